@@ -3,8 +3,11 @@ import type { Config } from 'jest'
 
 const config: Config = {
   testMatch: ['**/*.test.ts'],
+  testTimeout: 120_000,
+  modulePathIgnorePatterns: ['<rootDir>/(packages/\\w+/)?dist/'],
+  ...(process.env.ORM_MAJORS === 'previous' && { resolver: '<rootDir>/test/support/resolver.cjs' }),
   transform: {
-    '\\.ts$': [
+    '\\.ts$|scripts.+\\.mjs$': [
       '@swc/jest',
       {
         jsc: {
