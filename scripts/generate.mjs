@@ -2,10 +2,9 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { prismaGenerate } from './prisma-cli.mjs'
+import { install, root } from './setup.mjs'
 
-const root = fileURLToPath(new URL('..', import.meta.url))
 const SKIPPED = /^(\..*|node_modules|generated|dist|packaging)$/
 
 function schemaFiles(folder) {
@@ -17,6 +16,8 @@ function schemaFiles(folder) {
 }
 
 const read = (file) => readFileSync(file, 'utf8')
+
+install()
 
 for (const file of schemaFiles(root)) {
   const output = /^generator\s[^}]*?\boutput\s*=\s*"([^"]+)"/m.exec(read(file))?.[1]

@@ -1,0 +1,39 @@
+import { defineConfig } from 'tsdown'
+
+const SIBLINGS = ['prisma', 'typeorm', 'holidays', 'timesteps']
+
+/** Tools that build for browsers must be able to take every entry, so none assumes Node. */
+const shared = {
+  format: ['esm', 'cjs'],
+  platform: 'neutral',
+  target: 'es2022',
+  fixedExtension: true,
+  hash: false,
+  dts: true,
+  report: false,
+  logLevel: 'warn',
+}
+
+const scoped = (name, entry) => ({
+  ...shared,
+  name: `@period-orm/${name}`,
+  cwd: `packages/${name}`,
+  entry,
+  tsconfig: '../../tsconfig.json',
+  deps: { neverBundle: [/^@period-orm\//] },
+  copy: [{ from: '../../LICENSE', to: '.' }],
+})
+
+export default defineConfig([
+  {
+    ...shared,
+    name: 'period-orm',
+    // Built together, so that the entries share one copy of core.
+    entry: {
+      index: 'packages/core/src/index.ts',
+      ...Object.fromEntries(SIBLINGS.map((name) => [name, `packages/${name}/src/index.ts`])),
+    },
+  },
+  scoped('core', ['src/index.ts', 'src/toolkit.ts']),
+  ...SIBLINGS.map((name) => scoped(name, ['src/index.ts'])),
+])
