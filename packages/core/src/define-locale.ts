@@ -1,0 +1,22 @@
+import type { ColumnMessages } from './columns/messages'
+import { defaultSettings, readLocale } from './settings/resolve'
+import { invalidArgument, isOptions } from './support/arguments'
+import { sharedState } from './support/shared-state'
+import { en } from './text/locales/en'
+import type { PeriodMessages } from './text/locales/types'
+
+/** A locale's messages. Those of periods are required; any other that is left out stays English. */
+export interface LocaleMessages extends PeriodMessages, Partial<ColumnMessages> {}
+
+/** Adds a locale, or replaces the messages of one. Month and weekday names come from Intl. */
+export function defineLocale(tag: string, messages: LocaleMessages): void {
+  const { locale } = defaultSettings()
+  if (typeof tag !== 'string') throw invalidArgument(locale, 'locale', tag, 'string')
+  if (!isOptions(messages)) throw invalidArgument(locale, 'messages', messages, 'LocaleMessages')
+  for (const key of [...Object.keys(en), ...Object.keys(messages)]) {
+    if (typeof messages[key] !== 'string')
+      throw invalidArgument(locale, key, messages[key], 'string')
+  }
+  const table = { ...messages } as unknown as Record<string, string>
+  sharedState().locales.set(readLocale(locale, tag).toLowerCase(), table)
+}

@@ -1,0 +1,36 @@
+export type { ColumnAxis, ColumnKind, WhereRange, WhereRangeOptions } from './columns/kinds'
+export type { TimeFilter } from './columns/placeable'
+export { defineLocale, type LocaleMessages } from './define-locale'
+export * from './errors'
+export type { BoundInput, DateInput } from './input/types'
+export type {
+  EndOptions,
+  PeriodFactories,
+  RangeOptions,
+  RelativeOptions,
+  SafeParseResult,
+} from './period/factory-types'
+export { Period } from './period/period'
+export type { PeriodList } from './period/period-list'
+export { periodSchema, type PeriodSchema, type PeriodSchemaOptions } from './period/period-schema'
+export { PeriodSet } from './period/period-set'
+export type {
+  AnyPeriod,
+  BoundedPeriod,
+  CalendarAmount,
+  ClosedPeriod,
+  DayPeriod,
+  FormattableDay,
+  FreePeriod,
+  MonthPeriod,
+  PeriodFormatOptions,
+  PeriodFormatter,
+  PeriodJSON,
+  PeriodSetJSON,
+  QuarterPeriod,
+  UnitName,
+  WeekPeriod,
+  YearPeriod,
+} from './period/types'
+export type { Settings } from './settings/types'
+export type { Unit } from './time/units'

@@ -1,0 +1,96 @@
+import { checkDay, startOfDay } from '../settings/clock'
+import type { ResolvedSettings } from '../settings/resolve'
+import { addMonths, MIN_DAY, readDayText } from '../time/days'
+import { cleanText } from './clean-text'
+import { readDate, settleOrder } from './date-input'
+import { joinSides, orderedRange, readRange, readSide } from './range-input'
+import { invalidDate } from './readings'
+import type { Reading } from './types'
+
+const ISO_LENGTH = /^p(?=\d)(?:(\d+)y)?(?:(\d+)m)?(?:(\d+)w)?(?:(\d+)d)?$/i
+// One slash between sides that cannot be the parts of a single date such as `03/2024`.
+const ISO_INTERVAL = /^(\.\.|p\w+|\d{4}[^/]*?) ?\/ ?(\.\.|p\w+|\d{4}[^/]*)$/i
+const DOTS = /^(.*?) ?(\.{2,3}) ?(.*)$/
+const WORDS =
+  /^(?:(?:from|between) )?(.*?\S)(?:[ _]to[ _](?!date\b)| (?:through|until|and|-|~) )(.+)$/i
+const ONE_SIDE = /^(?:(since|from)|until|through) (.+)$/i
+
+/** Reads the text of a period: one date or unit, or a range of them. */
+export function readPeriodText(input: unknown, settings: ResolvedSettings): Reading {
+  if (typeof input !== 'string') {
+    throw invalidDate(
+      settings,
+      input === undefined || input === null ? 'missingDate' : 'unreadableDate',
+      input,
+    )
+  }
+  const plain = readPlainIso(input)
+  if (plain) return plain
+
+  const text = cleanText(settings.locale, input)
+  const interval = ISO_INTERVAL.exec(text)
+  if (interval) return readIsoInterval(interval[1]!, interval[2]!, input, settings)
+
+  const [, before, dots, after] = DOTS.exec(text) ?? []
+  if (dots) {
+    // A template with two missing values gives bare dots, which must not mean all time.
+    if (!before && !after) throw invalidDate(settings, 'unreadableDate', input)
+    return readRange(before, after, { excludeEnd: dots.length === 3 }, settings)
+  }
+  const words = WORDS.exec(text)
+  if (words) return readRange(words[1], words[2], {}, settings)
+  const [, isStart, side] = ONE_SIDE.exec(text) ?? []
+  if (side) return readRange(isStart ? side : null, isStart ? null : side, {}, settings)
+  return /^all[ _]time$/i.test(text)
+    ? readRange(null, null, {}, settings)
+    : readDate(input, settings)
+}
+
+/** The forms that programs send, read without any clean-up. */
+function readPlainIso(text: string): Reading | undefined {
+  if (text.length === 10) {
+    const day = readDayText(text)
+    if (day >= MIN_DAY) return { first: day, last: day, unit: 'day' }
+  } else if (text.length === 7) {
+    const first = readDayText(`${text}-01`)
+    if (first >= MIN_DAY) return { first, last: addMonths(first, 1) - 1, unit: 'month' }
+  } else if (text.length === 21 && text[10] === '/') {
+    const first = readDayText(text.slice(0, 10))
+    const last = readDayText(text.slice(11))
+    if (first >= MIN_DAY && last >= first) return { first, last, unit: null }
+  }
+  return undefined
+}
+
+function readIsoInterval(
+  from: string,
+  to: string,
+  input: string,
+  settings: ResolvedSettings,
+): Reading {
+  const length = ISO_LENGTH.exec(from) ?? ISO_LENGTH.exec(to)
+  const isLength = (side: string): boolean => side === length?.[0]
+  if (length && (from === to || from === '..' || to === '..')) {
+    throw invalidDate(settings, 'unreadableDate', input)
+  }
+  return settleOrder(settings, [input], (order) => {
+    const start = readSide(
+      'invalidStart',
+      from === '..' || isLength(from) ? null : from,
+      settings,
+      order,
+    )
+    const end = readSide('invalidEnd', to === '..' || isLength(to) ? null : to, settings, order)
+    // An interval that ends on the first instant of a day holds nothing of that day.
+    const excludeEnd = end.instant === startOfDay(end.first, settings)
+    if (!length) return joinSides(start, end, excludeEnd, settings)
+
+    const [years, months, weeks, days] = [1, 2, 3, 4].map((group) => +(length[group] ?? 0))
+    const move = (day: number, sign: number): number =>
+      addMonths(day, sign * (years! * 12 + months!)) + sign * (weeks! * 7 + days!)
+    const afterLast = isLength(to) ? move(start.first, 1) : end.last + (excludeEnd ? 0 : 1)
+    const first = isLength(to) ? start.first : move(afterLast, -1)
+    const { locale } = settings
+    return orderedRange(checkDay(locale, first), checkDay(locale, afterLast - 1), false, settings)
+  })
+}

@@ -1,0 +1,42 @@
+import { InvalidDateError } from '../errors'
+import { checkDay, dayAt } from '../settings/clock'
+import type { ResolvedSettings } from '../settings/resolve'
+import { show } from '../support/arguments'
+import { say } from '../text/period-messages'
+import { type Unit, unitIndex, unitStart } from '../time/units'
+import type { Reading } from './types'
+
+/** The error for an input that names no date. */
+export function invalidDate(
+  { locale }: ResolvedSettings,
+  reason: 'missingDate' | 'unreadableDate' | 'impossibleDate',
+  input: unknown,
+): InvalidDateError {
+  return new InvalidDateError(say(locale, reason, { value: show(input) }))
+}
+
+/** The units with serial numbers `from` to `to`. */
+export function unitsReading(
+  unit: Unit,
+  from: number,
+  to: number,
+  settings: ResolvedSettings,
+): Reading {
+  return {
+    first: checkDay(settings.locale, unitStart(unit, from, settings)),
+    last: checkDay(settings.locale, unitStart(unit, to + 1, settings) - 1),
+    unit: from === to ? unit : null,
+  }
+}
+
+/** The unit that holds a day. */
+export function unitReading(unit: Unit, day: number, settings: ResolvedSettings): Reading {
+  const index = unitIndex(unit, day, settings)
+  return unitsReading(unit, index, index, settings)
+}
+
+/** An instant and its day. */
+export function instantReading(instant: number, settings: ResolvedSettings): Reading {
+  const day = checkDay(settings.locale, dayAt(instant, settings))
+  return { first: day, last: day, unit: 'day', instant }
+}

@@ -1,0 +1,34 @@
+import type { Tagged } from '../support/value'
+import type { Unit } from '../time/units'
+
+/** A Dayjs value, or any other that gives its instant as a Date. */
+export interface DayjsLike {
+  /** The instant. */
+  toDate(): Date
+}
+
+/** A Temporal instant, date, date-time or year-month. It is read by its shape. */
+export type TemporalLike =
+  | { readonly epochMilliseconds: number }
+  | { readonly year: number; readonly month: number; readonly day?: number }
+
+/** Whatever names a date. An instant stands for its day in the zone. */
+export type DateInput = Date | string | DayjsLike | TemporalLike | Tagged<'Period'>
+
+/** A side of `Period.of`. `null`, `''` and ±Infinity leave it open. */
+export type BoundInput = DateInput | null | number
+
+/** The days that an input names. An open side is ±Infinity. */
+export interface Reading {
+  readonly first: number
+  readonly last: number
+  /** Set when the days are one standard unit. */
+  readonly unit: Unit | null
+  /** Set when the input has a time of day. */
+  readonly instant?: number
+  /** Set when the range was written up to an excluded day. */
+  readonly excludeEnd?: boolean
+}
+
+/** Asked only when day and month could be swapped. */
+export type OrderChoice = () => 'DMY' | 'MDY'

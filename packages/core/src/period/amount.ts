@@ -1,0 +1,49 @@
+import { invalidArgument, readInteger, unknownOption } from '../support/arguments'
+import { isObject, kindOf } from '../support/value'
+import { daysIn, monthsIn, type Unit, UNITS } from '../time/units'
+
+const CLOCK_FIELDS = ['hours', 'minutes', 'seconds', 'milliseconds']
+
+const findUnit = (name: unknown): Unit | undefined =>
+  UNITS.find((unit) => name === unit || name === `${unit}s`)
+
+/** The unit with this name, singular or plural. */
+export function readUnit(locale: string, name: unknown): Unit {
+  const unit = findUnit(name)
+  if (!unit) throw invalidArgument(locale, 'unit', name, UNITS)
+  return unit
+}
+
+/** The entries of `{ months: 1, days: 3 }`. */
+export function readUnitCounts(locale: string, counts: unknown, min?: number): [Unit, number][] {
+  const entries = isObject(counts) ? Object.entries(counts) : []
+  if (entries.length === 0) throw invalidArgument(locale, 'amount', counts, '{ months: 1, … }')
+  return entries.map(([name, count]) => {
+    const unit = findUnit(name)
+    if (!unit) throw unknownOption(locale, name, UNITS)
+    return [unit, readInteger(locale, name, count, min)]
+  })
+}
+
+/** The arguments of `add`, in months and days. */
+export function readAmount(
+  locale: string,
+  amount: unknown,
+  unitName: unknown,
+): [months: number, days: number] {
+  let counts = isObject(amount) ? amount : { [readUnit(locale, unitName)]: amount }
+  if (kindOf(counts) === 'Duration') {
+    // Clock time has no place among whole days: across DST, 24 hours is not a day.
+    for (const name of CLOCK_FIELDS) {
+      if (counts[name]) throw invalidArgument(locale, name, counts[name], '0')
+    }
+    counts = { years: counts.years, months: counts.months, weeks: counts.weeks, days: counts.days }
+  }
+  let months = 0
+  let days = 0
+  for (const [unit, count] of readUnitCounts(locale, counts)) {
+    months += count * monthsIn(unit)
+    days += count * daysIn(unit)
+  }
+  return [months, days]
+}

@@ -1,0 +1,62 @@
+import { ZoneMismatchError } from '../errors'
+import { periodReading, readDate } from '../input/date-input'
+import { invalidDate } from '../input/readings'
+import { sameDays, startOfDay } from '../settings/clock'
+import { type ResolvedSettings, restoreSettings } from '../settings/resolve'
+import { invalidArgument, readChoice } from '../support/arguments'
+import { type Fields, kindOf } from '../support/value'
+import { say } from '../text/period-messages'
+import { halfOpen, type Interval } from '../time/interval'
+import type { DayRun } from './day-runs'
+
+/** The instants of whole days. */
+export function daysInterval(first: number, last: number, settings: ResolvedSettings): Interval {
+  return halfOpen(startOfDay(first, settings), startOfDay(last + 1, settings))
+}
+
+/** The instants of a Span, read from its stored fields so that periods need none of its code. */
+export function spanInterval(span: Fields, settings: ResolvedSettings): Interval {
+  const side = (text: unknown, open: number): number => {
+    const instant = text === null ? open : typeof text === 'string' ? Date.parse(text) : NaN
+    if (Number.isNaN(instant)) throw invalidDate(settings, 'unreadableDate', text)
+    return instant
+  }
+  const ends = readChoice(settings.locale, 'ends', span.ends, ['[)', '[]', '(]', '()'])
+  return {
+    start: side(span.from, -Infinity),
+    end: side(span.to, Infinity),
+    includesStart: span.from !== null && ends[0] === '[',
+    includesEnd: span.to !== null && ends[1] === ']',
+  }
+}
+
+/** The instants of a Period or Span, in its own zone, or of a date input, in the given one. */
+export function intervalOf(value: unknown, settings: ResolvedSettings): Interval {
+  const kind = kindOf(value)
+  if (kind === 'Span') return spanInterval(value as Fields, settings)
+  const { first, last, instant } = readDate(value, settings)
+  if (instant !== undefined)
+    return { start: instant, end: instant, includesStart: true, includesEnd: true }
+  return daysInterval(first, last, kind ? restoreSettings(settings, value as Fields) : settings)
+}
+
+/** The days of a Period, which must start at the same instants as those of `settings`. */
+export function runOf(period: unknown, settings: ResolvedSettings): DayRun {
+  if (kindOf(period) !== 'Period')
+    throw invalidArgument(settings.locale, 'period', period, 'Period')
+  const own = restoreSettings(settings, period as Fields)
+  if (!sameDays(own, settings)) {
+    const [a, b] = [settings, own].map(({ zone, dayStartsAt }) => `${zone} (${dayStartsAt})`)
+    throw new ZoneMismatchError(say(settings.locale, 'zoneMismatch', { a: a!, b: b! }))
+  }
+  const { first, last } = periodReading(period as Fields, settings)
+  return [first, last]
+}
+
+/** The days of a Period or a PeriodSet. */
+export function runsOf(value: unknown, settings: ResolvedSettings): DayRun[] {
+  const periods = kindOf(value) === 'PeriodSet' ? (value as Fields).periods : [value]
+  if (!Array.isArray(periods))
+    throw invalidArgument(settings.locale, 'periods', periods, 'Period[]')
+  return periods.map((period) => runOf(period, settings))
+}

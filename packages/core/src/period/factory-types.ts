@@ -1,0 +1,125 @@
+import type { PeriodError } from '../errors'
+import type { BoundInput, DateInput } from '../input/types'
+import type { Settings } from '../settings/types'
+import type { Unit } from '../time/units'
+import type {
+  AnyPeriod,
+  BoundedPeriod,
+  DayPeriod,
+  FreePeriod,
+  MonthPeriod,
+  Period,
+  QuarterPeriod,
+  UnitCounts,
+  UnitName,
+  WeekPeriod,
+  YearPeriod,
+} from './types'
+
+/** The type of the standard period of each unit. */
+export interface StandardPeriods {
+  /** One day. */
+  day: DayPeriod
+  /** One week. */
+  week: WeekPeriod
+  /** One month. */
+  month: MonthPeriod
+  /** One quarter. */
+  quarter: QuarterPeriod
+  /** One year. */
+  year: YearPeriod
+}
+
+/** `thisWeek()`, `lastMonth()`, `nextQuarter()` and their kin: the present unit and its neighbours. */
+export type RelativeFactories = {
+  readonly [U in Unit as `${'this' | 'last' | 'next'}${Capitalize<U>}`]: (
+    settings?: Settings,
+  ) => StandardPeriods[U]
+}
+
+/** The options of `Period.last` and `Period.next`. */
+export interface RelativeOptions extends Settings {
+  /** Adds the present unit to those that are counted. */
+  includeCurrent?: boolean | undefined
+}
+
+/** The options of `Period.bounded` and `Period.until`. */
+export interface EndOptions extends Settings {
+  /** Leaves the end date out of the period. */
+  excludeEnd?: boolean | undefined
+}
+
+/** The options of `Period.of`. */
+export interface RangeOptions extends EndOptions {
+  /** With false, an open start is an error. */
+  allowBeginless?: boolean | undefined
+  /** With false, an open end is an error. */
+  allowEndless?: boolean | undefined
+}
+
+/** The result of `Period.safeParse`. */
+export type SafeParseResult =
+  | { readonly success: true; readonly data: AnyPeriod; readonly error?: undefined }
+  | { readonly success: false; readonly error: PeriodError; readonly data?: undefined }
+
+/** The ways to make a period. Each takes settings as its last argument. */
+export interface PeriodFactories extends RelativeFactories {
+  /** The present day. */
+  today(settings?: Settings): DayPeriod
+  /** The day before the present one. */
+  yesterday(settings?: Settings): DayPeriod
+  /** The day after the present one. */
+  tomorrow(settings?: Settings): DayPeriod
+  /** The day that holds a date. */
+  day(date: DateInput, settings?: Settings): DayPeriod
+  /** The week that holds a date, or one named as `2024-W05`. */
+  week(date: DateInput, settings?: Settings): WeekPeriod
+  /** The month that holds a date, or one named as `2024-03`. */
+  month(date: DateInput, settings?: Settings): MonthPeriod
+  /** The quarter that holds a date, or one named as `2024-Q1`. */
+  quarter(date: DateInput, settings?: Settings): QuarterPeriod
+  /** The year that holds a date, or the one that starts in a numbered year. */
+  year(date: DateInput | number, settings?: Settings): YearPeriod
+  /** The `count` whole units before the present one. */
+  last(count: number, unit: UnitName, options?: RelativeOptions): BoundedPeriod
+  /** The `count` whole units after the present one. */
+  next(count: number, unit: UnitName, options?: RelativeOptions): BoundedPeriod
+  /** From the start of the last so many units through the end of the next so many. One unit a side. */
+  around(last: UnitCounts, next: UnitCounts, settings?: Settings): BoundedPeriod
+  /** From the first day of the present unit through today. */
+  toDate(unit: UnitName, settings?: Settings): BoundedPeriod
+  /** The days from one date through another. `null`, `''` and ±Infinity leave a side open. */
+  of(from: BoundInput, to: BoundInput, options?: RangeOptions): FreePeriod
+  /** As `of`, but an open side is an error. */
+  bounded(from: DateInput, to: DateInput, options?: EndOptions): BoundedPeriod
+  /** From a date onward. */
+  since(
+    from: DateInput,
+    settings?: Settings,
+  ): FreePeriod & { readonly from: string; readonly start: Date }
+  /** Up to and including a date. */
+  until(
+    to: DateInput,
+    options?: EndOptions,
+  ): FreePeriod & { readonly to: string; readonly end: Date }
+  /** All time. As a filter it matches every row that is not NULL. */
+  all(settings?: Settings): FreePeriod
+  /** Reads text such as `2024-Q1`, `last 30 days` or `2024-03-01/2024-03-15`. */
+  parse(text: string, settings?: Settings): AnyPeriod
+  /** As `parse`, but takes anything, and returns the error instead of throwing it. */
+  safeParse(text: unknown, settings?: Settings): SafeParseResult
+  /** Reads the result of `toJSON()`, or its JSON text. The stored zone and calendar settings win. */
+  fromJSON(json: unknown, settings?: Settings): AnyPeriod
+  /** Orders periods by start, then by end, for `Array#sort`. */
+  compare(a: Period, b: Period): number
+  /** The same factories, bound to one user's or request's settings. */
+  with(settings: Settings): PeriodFactories
+}
+
+/** The type of `Period` itself. */
+export interface PeriodStatic extends PeriodFactories {
+  /** Changes the program's defaults. A key set to `undefined` returns to its built-in value. */
+  configure(settings: Settings): void
+  /** Makes `value instanceof Period` true for a period from any copy of the library. */
+  [Symbol.hasInstance](value: unknown): value is Period
+}

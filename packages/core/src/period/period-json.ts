@@ -1,0 +1,27 @@
+import { periodReading } from '../input/date-input'
+import { orderedRange } from '../input/range-input'
+import { defaultSettings, type ResolvedSettings, restoreSettings } from '../settings/resolve'
+import { invalidArgument, readChoice, readFlag, readStored } from '../support/arguments'
+import { UNITS } from '../time/units'
+import { periodOfReading, PeriodValue, unitHolding } from './period-value'
+
+/** The period in a stored value. `base` gives only what is not stored, such as the clock. */
+export function periodFromJSON(json: unknown, base: ResolvedSettings): PeriodValue {
+  const stored = readStored(base.locale, json, 'Period')
+  const settings = restoreSettings(base, stored)
+  const { locale } = settings
+  const { first, last } = periodReading(stored, settings)
+  if (stored.unit === null) {
+    const excludeEnd = readFlag(locale, 'excludeEnd', stored.excludeEnd)
+    return periodOfReading(orderedRange(first, last, excludeEnd, settings), settings)
+  }
+  const unit = readChoice(locale, 'unit', stored.unit, UNITS)
+  const period = Number.isFinite(first) ? unitHolding(unit, first, settings) : undefined
+  if (period && period.from === stored.from && period.to === stored.to) return period
+  throw invalidArgument(locale, 'unit', unit, `null (${String(stored.from)}/${String(stored.to)})`)
+}
+
+/** A Period as this copy's class, whether it is one, another copy's, or a plain clone. */
+export function asPeriod(value: unknown): PeriodValue {
+  return value instanceof PeriodValue ? value : periodFromJSON(value, defaultSettings())
+}

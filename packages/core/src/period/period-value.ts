@@ -1,0 +1,308 @@
+import type { ColumnKind, WhereRange, WhereRangeOptions } from '../columns/kinds'
+import { type Placeable, whereRange } from '../columns/where-range'
+import { BoundlessError } from '../errors'
+import type { Reading } from '../input/types'
+import { checkDay, startOfDay } from '../settings/clock'
+import type { ResolvedSettings } from '../settings/resolve'
+import { isObject, kindOf, Value } from '../support/value'
+import { say } from '../text/period-messages'
+import { addMonths, dayText, MAX_DAY, MIN_DAY } from '../time/days'
+import {
+  abut,
+  compareEnds,
+  compareStarts,
+  encloses,
+  type Interval,
+  overlap,
+  precedes,
+} from '../time/interval'
+import { type Unit, unitIndex, UNITS, unitStart } from '../time/units'
+import { readAmount } from './amount'
+import { daysInterval, intervalOf, runOf } from './comparable'
+import type { DayRun } from './day-runs'
+import { formatPeriod, periodISO } from './period-format'
+import { type PeriodList, SerialList } from './period-list'
+import { SetValue } from './set-value'
+import type { FreePeriod, Period, PeriodFormatOptions, PeriodJSON, PeriodSet } from './types'
+
+/** The one class behind every kind of period. Its members are documented on `Period`. */
+export class PeriodValue extends Value implements PeriodJSON, Placeable {
+  readonly kind = 'period-orm/Period'
+  readonly version = 1
+  declare readonly unit: Unit | null
+  declare readonly from: string | null
+  declare readonly to: string | null
+  declare readonly excludeEnd: boolean
+  declare readonly zone: string
+  declare readonly locale: string
+  declare readonly weekStart: number
+  declare readonly fiscalYearStart: number
+  declare readonly dayStartsAt: string
+  readonly #first: number
+  readonly #last: number
+  readonly #settings: ResolvedSettings
+
+  /** Takes day numbers in order, with ±Infinity for an open side. */
+  constructor(
+    first: number,
+    last: number,
+    unit: Unit | null,
+    settings: ResolvedSettings,
+    excludeEnd = false,
+  ) {
+    super()
+    this.#first = first
+    this.#last = last
+    this.#settings = settings
+    const { locale } = settings
+    this.unit = unit
+    this.from = first === -Infinity ? null : dayText(checkDay(locale, first))
+    this.to =
+      last === first ? this.from : last === Infinity ? null : dayText(checkDay(locale, last))
+    this.excludeEnd = excludeEnd
+    this.zone = settings.zone
+    this.locale = locale
+    this.weekStart = settings.weekStart
+    this.fiscalYearStart = settings.fiscalYearStart
+    this.dayStartsAt = settings.dayStartsAt
+    Object.freeze(this)
+  }
+
+  /** The settings that a period was made with. */
+  static settingsOf(period: PeriodValue): ResolvedSettings {
+    return period.#settings
+  }
+
+  get start(): Date | null {
+    return this.from === null ? null : new Date(startOfDay(this.#first, this.#settings))
+  }
+
+  get end(): Date | null {
+    return this.to === null ? null : new Date(startOfDay(this.#last + 1, this.#settings))
+  }
+
+  get days(): PeriodList<PeriodValue> {
+    return this.#children('day')
+  }
+
+  get weeks(): PeriodList<PeriodValue> {
+    return this.#children('week')
+  }
+
+  get months(): PeriodList<PeriodValue> {
+    return this.#children('month')
+  }
+
+  get quarters(): PeriodList<PeriodValue> {
+    return this.#children('quarter')
+  }
+
+  get years(): PeriodList<PeriodValue> {
+    return this.#children('year')
+  }
+
+  get week(): PeriodValue | undefined {
+    return this.#parent('week')
+  }
+
+  get month(): PeriodValue | undefined {
+    return this.#parent('month')
+  }
+
+  get quarter(): PeriodValue | undefined {
+    return this.#parent('quarter')
+  }
+
+  get year(): PeriodValue | undefined {
+    return this.#parent('year')
+  }
+
+  instants(): Interval {
+    return daysInterval(this.#first, this.#last, this.#settings)
+  }
+
+  wholeDays(): DayRun {
+    return [this.#first, this.#last]
+  }
+
+  toWhereRange(options?: WhereRangeOptions<ColumnKind, 'lt' | 'lte'>): WhereRange<Date | number> {
+    if (options || this.from === null || this.to === null) return whereRange(this, options)
+    return { gte: this.start!, lt: this.end! }
+  }
+
+  next(): PeriodValue {
+    return this.#move(0, this.unit ? 1 : this.#length('next()'))
+  }
+
+  prev(): PeriodValue {
+    return this.#move(0, this.unit ? -1 : -this.#length('prev()'))
+  }
+
+  add(amount: unknown, unit?: unknown): PeriodValue {
+    return this.#move(...readAmount(this.locale, amount, unit))
+  }
+
+  subtract(amount: unknown, unit?: unknown): PeriodValue {
+    const [months, days] = readAmount(this.locale, amount, unit)
+    return this.#move(-months, -days)
+  }
+
+  contains(other: unknown): boolean {
+    return this.#relate(encloses, other)
+  }
+
+  overlaps(other: unknown): boolean {
+    return this.#relate(overlap, other)
+  }
+
+  abuts(other: unknown): boolean {
+    return this.#relate(abut, other)
+  }
+
+  isBefore(other: unknown): boolean {
+    return this.#relate(precedes, other)
+  }
+
+  isAfter(other: unknown): boolean {
+    return this.#relate((own, theirs) => precedes(theirs, own), other)
+  }
+
+  isEqual(other: unknown): boolean {
+    return this.#relate((a, b) => !compareStarts(a, b) && !compareEnds(a, b), other)
+  }
+
+  intersect(other: Period): PeriodValue | null {
+    const [first, last] = runOf(other, this.#settings)
+    const { excludeEnd } = last < this.#last ? other : this
+    return this.#free(Math.max(first, this.#first), Math.min(last, this.#last), excludeEnd)
+  }
+
+  union(other: Period): PeriodValue | null {
+    if (this.gap(other)) return null
+    const [first, last] = runOf(other, this.#settings)
+    const { excludeEnd } = last > this.#last ? other : this
+    return this.#free(Math.min(first, this.#first), Math.max(last, this.#last), excludeEnd)
+  }
+
+  gap(other: Period): PeriodValue | null {
+    const [first, last] = runOf(other, this.#settings)
+    return this.#free(Math.min(last, this.#last) + 1, Math.max(first, this.#first) - 1, false)
+  }
+
+  without(other: Period | PeriodSet): PeriodSet {
+    return setOfRuns([this.wholeDays()], this.#settings).without(other)
+  }
+
+  clamp(other: unknown): unknown {
+    const kind = kindOf(other)
+    if (kind === 'Span') return (other as { intersect(period: unknown): unknown }).intersect(this)
+    if (kind === 'Period') {
+      const shared = this.intersect(other as Period)
+      // A standard period that comes through whole keeps its unit.
+      return shared && ([other, this].find((period) => shared.isEqual(period)) ?? shared)
+    }
+    const { start, end } = this.instants()
+    return new Date(Math.max(start, Math.min(intervalOf(other, this.#settings).start, end - 1)))
+  }
+
+  override toString(): string {
+    return this.format()
+  }
+
+  format(pattern?: unknown, options?: PeriodFormatOptions): string {
+    if (isObject(pattern)) return this.format(undefined, pattern)
+    return formatPeriod(this.#reading(), this.#settings, pattern, options)
+  }
+
+  toISO(): string {
+    return periodISO(this.#reading(), this.#settings)
+  }
+
+  toJSON(): PeriodJSON {
+    return { ...this }
+  }
+
+  protected summary(): string {
+    return `${this.toISO()} ${this.zone}`
+  }
+
+  #reading(): Reading {
+    return { first: this.#first, last: this.#last, unit: this.unit, excludeEnd: this.excludeEnd }
+  }
+
+  #relate(relation: typeof overlap, other: unknown): boolean {
+    return relation(this.instants(), intervalOf(other, this.#settings))
+  }
+
+  #free(first: number, last: number, excludeEnd: boolean): PeriodValue | null {
+    return first > last ? null : new PeriodValue(first, last, null, this.#settings, excludeEnd)
+  }
+
+  #length(name: string): number {
+    const length = this.#last - this.#first + 1
+    if (length === Infinity) throw new BoundlessError(say(this.locale, 'boundless', { name }))
+    return length
+  }
+
+  #move(months: number, days: number): PeriodValue {
+    const moved = (day: number): number =>
+      Number.isFinite(day) ? checkDay(this.locale, addMonths(day, months) + days) : day
+    if (!this.unit) return this.#free(moved(this.#first), moved(this.#last), this.excludeEnd)!
+    const isForward = addMonths(this.#last, months) + days >= this.#last
+    return unitHolding(this.unit, moved(isForward ? this.#last : this.#first), this.#settings)
+  }
+
+  #parent(unit: Unit): PeriodValue | undefined {
+    if (!this.unit || UNITS.indexOf(this.unit) > UNITS.indexOf(unit)) return undefined
+    return unitHolding(unit, this.#first + (this.unit === 'week' ? 3 : 0), this.#settings)
+  }
+
+  #children(unit: Unit): PeriodList<PeriodValue> {
+    const settings = this.#settings
+    // Leaving out three days at each end leaves the weeks whose fourth day is inside.
+    const inset = unit === 'week' && this.unit && this.unit !== 'day' ? 3 : 0
+    const serial = (day: number): number =>
+      Number.isFinite(day) ? unitIndex(unit, day, settings) : day
+    const make = (index: number): PeriodValue | undefined => {
+      const first = unitStart(unit, index, settings)
+      const last = unitStart(unit, index + 1, settings) - 1
+      return first > MAX_DAY || last < MIN_DAY
+        ? undefined
+        : new PeriodValue(first, last, unit, settings)
+    }
+    return new SerialList(
+      serial(this.#first + inset),
+      serial(this.#last - inset),
+      1,
+      make,
+      this.locale,
+    )
+  }
+}
+
+/** The standard period of `unit` that holds a day. */
+export function unitHolding(unit: Unit, day: number, settings: ResolvedSettings): PeriodValue {
+  if (unit === 'day') return new PeriodValue(day, day, unit, settings)
+  const index = unitIndex(unit, day, settings)
+  return new PeriodValue(
+    unitStart(unit, index, settings),
+    unitStart(unit, index + 1, settings) - 1,
+    unit,
+    settings,
+  )
+}
+
+/** The period that a reading names. */
+export function periodOfReading(reading: Reading, settings: ResolvedSettings): PeriodValue {
+  return new PeriodValue(reading.first, reading.last, reading.unit, settings, reading.excludeEnd)
+}
+
+/** The free period from one day number to another. */
+export function freePeriod(first: number, last: number, settings: ResolvedSettings): FreePeriod {
+  return new PeriodValue(first, last, null, settings) as unknown as FreePeriod
+}
+
+/** The set of the days in these runs. */
+export function setOfRuns(runs: readonly DayRun[], settings: ResolvedSettings): PeriodSet {
+  return new SetValue(runs, settings, freePeriod)
+}

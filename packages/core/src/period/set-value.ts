@@ -1,0 +1,108 @@
+import { type ResolvedSettings, storedSettings } from '../settings/resolve'
+import { Value } from '../support/value'
+import { say } from '../text/period-messages'
+import { MAX_DAY, MIN_DAY } from '../time/days'
+import { encloses, overlap } from '../time/interval'
+import { daysInterval, intervalOf, runsOf } from './comparable'
+import { complementOf, type DayRun, mergeRuns, subtractRuns } from './day-runs'
+import type { Comparable, FreePeriod, Period, PeriodSet, PeriodSetJSON } from './types'
+
+/** Makes a set's periods. It is passed in because periods make sets too. */
+type MakePeriod = (first: number, last: number, settings: ResolvedSettings) => FreePeriod
+
+/** The class behind `PeriodSet`, whose members are documented there. */
+export class SetValue extends Value implements PeriodSet {
+  readonly kind = 'period-orm/PeriodSet'
+  readonly version = 1
+  readonly periods: readonly FreePeriod[]
+  declare readonly zone: string
+  declare readonly locale: string
+  declare readonly weekStart: number
+  declare readonly fiscalYearStart: number
+  declare readonly dayStartsAt: string
+  readonly #runs: readonly DayRun[]
+  readonly #settings: ResolvedSettings
+  readonly #make: MakePeriod
+
+  constructor(runs: readonly DayRun[], settings: ResolvedSettings, make: MakePeriod) {
+    super()
+    // What is left beyond the calendar's first or last day holds no days.
+    this.#runs = mergeRuns(runs).filter(([first, last]) => first <= MAX_DAY && last >= MIN_DAY)
+    this.#settings = settings
+    this.#make = make
+    this.periods = Object.freeze(this.#runs.map(([first, last]) => make(first, last, settings)))
+    Object.freeze(Object.assign(this, storedSettings(settings)))
+  }
+
+  get isEmpty(): boolean {
+    return this.#runs.length === 0
+  }
+
+  get dayCount(): number {
+    return this.#runs.reduce((count, [first, last]) => count + last - first + 1, 0)
+  }
+
+  contains(other: Comparable): boolean {
+    return this.#someRun(encloses, other)
+  }
+
+  overlaps(other: Comparable): boolean {
+    return this.#someRun(overlap, other)
+  }
+
+  isEqual(other: Period | PeriodSet): boolean {
+    return String(this.#runs) === String(runsOf(other, this.#settings))
+  }
+
+  union(other: Period | PeriodSet): PeriodSet {
+    return this.#of([...this.#runs, ...runsOf(other, this.#settings)])
+  }
+
+  intersect(other: Period | PeriodSet): PeriodSet {
+    return this.#of(subtractRuns(this.#runs, complementOf(runsOf(other, this.#settings))))
+  }
+
+  without(other: Period | PeriodSet): PeriodSet {
+    return this.#of(subtractRuns(this.#runs, runsOf(other, this.#settings)))
+  }
+
+  gaps(): PeriodSet {
+    return this.#of(complementOf(this.#runs).filter(([first, last]) => last - first < Infinity))
+  }
+
+  toArray(): FreePeriod[] {
+    return [...this.periods]
+  }
+
+  [Symbol.iterator](): Iterator<FreePeriod> {
+    return this.periods.values()
+  }
+
+  override toString(): string {
+    const texts = this.periods.map((period) => period.format({ style: 'compact' }))
+    return texts.join(', ') || say(this.locale, 'emptySet')
+  }
+
+  toISO(): string {
+    return this.periods.map((period) => period.toISO()).join(',')
+  }
+
+  toJSON(): PeriodSetJSON {
+    return { ...this, periods: this.periods.map((period) => period.toJSON()) }
+  }
+
+  protected summary(): string {
+    return `${this.toISO() || 'empty'} ${this.zone}`
+  }
+
+  #of(runs: readonly DayRun[]): PeriodSet {
+    return new SetValue(runs, this.#settings, this.#make)
+  }
+
+  #someRun(relation: typeof overlap, other: Comparable): boolean {
+    const interval = intervalOf(other, this.#settings)
+    return this.#runs.some(([first, last]) =>
+      relation(daysInterval(first, last, this.#settings), interval),
+    )
+  }
+}

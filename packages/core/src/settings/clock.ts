@@ -1,0 +1,51 @@
+import { OutOfRangeError } from '../errors'
+import { invalidArgument } from '../support/arguments'
+import { isObject } from '../support/value'
+import { say } from '../text/period-messages'
+import { DAY, MAX_DAY, MIN_DAY } from '../time/days'
+import type { ResolvedSettings } from './resolve'
+
+/** The instant at which a day starts. An open side, ±Infinity, stays as it is. */
+export function startOfDay(day: number, settings: ResolvedSettings): number {
+  return Number.isFinite(day) ? settings.rules.firstInstantAt(day * DAY + settings.dayStart) : day
+}
+
+/** The day that holds an instant. */
+export function dayAt(instant: number, settings: ResolvedSettings): number {
+  if (!(instant > (MIN_DAY - 2) * DAY && instant < (MAX_DAY + 3) * DAY)) {
+    throw yearOutOfRange(settings.locale)
+  }
+  const day = Math.floor((instant + settings.rules.offsetAt(instant) - settings.dayStart) / DAY)
+  // Where clocks went back across a day's start, that day has begun although they show the old one.
+  return startOfDay(day + 1, settings) <= instant ? day + 1 : day
+}
+
+/** The present instant, by the `now` setting. */
+export function currentInstant(settings: ResolvedSettings): number {
+  if (!settings.now) return Date.now()
+  const now: unknown = settings.now()
+  const instant = isObject(now) && typeof now.getTime === 'function' ? +now : NaN
+  if (Number.isNaN(instant)) throw invalidArgument(settings.locale, 'now()', now, 'Date')
+  return instant
+}
+
+/** The present day. */
+export function currentDay(settings: ResolvedSettings): number {
+  return dayAt(currentInstant(settings), settings)
+}
+
+/** Whether days start at the same instants under both settings. */
+export function sameDays(a: ResolvedSettings, b: ResolvedSettings): boolean {
+  return a.rules.id === b.rules.id && a.dayStart === b.dayStart
+}
+
+/** The error for a year outside 1 to 9999. */
+export function yearOutOfRange(locale: string): OutOfRangeError {
+  return new OutOfRangeError(say(locale, 'yearOutOfRange'))
+}
+
+/** Returns a day number that lies in the years 1 to 9999. */
+export function checkDay(locale: string, day: number): number {
+  if (day >= MIN_DAY && day <= MAX_DAY) return day
+  throw yearOutOfRange(locale)
+}

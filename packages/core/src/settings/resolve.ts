@@ -1,0 +1,156 @@
+import {
+  invalidArgument,
+  isOptions,
+  readChoice,
+  readInteger,
+  unknownOption,
+} from '../support/arguments'
+import { memoize } from '../support/memoize'
+import { sharedState } from '../support/shared-state'
+import type { Fields } from '../support/value'
+import { HOUR, MINUTE, pad } from '../time/days'
+import { hostZone, type Zone, zoneNamed } from '../time/zone'
+import type { Settings, StoredSettings } from './types'
+
+/** Settings that have been checked and completed. */
+export interface ResolvedSettings extends StoredSettings {
+  /** The zone's rules. */
+  readonly rules: Zone
+  /** `dayStartsAt` in milliseconds. */
+  readonly dayStart: number
+  readonly dateOrder: Settings['dateOrder']
+  readonly now: Settings['now']
+}
+
+const STORED_KEYS = ['zone', 'locale', 'weekStart', 'fiscalYearStart', 'dayStartsAt']
+const NO_KEYS: readonly string[] = []
+
+const canonicalLocale = /* @__PURE__ */ memoize(256, (tag: string): string =>
+  tag === 'en' ? tag : Intl.getCanonicalLocales(tag.replace('_', '-'))[0]!,
+)
+
+/** Looks up a name that may come from a request, and turns any refusal into our error. */
+function lookUp<Result>(
+  locale: string,
+  setting: string,
+  name: unknown,
+  find: (name: string) => Result,
+  examples: string,
+): Result {
+  try {
+    if (typeof name === 'string' && name.length <= 64) return find(name)
+  } catch {
+    // Reported below.
+  }
+  throw invalidArgument(locale, setting, name, examples)
+}
+
+/** Checks a locale tag, and returns it in its canonical spelling. */
+export function readLocale(fallback: string, tag: unknown): string {
+  if (tag === undefined || tag === fallback) return fallback
+  return lookUp(fallback, 'locale', tag, canonicalLocale, '"en", "fr-CA", …')
+}
+
+/** `options` on top of `base`. Keys other than settings must be among `otherKeys`. */
+export function layerSettings(
+  base: ResolvedSettings,
+  options: Settings | undefined,
+  otherKeys = NO_KEYS,
+): ResolvedSettings {
+  if (options === undefined) return base
+  if (!isOptions(options)) throw invalidArgument(base.locale, 'settings', options, '{ zone, … }')
+  let { zone, rules, weekStart, fiscalYearStart, dayStartsAt, dayStart, dateOrder, now } = base
+  const locale = readLocale(base.locale, options.locale)
+  for (const key in options) {
+    const value = (options as Fields)[key]
+    if (value === undefined || key === 'locale') continue
+    if (key === 'zone') {
+      rules = lookUp(locale, key, value, zoneNamed, '"Europe/Paris", "UTC", "+05:45", …')
+      zone = value as string
+    } else if (key === 'weekStart') weekStart = readInteger(locale, key, value, 1, 7)
+    else if (key === 'fiscalYearStart') fiscalYearStart = readInteger(locale, key, value, 1, 12)
+    else if (key === 'dateOrder') dateOrder = readChoice(locale, key, value, ['DMY', 'MDY'])
+    else if (key === 'dayStartsAt') {
+      if (value === dayStartsAt) continue
+      const time = typeof value === 'string' && /^([01]?\d|2[0-3]):([0-5]\d)$/.exec(value)
+      if (!time) throw invalidArgument(locale, key, value, '"00:00"…"23:59"')
+      dayStart = +time[1]! * HOUR + +time[2]! * MINUTE
+      dayStartsAt = `${pad(+time[1]!)}:${time[2]}`
+    } else if (key === 'now') {
+      if (typeof value !== 'function') throw invalidArgument(locale, key, value, '() => Date')
+      now = value as () => Date
+    } else if (!otherKeys.includes(key)) {
+      throw unknownOption(locale, key, [...otherKeys, ...STORED_KEYS, 'dateOrder', 'now'])
+    }
+  }
+  return { zone, rules, locale, weekStart, fiscalYearStart, dayStartsAt, dayStart, dateOrder, now }
+}
+
+function resolveDefaults(configured: Settings): ResolvedSettings {
+  const [zone, rules] = configured.zone ? ['UTC', zoneNamed('UTC')] : hostZone()
+  const builtIn: ResolvedSettings = {
+    zone,
+    rules,
+    locale: 'en',
+    weekStart: 1,
+    fiscalYearStart: 1,
+    dayStartsAt: '00:00',
+    dayStart: 0,
+    dateOrder: undefined,
+    now: undefined,
+  }
+  return layerSettings(builtIn, configured)
+}
+
+let defaultsSource: Settings | undefined
+let defaults: ResolvedSettings
+
+/** The program's defaults. */
+export function defaultSettings(): ResolvedSettings {
+  const configured = sharedState().settings
+  if (configured !== defaultsSource) {
+    defaults = resolveDefaults(configured)
+    defaultsSource = configured
+  }
+  return defaults
+}
+
+/** `options` on top of the program's defaults. */
+export function resolveSettings(
+  options?: Settings,
+  otherKeys?: readonly string[],
+): ResolvedSettings {
+  return layerSettings(defaultSettings(), options, otherKeys)
+}
+
+/** Changes the program's defaults. A key set to `undefined` returns to its built-in value. */
+export function configure(settings: Settings): void {
+  resolveSettings(settings)
+  const state = sharedState()
+  state.settings = { ...state.settings, ...settings }
+}
+
+/** Gives the settings that factories start from. */
+export type SettingsSource = () => ResolvedSettings
+
+/** `settings` on top of whatever `source` gives at the time of each call. Checks them at once. */
+export function bindSettings(source: SettingsSource, settings: Settings): SettingsSource {
+  let base = source()
+  let bound = layerSettings(base, settings)
+  const own = { ...settings }
+  return () => (base === source() ? bound : (bound = layerSettings((base = source()), own)))
+}
+
+/** The settings that a value stores, and no others. */
+export function storedSettings(source: StoredSettings): StoredSettings {
+  const { zone, locale, weekStart, fiscalYearStart, dayStartsAt } = source
+  return { zone, locale, weekStart, fiscalYearStart, dayStartsAt }
+}
+
+/** The settings in a stored value. All must be there: a default could move the value's bounds. */
+export function restoreSettings(base: ResolvedSettings, stored: Fields): ResolvedSettings {
+  for (const key of STORED_KEYS) {
+    if (stored[key] === undefined) throw invalidArgument(base.locale, key, undefined, 'toJSON()')
+  }
+  return layerSettings(base, storedSettings(stored as unknown as StoredSettings))
+}

@@ -1,0 +1,31 @@
+/** How dates are placed, read and written. A value keeps the settings that it was made with. */
+export interface Settings {
+  /** An IANA name such as `'Europe/Paris'`, or a fixed offset such as `'+05:45'`. Default: the host's. */
+  zone?: string | undefined
+  /** A BCP 47 tag, for text, month names and the order of day and month. Default: `'en'`. */
+  locale?: string | undefined
+  /** The first day of the week, from 1 (Monday, the default) to 7 (Sunday). */
+  weekStart?: number | undefined
+  /** The month in which years and first quarters start, from 1 (the default) to 12. */
+  fiscalYearStart?: number | undefined
+  /** The wall-clock time at which days start, as `'HH:MM'`. Default: `'00:00'`. */
+  dayStartsAt?: string | undefined
+  /** How to read `01/02/2021`. Default: the locale's order, if it fixes one. */
+  dateOrder?: 'DMY' | 'MDY' | undefined
+  /** The clock. Default: the system's. */
+  now?: (() => Date) | undefined
+}
+
+/** The settings that are stored with a value. */
+export interface StoredSettings {
+  /** The zone's name or offset. */
+  readonly zone: string
+  /** The locale of the value's text and errors. */
+  readonly locale: string
+  /** The first day of the week, from 1 (Monday) to 7. */
+  readonly weekStart: number
+  /** The month in which years start. */
+  readonly fiscalYearStart: number
+  /** The wall-clock time at which days start. */
+  readonly dayStartsAt: string
+}

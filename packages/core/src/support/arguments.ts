@@ -1,0 +1,108 @@
+import { InvalidArgumentError, OutOfRangeError } from '../errors'
+import { say } from '../text/period-messages'
+import { type Fields, isObject, kindOf } from './value'
+
+/** Longer text is refused before it is read. */
+export const MAX_TEXT_LENGTH = 256
+
+/** A short form of any value, for an error message. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') {
+    return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value)
+  }
+  if (typeof value === 'function') return 'function'
+  if (!isObject(value)) return String(value)
+  return kindOf(value) ?? Object.prototype.toString.call(value).slice(8, -1)
+}
+
+/** The error for a wrong argument. `expected` is written as code, so it needs no translation. */
+export function invalidArgument(
+  locale: string,
+  name: string,
+  value: unknown,
+  expected: string | readonly string[],
+): InvalidArgumentError {
+  const choices = typeof expected === 'string' ? expected : expected.map(show).join(' | ')
+  return new InvalidArgumentError(
+    say(locale, 'invalidArgument', { name, value: show(value), expected: choices }),
+  )
+}
+
+/** The error for an option that does not exist, which is nearly always a misspelt one. */
+export function unknownOption(
+  locale: string,
+  name: string,
+  known: readonly string[],
+): InvalidArgumentError {
+  return new InvalidArgumentError(
+    say(locale, 'unknownOption', { name: show(name), known: known.join(', ') }),
+  )
+}
+
+/** Whether `value` can hold options: a Date, an array or one of our values is a misplaced argument. */
+export function isOptions(value: unknown): value is Fields {
+  return Object.prototype.toString.call(value) === '[object Object]' && !kindOf(value)
+}
+
+/** Throws unless `options` is absent, or an object with known keys only. */
+export function checkOptions(locale: string, options: unknown, known: readonly string[]): void {
+  if (options === undefined) return
+  if (!isOptions(options))
+    throw invalidArgument(locale, 'options', options, `{ ${known.join(', ')} }`)
+  for (const key in options) if (!known.includes(key)) throw unknownOption(locale, key, known)
+}
+
+/** Returns `value` if it is one of `choices`. */
+export function readChoice<const Choice extends string>(
+  locale: string,
+  name: string,
+  value: unknown,
+  choices: readonly Choice[],
+): Choice {
+  if (choices.includes(value as Choice)) return value as Choice
+  throw invalidArgument(locale, name, value, choices)
+}
+
+/** Returns `value` if it is a whole number from `min` to `max`. */
+export function readInteger(
+  locale: string,
+  name: string,
+  value: unknown,
+  min = -Infinity,
+  max = Infinity,
+): number {
+  const number = value as number
+  if (Number.isSafeInteger(number) && number >= min && number <= max) return number
+  const limits = max < Infinity ? ` ${min}…${max}` : min > -Infinity ? ` ≥ ${min}` : ''
+  throw invalidArgument(locale, name, value, `integer${limits}`)
+}
+
+/** Returns a boolean option. Text such as `'false'` from a request is refused, not taken as true. */
+export function readFlag(locale: string, name: string, value: unknown, fallback = false): boolean {
+  if (value === undefined) return fallback
+  if (typeof value === 'boolean') return value
+  throw invalidArgument(locale, name, value, 'true | false')
+}
+
+/** Throws if `text` is longer than any date, period or duration needs to be. */
+export function checkLength(locale: string, text: string): void {
+  if (text.length > MAX_TEXT_LENGTH) {
+    throw new OutOfRangeError(say(locale, 'textTooLong', { max: MAX_TEXT_LENGTH }))
+  }
+}
+
+/** The fields of a stored value of this kind, given as an object or as JSON text. */
+export function readStored(locale: string, json: unknown, kind: string): Fields {
+  let stored = json
+  if (typeof json === 'string') {
+    try {
+      stored = JSON.parse(json)
+    } catch {
+      // Reported below, as any other value of the wrong kind.
+    }
+  }
+  if (kindOf(stored) !== kind) throw invalidArgument(locale, 'JSON', json, `${kind}.toJSON()`)
+  const fields = stored as Fields
+  if (fields.version !== 1) throw invalidArgument(locale, `${kind}.version`, fields.version, '1')
+  return fields
+}

@@ -1,0 +1,41 @@
+import type { PeriodMessages } from './types'
+
+/** The texts of periods in French. */
+export const fr: PeriodMessages = {
+  day: 'dddd D MMMM YYYY',
+  week: "[Semaine] ww [de l'année] gggg",
+  month: 'MMMM YYYY',
+  quarter: 'T{quarter} {year}',
+  year: '{year}',
+  fiscalYear: 'exercice {year}',
+  date: 'DD MMMM YYYY',
+  shortDate: 'D MMM YYYY',
+  shortRangeInMonth: 'D–D MMM YYYY',
+  shortRangeInYear: 'D MMM – D MMM YYYY',
+  between: 'Du {from} au {to} {ending}',
+  since: 'Depuis le {from}',
+  until: "Jusqu'au {to} {ending}",
+  limitless: 'Plage de temps illimitée',
+  included: 'inclus',
+  excluded: 'exclu',
+  emptySet: 'Aucun jour',
+  invalidStart: 'La date de début est invalide. {reason}',
+  invalidEnd: 'La date de fin est invalide. {reason}',
+  missingDate: 'Une date est requise, mais la valeur est {value}.',
+  unreadableDate: 'Date illisible : {value}. Écrivez par exemple 2024-03-15.',
+  impossibleDate: "{value} n'existe pas dans le calendrier.",
+  ambiguousOrder:
+    "{value} peut être {dayFirst} ou {monthFirst}. Écrivez l'année en premier, ou réglez dateOrder (DMY ou MDY).",
+  ambiguousYear: '{value} doit avoir une année à quatre chiffres.',
+  notInOneUnit: '{value} ne tient pas dans une seule unité ({unit}). Donnez une date.',
+  reversed: 'La date de début est postérieure à la date de fin : {from} est après {to}.',
+  noDays: 'La période est vide : elle commence à sa fin exclue, {from}.',
+  yearOutOfRange: "L'année doit être entre 1 et 9999.",
+  textTooLong: 'Le texte dépasse {max} caractères.',
+  periodTooLong: 'La période dépasse {max} jours.',
+  boundless: "{name} demande une date de début ou de fin que la période n'a pas.",
+  zoneMismatch:
+    'Les jours de {a} et {b} ne se combinent pas. Utilisez les mêmes zone et dayStartsAt.',
+  invalidArgument: '{name} invalide : {value}. Attendu : {expected}.',
+  unknownOption: 'Option inconnue : {name}. Options : {known}.',
+}

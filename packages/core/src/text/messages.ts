@@ -1,0 +1,40 @@
+import { sharedState } from '../support/shared-state'
+
+/**
+ * One area's messages in the locales that ship. Each area keeps a catalog of its own, so that a
+ * bundle holds only the texts it can show. Keys are unique across catalogs, because a locale added
+ * with `defineLocale` is one flat table. `{name}` marks a parameter.
+ */
+export type Catalog<Messages> = Readonly<Record<'en' | 'fr' | 'da' | 'ko', Messages>>
+
+/** The values for a message's `{name}` marks. */
+export type MessageParams = Readonly<Record<string, string | number>>
+
+const SHIPPED = ['en', 'fr', 'da', 'ko']
+
+const languageOf = (locale: string): string => locale.split('-', 1)[0]!.toLowerCase()
+
+/** The locale that text is written in: `locale` if it has messages, else English. */
+export function textLocale(locale: string): string {
+  const { locales } = sharedState()
+  const language = languageOf(locale)
+  const known =
+    SHIPPED.includes(language) || locales.has(language) || locales.has(locale.toLowerCase())
+  return known ? locale : 'en'
+}
+
+/** A message in `locale`, falling back to its language and then to English. */
+export function translate<Messages extends { [Key in keyof Messages]: string }>(
+  catalog: Catalog<Messages>,
+  locale: string,
+  key: keyof Messages & string,
+  params: MessageParams = {},
+): string {
+  const { locales } = sharedState()
+  const language = languageOf(locale)
+  const template: string =
+    locales.get(locale.toLowerCase())?.[key] ??
+    locales.get(language)?.[key] ??
+    (SHIPPED.includes(language) ? catalog[language as 'en'] : catalog.en)[key]
+  return template.replace(/\{(\w+)\}/g, (mark, name: string) => String(params[name] ?? mark))
+}

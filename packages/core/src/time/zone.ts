@@ -1,0 +1,143 @@
+import { memoize } from '../support/memoize'
+import { DAY, HOUR } from './days'
+
+// Offsets are sampled once a cell. No zone has left an offset and come back to it within a cell,
+// so equal samples at both edges mean no change between them. `npm run check:zones` tests that.
+const CELL = 3 * DAY
+// Samples kept for a zone: nearly 17 years in a row, in 16 kB.
+const SLOTS = 2048
+// Makes every cell's key positive, so that an unused slot matches none.
+const KEY_BIAS = 2 ** 26
+// No zone's offset has reached this.
+const MAX_OFFSET = 16 * HOUR
+
+function offsetSeconds(sign = '+', hours = '0', minutes = '0', seconds = '0'): number {
+  const total = +hours * 3600 + +minutes * 60 + +seconds
+  return sign === '+' ? total : 0 - total
+}
+
+/** The rules of a time zone. Instants, offsets and wall-clock times are in milliseconds. */
+export class Zone {
+  /** The same for all names of one zone. */
+  readonly id: string
+  readonly #format: Intl.DateTimeFormat | undefined
+  readonly #fixedOffset: number
+  readonly #samples: Int32Array
+  readonly #changesIn = memoize(256, (cell: number) => this.#findChanges(cell))
+
+  /** Takes a formatter that ends in the zone's offset, or a fixed offset. */
+  constructor(source: Intl.DateTimeFormat | number) {
+    const isFixed = typeof source === 'number'
+    this.id = isFixed ? String(source || 'UTC') : source.resolvedOptions().timeZone
+    this.#format = isFixed ? undefined : source
+    this.#fixedOffset = isFixed ? source : 0
+    this.#samples = new Int32Array(isFixed ? 0 : SLOTS * 2)
+  }
+
+  /** How far the wall clock is ahead of UTC at an instant. */
+  offsetAt(instant: number): number {
+    if (!this.#format) return this.#fixedOffset
+    const cell = Math.floor(instant / CELL)
+    let offset = this.#sample(cell)
+    if (offset !== this.#sample(cell + 1)) {
+      for (const [at, next] of this.#changesIn(cell)) if (at <= instant) offset = next
+    }
+    return offset * 1000
+  }
+
+  /** The first change of offset after `from` and up to `to`, or Infinity if there is none. */
+  nextChange(from: number, to: number): number {
+    if (!this.#format) return Infinity
+    for (let cell = Math.floor(from / CELL); cell * CELL < to; cell++) {
+      if (this.#sample(cell) === this.#sample(cell + 1)) continue
+      for (const [at] of this.#changesIn(cell)) if (at > from && at <= to) return at
+    }
+    return Infinity
+  }
+
+  /** The first instant at which the wall clock shows `wall` or later. */
+  firstInstantAt(wall: number): number {
+    if (!this.#format) return wall - this.#fixedOffset
+    for (let from = wall - MAX_OFFSET; ;) {
+      const instant = Math.max(from, wall - this.offsetAt(from))
+      from = this.nextChange(from, instant)
+      if (from === Infinity) return instant
+    }
+  }
+
+  /** The instant of a wall-clock time. A repeated time is the first; a skipped one moves forward. */
+  instantAt(wall: number): number {
+    const first = this.firstInstantAt(wall)
+    return first + this.offsetAt(first) === wall ? first : wall - this.offsetAt(first - 1)
+  }
+
+  #sample(cell: number): number {
+    const samples = this.#samples
+    const slot = (cell & (SLOTS - 1)) * 2
+    if (samples[slot] !== cell + KEY_BIAS) {
+      samples[slot + 1] = this.#ask(cell * CELL)
+      samples[slot] = cell + KEY_BIAS
+    }
+    return samples[slot + 1]!
+  }
+
+  #ask(instant: number): number {
+    const match = /([-+−])(\d\d):(\d\d)(?::(\d\d))?$/.exec(this.#format!.format(instant))
+    return match ? offsetSeconds(match[1], match[2], match[3], match[4]) : 0
+  }
+
+  /** Each change in a cell as its instant and the new offset, found by bisection to the second. */
+  #findChanges(cell: number): [number, number][] {
+    const changes: [number, number][] = []
+    const finalOffset = this.#sample(cell + 1)
+    let before = cell * CELL
+    for (let offset = this.#sample(cell); offset !== finalOffset;) {
+      let after = (cell + 1) * CELL
+      while (after - before > 1000) {
+        const middle = before + Math.floor((after - before) / 2000) * 1000
+        if (this.#ask(middle) === offset) before = middle
+        else after = middle
+      }
+      offset = this.#ask(after)
+      changes.push([after, offset])
+      before = after
+    }
+    return changes
+  }
+}
+
+/** The offset in `Z`, `UTC`, `+05:45`, `-0300` or `UTC+2`; NaN for anything else. */
+export function readOffset(text: string): number {
+  const match =
+    /^(?:z|utc|gmt|(?:utc|gmt)?([-+])([01]?\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))?)?)$/i.exec(text)
+  return match ? offsetSeconds(match[1], match[2], match[3], match[4]) * 1000 : NaN
+}
+
+function offsetFormat(timeZone: string | undefined): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat('en-US', {
+    timeZone,
+    weekday: 'narrow',
+    timeZoneName: 'longOffset',
+  })
+}
+
+// Keyed in lower case and never evicted in practice: there are about 600 names, and a formatter
+// holds native memory that the garbage collector is slow to free.
+const namedZone = /* @__PURE__ */ memoize(1024, (name: string) => new Zone(offsetFormat(name)))
+
+/** The zone with this IANA name or fixed offset. Throws a RangeError if there is none. */
+export const zoneNamed = /* @__PURE__ */ memoize(1024, (name: string): Zone => {
+  const offset = readOffset(name)
+  if (!Number.isNaN(offset)) return new Zone(offset)
+  // Intl also takes abbreviations, and reads BST as Bangladesh and IST as India.
+  if (/^(?!cet|eet|met|wet|uct|prc|ro[ck]|[ehm]st)[a-z]{3}$/i.test(name)) throw new RangeError(name)
+  return namedZone(name.toLowerCase())
+})
+
+/** The host's zone. A host that names none, as with an empty `TZ`, gets its present offset. */
+export function hostZone(): [name: string, zone: Zone] {
+  const zone = new Zone(offsetFormat(undefined))
+  if (zone.id && zone.id !== 'Etc/Unknown') return [zone.id, zone]
+  const name = new Date().toTimeString().slice(12, 17).replace('+0000', 'UTC')
+  return [name, zoneNamed(name)]
+}

@@ -1,0 +1,35 @@
+// What the other period-orm packages share. They depend on core's exact version, so these names
+// may change in any release; applications use the main entry.
+
+export { type Column, type ColumnRange, columnRanges, sideRanges } from './columns/column-ranges'
+export { isTimeFilter, type TimeFilter } from './columns/placeable'
+export { readColumnKind } from './columns/where-range'
+export { cleanText } from './input/clean-text'
+export { readDate } from './input/date-input'
+export { intervalOf } from './period/comparable'
+export { asPeriod } from './period/period-json'
+export { freePeriod, PeriodValue, setOfRuns, unitHolding } from './period/period-value'
+export { dayAt, startOfDay } from './settings/clock'
+export {
+  defaultSettings,
+  type ResolvedSettings,
+  resolveSettings,
+  restoreSettings,
+  storedSettings,
+} from './settings/resolve'
+export {
+  checkOptions,
+  invalidArgument,
+  readChoice,
+  readFlag,
+  readInteger,
+  readStored,
+  show,
+  unknownOption,
+} from './support/arguments'
+export { memoize } from './support/memoize'
+export { type Fields, isObject, kindOf, type Tagged, Value } from './support/value'
+export { type Catalog, type MessageParams, translate } from './text/messages'
+export * from './time/days'
+export * from './time/interval'
+export { readOffset, type Zone, zoneNamed } from './time/zone'
