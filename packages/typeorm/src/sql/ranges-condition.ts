@@ -1,0 +1,54 @@
+import type { ColumnRange } from '@period-orm/core/toolkit'
+import type { TimeColumn } from '../columns/time-column'
+import { boundLimit, boundValue } from './bounds'
+import { below, type Cut, onWallClock, type Stretch, stretchesOf } from './cuts'
+import { allOf, anyOf, anyValue, noValue } from './fragments'
+import type { Bind, Parameters } from './parameters'
+import { textComparisons } from './sqlite-text'
+
+/** SQL that is true when the column at `path` is in one of the ranges, and unknown when it is NULL. */
+export function rangesCondition(
+  column: TimeColumn,
+  path: string,
+  ranges: readonly ColumnRange[],
+  parameters: Parameters,
+): string {
+  const { storage } = column
+  const given = stretchesOf(ranges)
+  const stored = below(
+    'clock' in storage ? onWallClock(given, storage.clock) : given,
+    boundLimit(column),
+  )
+  if (stored.length === 0) return noValue(path)
+  if (stored[0]!.every((cut) => !Number.isFinite(cut.at))) return anyValue(path)
+
+  const bind = parameters.forColumn(column.name)
+  if (storage.form !== 'sqliteText') {
+    const bound = (cut: Cut): string => boundSql(column, cut, bind)
+    return anyOf(stored.map((stretch) => allOf(comparisons(path, stretch, bound))))
+  }
+  const texts = stored.map((stretch) => textComparisons(path, stretch, bind))
+  const numbers = (storage.mayHoldMillis ? given : []).map((stretch) => [
+    ...comparisons(path, stretch, (cut) => bind(cut.at)),
+    ...(stretch[1].at === Infinity ? [`${path} < ''`] : []),
+  ])
+  return anyOf([...texts, ...numbers].map(allOf))
+}
+
+function comparisons(path: string, [from, to]: Stretch, bound: (cut: Cut) => string): string[] {
+  return [
+    ...(from.at === -Infinity ? [] : [`${path} ${from.isAfter ? '>' : '>='} ${bound(from)}`]),
+    ...(to.at === Infinity ? [] : [`${path} ${to.isAfter ? '<=' : '<'} ${bound(to)}`]),
+  ]
+}
+
+function boundSql(column: TimeColumn, cut: Cut, bind: Bind): string {
+  const { storage } = column
+  const placeholder = bind(boundValue(column, cut))
+  if (storage.form === 'mysqlInstant') {
+    // FROM_UNIXTIME is NULL outside the years that a TIMESTAMP can hold.
+    return `COALESCE(FROM_UNIXTIME(${placeholder}), '${cut.at < 0 ? 1000 : 9999}-01-01')`
+  }
+  const type = storage.form === 'number' && storage.boundType
+  return type ? `CAST(${placeholder} AS ${type})` : placeholder
+}

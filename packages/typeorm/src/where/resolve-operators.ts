@@ -1,0 +1,70 @@
+import { InvalidArgumentError, PeriodError } from '@period-orm/core'
+import { isTimeFilter } from '@period-orm/core/toolkit'
+import { And, Equal, type FindOperator, Not, Or, Raw } from 'typeorm'
+import { type ColumnMetadata, familyOf, nameOf, typeOf } from '../columns/column-types'
+import { describeColumn } from '../columns/describe-column'
+import { say } from '../messages'
+import { localeOf } from '../operators/arguments'
+import { isFindOperator, isPeriodOperator, type Target } from '../operators/period-operator'
+import type { Setup } from '../setup/setup'
+import { Parameters } from '../sql/parameters'
+
+/** The first period operator or bare period in a property's value, at any depth of operators. */
+export function findPeriod(value: unknown): unknown {
+  if (typeof value !== 'object') return undefined
+  if (isPeriodOperator(value) || isTimeFilter(value)) return value
+  if (isFindOperator(value)) return findPeriod(value.child ?? value.value)
+  if (!Array.isArray(value)) return undefined
+  return findPeriod(value.find((item) => findPeriod(item)))
+}
+
+/** Whether a column stores periods as its values, so that a bare one is an ordinary equality. */
+export function storesPeriods(setup: Setup, column: ColumnMetadata): boolean {
+  if (!column.transformer) return familyOf(typeOf(setup.dataSource, column)) === 'json'
+  try {
+    describeColumn(setup, column, 'en')
+    return false
+  } catch (error) {
+    if (error instanceof PeriodError) return true
+    throw error
+  }
+}
+
+/**
+ * A copy of a property's operators in which ours have become SQL for the column, and the others
+ * hold what its transformer makes of their values. The originals are left as they were.
+ */
+export function resolveOperators(value: unknown, target: Target): FindOperator<unknown> {
+  const period = findPeriod(value)
+  if (isPeriodOperator(value)) {
+    const parameters = new Parameters()
+    const sql = value.sqlFor(target, parameters)
+    return Raw(() => sql, parameters.values) as FindOperator<unknown>
+  }
+  if (isFindOperator(value)) {
+    const resolve = (child: unknown): FindOperator<unknown> => resolveOperators(child, target)
+    if (value.type === 'not' && value.child) return Not(resolve(value.child))
+    if (value.type === 'and') return And(...(value.value as unknown[]).map(resolve))
+    if (value.type === 'or') return Or(...(value.value as unknown[]).map(resolve))
+    if (!period || (!isPeriodOperator(period) && storesPeriods(target.setup, target.column))) {
+      return transformed(value, target.column)
+    }
+  }
+  // TypeORM takes a plain value inside And and Or as an equality.
+  if (!period) return transformed(Equal(value), target.column)
+  const key = isPeriodOperator(period) ? 'typeormOperatorAsValue' : 'typeormBarePeriod'
+  throw new InvalidArgumentError(say(localeOf(period), key, { column: nameOf(target.column) }))
+}
+
+function transformed(
+  operator: FindOperator<unknown>,
+  { transformer }: ColumnMetadata,
+): FindOperator<unknown> {
+  if (!transformer || operator.type === 'isNull' || operator.type === 'raw') return operator
+  const copy = Object.assign(
+    Object.create(Object.getPrototypeOf(operator) as object),
+    operator,
+  ) as typeof operator
+  copy.transformValue(transformer)
+  return copy
+}
