@@ -34,3 +34,4 @@ export type {
 } from './period/types'
 export type { Settings } from './settings/types'
 export type { Unit } from './time/units'
+export type { Series, SeriesFields, SeriesOptions, SeriesPath, SeriesRow, SeriesStep } from './series/types'
