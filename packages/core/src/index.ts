@@ -34,4 +34,24 @@ export type {
 } from './period/types'
 export type { Settings } from './settings/types'
 export type { Unit } from './time/units'
-export type { Series, SeriesFields, SeriesOptions, SeriesPath, SeriesRow, SeriesStep } from './series/types'
+export type {
+  Series,
+  SeriesFields,
+  SeriesOptions,
+  SeriesPath,
+  SeriesRow,
+  SeriesStep,
+} from './series/types'
+export { Duration } from './duration/duration'
+export type { DurationUnit } from './duration/parts'
+export type {
+  AnchorOptions,
+  DurationFactories,
+  DurationInput,
+  DurationJSON,
+  DurationUnitName,
+} from './duration/types'
+export type { SpanFactories, SpanOptions } from './span/factory-types'
+export { Span } from './span/span'
+export type { BoundedSpan, SpanJSON } from './span/types'
+export type { Ends } from './time/interval-algebra'

@@ -36,7 +36,42 @@ export { readOffset, type Zone, zoneNamed } from './time/zone'
 export * from './time/interval-algebra'
 export { isOptions } from './support/arguments'
 export { runSeries } from './series/run-series'
-export type { Dialect, FieldRequest, FieldTotals, SeriesField, SeriesSource, SeriesStatement, SqlSource, Storage, Totals, TotalsRequest } from './series/source'
+export type {
+  Dialect,
+  FieldRequest,
+  FieldTotals,
+  SeriesField,
+  SeriesSource,
+  SeriesStatement,
+  SqlSource,
+  Storage,
+  Totals,
+  TotalsRequest,
+} from './series/source'
 export { calendarNames } from './text/names'
 export { formatPattern } from './text/pattern'
 export { whereRange } from './columns/where-range'
+export { asDuration, durationOfParts } from './duration/duration-value'
+export { asSpan, spanOfInterval } from './span/span-value'
+export {
+  type StoredClause,
+  storedClauses,
+  storedRanges,
+  type StoredRelation,
+  type StoredTest,
+} from './stored/conditions'
+export {
+  readStoredLayout,
+  type StoredColumn,
+  type StoredLayout,
+  type StoredOptions,
+} from './stored/layout'
+export {
+  periodOfRange,
+  RANGE_OPERATORS,
+  rangeLiteral,
+  rangeLiterals,
+  type RangeType,
+  spanOfRange,
+} from './stored/postgres-range'
+export { storedEnds, storedValue } from './stored/row-values'

@@ -1,0 +1,93 @@
+import { cleanText } from '../input/clean-text'
+import {
+  invalidArgument,
+  isOptions,
+  readInteger,
+  readStored,
+  show,
+  unknownOption,
+} from '../support/arguments'
+import { type Fields, isObject, kindOf } from '../support/value'
+import { exactWords } from './duration-format'
+import { readDurationText } from './duration-text'
+import { invalidDuration } from './messages'
+import {
+  addParts,
+  DURATION_UNITS,
+  type DurationUnit,
+  NO_TIME,
+  type Parts,
+  partsOfUnit,
+  unitNamed,
+  unitsFrom,
+} from './parts'
+import { checkSize, wholeParts } from './whole-parts'
+
+/** The unit with this name, singular or plural. */
+export function readDurationUnit(locale: string, name: unknown, option = 'unit'): DurationUnit {
+  const unit = unitNamed(name)
+  if (!unit) throw invalidArgument(locale, option, name, DURATION_UNITS)
+  return unit
+}
+
+/** Returns `value` if it is a finite number. */
+export function readFinite(locale: string, name: string, value: unknown): number {
+  if (Number.isFinite(value)) return value as number
+  throw invalidArgument(locale, name, value, 'number')
+}
+
+/** The parts of a stored Duration. Every field must be there. */
+export function storedParts(locale: string, json: unknown): Parts {
+  const stored = readStored(locale, json, 'Duration')
+  let parts = NO_TIME
+  for (const unit of unitsFrom('year')) {
+    parts = addParts(parts, partsOfUnit(unit, readInteger(locale, `${unit}s`, stored[`${unit}s`])))
+  }
+  return checkSize(locale, parts)
+}
+
+function readCounts(locale: string, counts: Fields): Parts {
+  let parts = NO_TIME
+  for (const [name, count] of Object.entries(counts)) {
+    const unit = unitNamed(name)
+    if (!unit) {
+      throw unknownOption(
+        locale,
+        name,
+        DURATION_UNITS.map((known) => `${known}s`),
+      )
+    }
+    parts = addParts(parts, partsOfUnit(unit, readFinite(locale, name, count)))
+  }
+  return wholeParts(locale, parts, () => JSON.stringify(counts))
+}
+
+/** The parts that text names. */
+export function parseParts(locale: string, text: unknown): Parts {
+  const parts = typeof text === 'string' && readDurationText(locale, cleanText(locale, text))
+  if (parts) return parts
+  throw invalidDuration(locale, 'unreadableDuration', { value: show(text) })
+}
+
+/** The parts of any duration input, or of a count and its `unit`. */
+export function readParts(locale: string, input: unknown, unit?: unknown): Parts {
+  if (unit !== undefined)
+    return readCounts(locale, { [`${readDurationUnit(locale, unit)}s`]: input })
+  if (typeof input === 'number') return readCounts(locale, { seconds: input })
+  if (kindOf(input) === 'Duration') return storedParts(locale, input)
+  if (isObject(input) && Object.prototype.toString.call(input) === '[object Temporal.Duration]') {
+    return parseParts(locale, String(input))
+  }
+  // The pg driver gives a zero interval as an object with no fields.
+  const hasCounts = isOptions(input) && (Object.keys(input).length > 0 || 'toPostgres' in input)
+  return hasCounts ? readCounts(locale, input) : parseParts(locale, input)
+}
+
+/** A duration that moves forward from any instant. A unit's name stands for one of it. */
+export function readStep(locale: string, name: string, input: unknown): Parts {
+  const unit = unitNamed(input)
+  const step = unit ? partsOfUnit(unit) : readParts(locale, input)
+  const values = [step.months, step.days, step.milliseconds]
+  if (Math.min(...values) >= 0 && Math.max(...values) > 0) return step
+  throw invalidDuration(locale, 'notPositive', { name, value: exactWords(locale, step) })
+}

@@ -1,0 +1,121 @@
+import { cleanText } from '../input/clean-text'
+import { readDate } from '../input/date-input'
+import { invalidDate, unitReading } from '../input/readings'
+import type { Reading } from '../input/types'
+import { currentDay, currentInstant, dayAt, startOfDay, yearOutOfRange } from '../settings/clock'
+import { type ResolvedSettings, restoreSettings } from '../settings/resolve'
+import { type Fields, kindOf } from '../support/value'
+import { DAY, dayText, MAX_DAY, MIN_DAY, modulo } from '../time/days'
+import type { Unit } from '../time/units'
+import { dayMoment, type Moment, moveMoment, wallOf } from './calendar-math'
+import { readDurationText } from './duration-text'
+import { durationCatalog } from './messages'
+import { type DurationUnit, partsOfUnit, timesParts } from './parts'
+import { firstRead, readPhrase } from './phrases'
+import { checkSize } from './whole-parts'
+
+/** Reads a date input. A caller with two of them settles the order of day and month for both. */
+export type DateReader = (input: unknown) => Reading
+
+const DATE_MATH = /^now((?:[-+]\d+[smhdwMQy])*)(?:\/([smhdwMQy]))?$/
+const UNIT_BY_LETTER: Readonly<Record<string, DurationUnit>> = {
+  s: 'second',
+  m: 'minute',
+  h: 'hour',
+  d: 'day',
+  w: 'week',
+  M: 'month',
+  Q: 'quarter',
+  y: 'year',
+}
+const DAY_WORDS = ['yesterdayWords', 'todayWords', 'tomorrowWords'] as const
+const EDGE = /^(?:the )?(?:(start|beginning)|end) of (?:the )?(.+)$/i
+const TIME_OF_DAY = /^(\D+?)(?: at| à| kl\.?)? (\d[\d:.h]*(?: ?[ap]m)?)$/i
+
+/** Returns an instant in the years 1 to 9999, or at their very end. */
+export function checkInstant(instant: number, settings: ResolvedSettings): number {
+  const isInside =
+    (instant > (MIN_DAY + 2) * DAY && instant < MAX_DAY * DAY) ||
+    (instant >= startOfDay(MIN_DAY, settings) && instant <= startOfDay(MAX_DAY + 1, settings))
+  if (isInside) return instant
+  throw yearOutOfRange(settings.locale)
+}
+
+/** Settings whose clock is read once at most, so that all of one call has the same present. */
+export function withStoppedClock(settings: ResolvedSettings): ResolvedSettings {
+  let now: Date | undefined
+  return { ...settings, now: () => (now ??= new Date(currentInstant(settings))) }
+}
+
+function readDateMath(text: string, settings: ResolvedSettings): Moment | undefined {
+  const math = DATE_MATH.exec(text.replace(/ /g, '').replace(/^now/i, 'now'))
+  if (!math) return undefined
+  let moment: Moment = { instant: currentInstant(settings) }
+  for (const [, count, letter] of math[1]!.matchAll(/(.\d+)(.)/g)) {
+    const step = checkSize(settings.locale, partsOfUnit(UNIT_BY_LETTER[letter!]!, +count!))
+    moment = moveMoment(moment, step, settings)
+    checkInstant(moment.instant, settings)
+  }
+  const unit = UNIT_BY_LETTER[math[2] ?? '']
+  if (!unit) return moment
+  const { instant } = moment
+  const size = partsOfUnit(unit).milliseconds
+  if (size) return { instant: instant - modulo(wallOf({ instant }, settings), size) }
+  return dayMoment(unitReading(unit as Unit, dayAt(instant, settings), settings).first, settings)
+}
+
+/** `demain` as an ISO date and `tomorrow at 9:00` as an ISO date with that time; else unchanged. */
+export function spellOutDay(input: unknown, settings: ResolvedSettings): unknown {
+  if (typeof input !== 'string' || /^\d/.test(input)) return input
+  const { locale } = settings
+  const text = cleanText(locale, input)
+  const [, word = text, time] = TIME_OF_DAY.exec(text) ?? []
+  const index = DAY_WORDS.findIndex((key) => readPhrase(durationCatalog, locale, key, word).length)
+  if (index < 0) return input
+  return dayText(currentDay(settings) + index - 1) + (time ? ` ${time}` : '')
+}
+
+/** Reads words that name an instant rather than a day, such as `2 days ago`. Else undefined. */
+export function readInstantWords(
+  input: unknown,
+  settings: ResolvedSettings,
+  readDay: DateReader = (date) => readDate(date, settings),
+): Moment | undefined {
+  if (typeof input !== 'string' || /^\d{4}-/.test(input)) return undefined
+  const { locale } = settings
+  const text = cleanText(locale, input)
+  if (readPhrase(durationCatalog, locale, 'nowWords', text).length > 0) {
+    return { instant: currentInstant(settings) }
+  }
+  const [, isStart, named] = EDGE.exec(text) ?? []
+  if (named) {
+    const days = /^(?:day|week|month|quarter|year)$/i.test(named) ? `this ${named}` : named
+    const { first, last } = readDay(spellOutDay(days, settings))
+    return dayMoment(isStart ? first : last + 1, settings)
+  }
+  const counted = firstRead(['timeBefore', 'timeAfter'] as const, (key) =>
+    firstRead(readPhrase(durationCatalog, locale, key, text), ({ duration = '', origin }) => {
+      const parts = readDurationText(locale, duration)
+      const step = parts && timesParts(parts, key === 'timeBefore' ? -1 : 1)
+      return step && moveMoment(readMoment(origin ?? 'now', settings, readDay), step, settings)
+    }),
+  )
+  if (counted) checkInstant(counted.instant, settings)
+  return counted ?? readDateMath(text, settings)
+}
+
+/** The instant that an input names. A date, a unit or a Period stands for its first instant. */
+export function readMoment(
+  input: unknown,
+  settings: ResolvedSettings,
+  readDay: DateReader = (date) => readDate(date, settings),
+): Moment {
+  const inWords = readInstantWords(input, settings, readDay)
+  if (inWords) return inWords
+  const { first, instant } = readDay(spellOutDay(input, settings))
+  if (instant !== undefined) return { instant }
+  if (first === -Infinity) throw invalidDate(settings, 'missingDate', null)
+  const own = kindOf(input) ? restoreSettings(settings, input as Fields) : settings
+  const moment = dayMoment(first, own)
+  return own.rules.id === settings.rules.id ? moment : { instant: moment.instant }
+}

@@ -1,0 +1,109 @@
+// Writes and reads messages that have several forms, so that one text serves both directions.
+
+import { fold } from '../input/clean-text'
+import { memoize } from '../support/memoize'
+import { type Catalog, type MessageParams, textLocale, translate } from '../text/messages'
+
+/** The text that stood for each `{name}` of a phrase. */
+export type Slots = Readonly<Record<string, string | undefined>>
+
+interface Form {
+  /** The cases that it is written for; none if it is only read. */
+  readonly cases: readonly string[]
+  readonly text: string
+  /** Folded literal text at even positions, and the names of slots between them. */
+  readonly pieces: readonly string[]
+}
+
+type Texts<Messages> = { [Key in keyof Messages]: string }
+
+/** Folds letter by letter, so that positions in the result are positions in `text`. */
+function foldInPlace(text: string): string {
+  return text.replace(/[^\d a-z가-힣]/gu, (letter) => {
+    const folded = fold(letter)
+    return folded.length === letter.length ? folded : letter
+  })
+}
+
+const formsIn = /* @__PURE__ */ memoize(512, (message: string): Form[] =>
+  message.split('|').map((form) => {
+    const [label = '', cases] = /^([a-z\d,]+):/.exec(form) ?? []
+    const text = form.slice(label.length)
+    return { cases: cases?.split(',') ?? [], text, pieces: foldInPlace(text).split(/\{(\w+)\}/) }
+  }),
+)
+
+const pluralRules = /* @__PURE__ */ memoize(
+  128,
+  (locale: string) => new Intl.PluralRules([locale, 'en']),
+)
+
+/** The form of a message for a count or a named case, filled in. An exact count wins over a plural. */
+export function writePhrase<Messages extends Texts<Messages>>(
+  catalog: Catalog<Messages>,
+  locale: string,
+  key: keyof Messages & string,
+  choice: number | string,
+  params: MessageParams = {},
+): string {
+  const message = translate(catalog, locale, key)
+  // A message that an added locale leaves out is English, and so are its plurals.
+  const isEnglish = message === catalog.en[key] && !/^(?:fr|da|ko)\b/.test(locale)
+  const rules = pluralRules(isEnglish ? 'en' : textLocale(locale).replace(/-\w-.*/, ''))
+  const cases = [String(choice), typeof choice === 'number' ? rules.select(choice) : '', 'other']
+  const forms = formsIn(message)
+  const [{ text } = forms[0]!] = cases.flatMap((name) =>
+    forms.filter((form) => form.cases.includes(name)),
+  )
+  return text.replace(/\{(\w+)\}/g, (mark, name: string) => String(params[name] ?? mark))
+}
+
+/** A slot ends at the first place where the next literal follows, so nothing is tried twice. */
+function matchForm({ pieces }: Form, text: string, folded: string): Slots | undefined {
+  if (pieces.length === 1) return folded === pieces[0] ? {} : undefined
+  if (!folded.startsWith(pieces[0]!) || !folded.endsWith(pieces.at(-1)!)) return undefined
+  const slots: Record<string, string> = {}
+  let at = pieces[0]!.length
+  for (let index = 1; index < pieces.length; index += 2) {
+    const literal = pieces[index + 1]!
+    const isLast = index + 2 === pieces.length
+    const end = isLast ? folded.length - literal.length : folded.indexOf(literal, at + 1)
+    const slot = end > at ? text.slice(at, end).trim() : ''
+    if (!slot) return undefined
+    slots[pieces[index]!] = slot
+    at = end + literal.length
+  }
+  return slots
+}
+
+/** Every way in which clean `text` fits a form of a message: the locale's first, then English. */
+export function readPhrase<Messages extends Texts<Messages>>(
+  catalog: Catalog<Messages>,
+  locale: string,
+  key: keyof Messages & string,
+  text: string,
+): Slots[] {
+  const composed = text.normalize('NFC')
+  const folded = foldInPlace(composed)
+  const messages = new Set([translate(catalog, locale, key), catalog.en[key]])
+  return [...messages]
+    .flatMap((message) => formsIn(message).map((form) => matchForm(form, composed, folded)))
+    .filter((slots) => slots !== undefined)
+}
+
+/** The folded forms of a message that has only single words. */
+export function wordsIn(message: string): string[] {
+  return formsIn(message).map(({ pieces }) => pieces[0]!)
+}
+
+/** The first result that `read` gives for any of the candidates. */
+export function firstRead<Candidate, Result>(
+  candidates: readonly Candidate[],
+  read: (candidate: Candidate) => Result | undefined,
+): Result | undefined {
+  for (const candidate of candidates) {
+    const result = read(candidate)
+    if (result !== undefined) return result
+  }
+  return undefined
+}

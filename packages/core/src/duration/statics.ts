@@ -1,0 +1,68 @@
+// What the factories of durations, ranges, spans and recurrences have in common.
+
+import { PeriodError } from '../errors'
+import {
+  bindSettings,
+  defaultSettings,
+  layerSettings,
+  readLocale,
+  type ResolvedSettings,
+  type SettingsSource,
+} from '../settings/resolve'
+import type { Settings } from '../settings/types'
+import { type Fields, kindOf } from '../support/value'
+
+/** The result of a `safeParse`. */
+export type ParseResult<Value> =
+  | { readonly success: true; readonly data: Value; readonly error?: undefined }
+  | { readonly success: false; readonly error: PeriodError; readonly data?: undefined }
+
+/** Lets `instanceof` recognise a value, even one from another copy of the library. */
+export interface Recogniser<Value> {
+  /** Whether `value` is such a value, rather than a plain copy of one. */
+  [Symbol.hasInstance](value: unknown): value is Value
+}
+
+/** Completes a factory's last argument. Keys other than settings must be among `otherKeys`. */
+export type Resolver = (options?: Settings, otherKeys?: readonly string[]) => ResolvedSettings
+
+interface Parser<Value> {
+  parse(text: unknown, options?: Settings): Value
+}
+
+function bindFactories<Value>(
+  create: (resolve: Resolver) => Parser<Value>,
+  source: SettingsSource,
+): object {
+  const factories = create((options, otherKeys) => layerSettings(source(), options, otherKeys))
+  return {
+    ...factories,
+    safeParse(text: unknown, options?: Settings): ParseResult<Value> {
+      try {
+        return { success: true, data: factories.parse(text, options) }
+      } catch (error) {
+        if (error instanceof PeriodError) return { success: false, error }
+        throw error
+      }
+    },
+    with: (settings: Settings) => bindFactories(create, bindSettings(source, settings)),
+  }
+}
+
+/** The factories that `create` gives, on the program's defaults, with `safeParse` and `with`. */
+export function createStatics<Factories, Value>(
+  kind: string,
+  create: (resolve: Resolver) => Parser<unknown>,
+): Factories & Recogniser<Value> {
+  const statics = {
+    ...bindFactories(create, defaultSettings),
+    [Symbol.hasInstance]: (value: unknown) =>
+      kindOf(value) === kind && typeof (value as Fields).toJSON === 'function',
+  }
+  return statics as Factories & Recogniser<Value>
+}
+
+/** `base` with the locale of a stored value, for values that store no other setting. */
+export function withStoredLocale(base: ResolvedSettings, stored: Fields): ResolvedSettings {
+  return { ...base, locale: readLocale(base.locale, stored.locale) }
+}

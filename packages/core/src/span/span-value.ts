@@ -1,0 +1,287 @@
+import type { ColumnKind, WhereRange, WhereRangeOptions } from '../columns/kinds'
+import { placeableSpan, wholeDaysOf } from '../columns/placeable'
+import { whereRange } from '../columns/where-range'
+import { moveMoment } from '../duration/calendar-math'
+import { readParts, readStep } from '../duration/duration-input'
+import { durationOfParts } from '../duration/duration-value'
+import { readInstantWords, readMoment, spellOutDay } from '../duration/instant-input'
+import { NO_TIME, timesParts } from '../duration/parts'
+import type { Duration } from '../duration/types'
+import { InvalidRangeError } from '../errors'
+import { intervalOf, spanInterval } from '../period/comparable'
+import type { PeriodList } from '../period/period-list'
+import { freePeriod } from '../period/period-value'
+import type { FreePeriod } from '../period/types'
+import { dayAt } from '../settings/clock'
+import { defaultSettings, type ResolvedSettings, restoreSettings } from '../settings/resolve'
+import { checkOptions, readChoice, readStored } from '../support/arguments'
+import { isObject, kindOf, Value } from '../support/value'
+import { encloses, type Interval, isEmpty, overlap } from '../time/interval'
+import {
+  adjacent,
+  differenceOf,
+  type Ends,
+  endsOf,
+  gapBetween,
+  intersectionOf,
+  liesBefore,
+  nextInterval,
+  previousInterval,
+  samePoints,
+  splitInterval,
+  unionOf,
+  withEnds,
+} from '../time/interval-algebra'
+import { sayOfSpan } from './messages'
+import { bounded, formatSpan, instantText, spanISO } from './span-format'
+import { checkInterval, momentsOf, moveEnds, shiftBy, stepsOf } from './span-math'
+import type { ExtendOptions, Span, SpanFormatOptions, SpanJSON, ToPeriodOptions } from './types'
+
+/** -1, 0 or 1 as `a` is shorter than `b`, as long, or longer. Open intervals are all as long. */
+export function compareLengths(a: Interval, b: Interval): number {
+  return Math.sign(a.end - a.start - (b.end - b.start)) || 0
+}
+
+/** The class behind `Span`, where its members are documented. */
+class SpanValue extends Value implements SpanJSON {
+  readonly kind = 'period-orm/Span'
+  readonly version = 1
+  declare readonly from: string | null
+  declare readonly to: string | null
+  declare readonly ends: Ends
+  declare readonly zone: string
+  declare readonly locale: string
+  declare readonly weekStart: number
+  declare readonly fiscalYearStart: number
+  declare readonly dayStartsAt: string
+  readonly #interval: Interval
+  readonly #settings: ResolvedSettings
+
+  constructor(interval: Interval, settings: ResolvedSettings) {
+    super()
+    const { start, end } = checkInterval(interval, settings)
+    this.#interval = withEnds(start, end, endsOf(interval))
+    this.#settings = settings
+    this.from = instantText(start)
+    this.to = instantText(end)
+    this.ends = endsOf(this.#interval)
+    this.zone = settings.zone
+    this.locale = settings.locale
+    this.weekStart = settings.weekStart
+    this.fiscalYearStart = settings.fiscalYearStart
+    this.dayStartsAt = settings.dayStartsAt
+    Object.freeze(this)
+  }
+
+  get start(): Date | null {
+    return this.from === null ? null : new Date(this.#interval.start)
+  }
+
+  get end(): Date | null {
+    return this.to === null ? null : new Date(this.#interval.end)
+  }
+
+  get duration(): Duration | null {
+    const milliseconds = this.#interval.end - this.#interval.start
+    return milliseconds === Infinity ? null : durationOfParts({ milliseconds }, this.#settings)
+  }
+
+  get isEmpty(): boolean {
+    return isEmpty(this.#interval)
+  }
+
+  toWhereRange(options?: WhereRangeOptions<ColumnKind, 'lt' | 'lte'>): WhereRange<Date | number> {
+    return whereRange(placeableSpan(this, 'column'), options)
+  }
+
+  contains(other: unknown): boolean {
+    return encloses(this.#interval, this.#read(other))
+  }
+
+  overlaps(other: unknown): boolean {
+    return overlap(this.#interval, this.#read(other))
+  }
+
+  abuts(other: unknown): boolean {
+    return adjacent(this.#interval, this.#read(other))
+  }
+
+  isBefore(other: unknown): boolean {
+    return liesBefore(this.#interval, this.#read(other))
+  }
+
+  isAfter(other: unknown): boolean {
+    return liesBefore(this.#read(other), this.#interval)
+  }
+
+  isEqual(other: unknown): boolean {
+    return samePoints(this.#interval, this.#read(other))
+  }
+
+  isShorterThan(other: unknown): boolean {
+    return this.#compareLength(other) < 0
+  }
+
+  isLongerThan(other: unknown): boolean {
+    return this.#compareLength(other) > 0
+  }
+
+  intersect(other: unknown): SpanValue | null {
+    return this.#combine(intersectionOf, other)
+  }
+
+  union(other: unknown): SpanValue | null {
+    return this.#combine(unionOf, other)
+  }
+
+  gap(other: unknown): SpanValue | null {
+    return this.#combine(gapBetween, other)
+  }
+
+  without(other: unknown): SpanValue[] {
+    return differenceOf(this.#interval, this.#read(other)).map((part) => this.#with(part))
+  }
+
+  clamp(other: unknown): SpanValue | Date | null {
+    if (kindOf(other)) return this.intersect(other)
+    const [first, last] = this.#firstAndLast()
+    return new Date(Math.max(first, Math.min(readMoment(other, this.#settings).instant, last)))
+  }
+
+  splitAt(at: unknown): SpanValue[] {
+    const { instant } = readMoment(at, this.#settings)
+    return splitInterval(this.#interval, instant).map((part) => this.#with(part))
+  }
+
+  steps(size: unknown): PeriodList<SpanValue> {
+    const step = readStep(this.locale, 'size', size)
+    return stepsOf(this.#interval, step, (piece) => this.#with(piece), this.#settings)
+  }
+
+  next(): SpanValue {
+    return this.#with(nextInterval(this.#bounded('next()')))
+  }
+
+  prev(): SpanValue {
+    return this.#with(previousInterval(this.#bounded('prev()')))
+  }
+
+  shift(duration: unknown, unit?: unknown): SpanValue {
+    const by = readParts(this.locale, duration, unit)
+    return this.#with(shiftBy(this.#interval, by, this.#settings))
+  }
+
+  add(duration: unknown, unit?: unknown): SpanValue {
+    return this.shift(duration, unit)
+  }
+
+  subtract(duration: unknown, unit?: unknown): SpanValue {
+    return this.shift(timesParts(readParts(this.locale, duration, unit), -1))
+  }
+
+  extend(duration: unknown, options?: ExtendOptions): SpanValue {
+    const { locale } = this
+    checkOptions(locale, options, ['side'])
+    const side = readChoice(locale, 'side', options?.side ?? 'end', ['start', 'end', 'both'])
+    const by = readParts(locale, duration)
+    const startBy = side === 'end' ? NO_TIME : timesParts(by, -1)
+    const endBy = side === 'start' ? NO_TIME : by
+    return this.#with(moveEnds(this.#interval, startBy, endBy, this.#settings))
+  }
+
+  toPeriod(options?: ToPeriodOptions): FreePeriod {
+    const { locale, zone } = this
+    const settings = this.#settings
+    checkOptions(locale, options, ['partialDays'])
+    const partial = options?.partialDays ?? 'refuse'
+    const isStrict = readChoice(locale, 'partialDays', partial, ['refuse', 'include']) === 'refuse'
+    const [first, last] = this.#firstAndLast(0).map((instant) =>
+      Number.isFinite(instant) ? dayAt(instant, settings) : instant,
+    )
+    if (isStrict && !wholeDaysOf(this.#interval, settings)) {
+      throw new InvalidRangeError(sayOfSpan(locale, 'spanNotDays', { value: this.toISO(), zone }))
+    }
+    return freePeriod(first!, last!, settings)
+  }
+
+  override toString(): string {
+    return this.format()
+  }
+
+  format(pattern?: unknown, options?: SpanFormatOptions): string {
+    if (isObject(pattern)) return this.format(undefined, pattern)
+    return formatSpan(this.#interval, this.#settings, pattern, options)
+  }
+
+  toISO(): string {
+    return spanISO(this.#interval)
+  }
+
+  toJSON(): SpanJSON {
+    return { ...this }
+  }
+
+  protected summary(): string {
+    return `${this.toISO()} ${this.zone}`
+  }
+
+  #with(interval: Interval): SpanValue {
+    return new SpanValue(interval, this.#settings)
+  }
+
+  #read(other: unknown): Interval {
+    if (other instanceof SpanValue) return other.#interval
+    const settings = this.#settings
+    const moment = readInstantWords(other, settings)
+    if (moment) return withEnds(moment.instant, moment.instant, '[]')
+    return intervalOf(spellOutDay(other, settings), settings)
+  }
+
+  #combine(operation: typeof unionOf, other: unknown): SpanValue | null {
+    const result = operation(this.#interval, this.#read(other))
+    return result && this.#with(result)
+  }
+
+  #bounded(name: string): Interval {
+    bounded(this.locale, name, this.#interval.end - this.#interval.start)
+    return this.#interval
+  }
+
+  /** The first and last milliseconds in the span. An excluded start moves on by `startGap`. */
+  #firstAndLast(startGap = 1): [number, number] {
+    const { start, end, includesStart, includesEnd } = this.#interval
+    const [first, last] = [includesStart ? start : start + startGap, includesEnd ? end : end - 1]
+    if (first <= last && !this.isEmpty) return [first, last]
+    throw new InvalidRangeError(sayOfSpan(this.locale, 'emptySpan', { value: this.toISO() }))
+  }
+
+  #compareLength(other: unknown): number {
+    const own = this.#interval
+    const kind = kindOf(other)
+    if (kind === 'Span' || kind === 'Period') return compareLengths(own, this.#read(other))
+    const length = readParts(this.locale, other)
+    if (own.end - own.start === Infinity) return 1
+    const [start] = momentsOf(own, this.#settings)
+    return Math.sign(own.end - moveMoment(start, length, this.#settings).instant)
+  }
+}
+
+/** The span of an interval of whole milliseconds. Throws if it is reversed or off the calendar. */
+export function spanOfInterval(interval: Interval, settings: ResolvedSettings): Span {
+  // One class serves bounded and open spans; the public types say which each method gives.
+  return new SpanValue(interval, settings) as unknown as Span
+}
+
+/** The span in a stored value. `base` gives only what is not stored, such as the clock. */
+export function spanFromJSON(json: unknown, base: ResolvedSettings): Span {
+  const stored = readStored(base.locale, json, 'Span')
+  const settings = restoreSettings(base, stored)
+  return spanOfInterval(spanInterval(stored, settings), settings)
+}
+
+/** A Span as this copy's class, whether it is one, another copy's, or a plain clone. */
+export function asSpan(value: unknown): Span {
+  return value instanceof SpanValue
+    ? (value as unknown as Span)
+    : spanFromJSON(value, defaultSettings())
+}

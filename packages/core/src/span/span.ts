@@ -1,0 +1,128 @@
+import { readParts } from '../duration/duration-input'
+import { withStoppedClock } from '../duration/instant-input'
+import { createStatics, type Recogniser, type Resolver } from '../duration/statics'
+import { invalidDate } from '../input/readings'
+import { intervalOf } from '../period/comparable'
+import { layerSettings, type ResolvedSettings, restoreSettings } from '../settings/resolve'
+import type { Settings } from '../settings/types'
+import { checkOptions, invalidArgument, isOptions, readChoice } from '../support/arguments'
+import { type Fields, kindOf } from '../support/value'
+import type { Interval } from '../time/interval'
+import { compareIntervals, type Ends, ENDS, withEnds } from '../time/interval-algebra'
+import type { SpanFactories, SpanOptions } from './factory-types'
+import { sayOfSpan } from './messages'
+import { type Bounds, isOpen, readBounds, readLasting } from './span-input'
+import { readSpanText } from './span-text'
+import { compareLengths, spanFromJSON, spanOfInterval } from './span-value'
+import type { Span as SpanType } from './types'
+
+const FIELDS = ['start', 'end', 'duration']
+
+/** Whether `value` is plain options rather than a date, some of which are plain objects too. */
+function isPlainOptions(value: unknown): value is Fields {
+  const dateMarks = ['year', 'epochMilliseconds', 'toDate', 'toJSDate', 'getTime']
+  return isOptions(value) && !dateMarks.some((mark) => mark in value)
+}
+
+/** From or to now. An open side is refused, and the error for a reversed span says how to get one. */
+function readFromNow(side: 'since' | 'until', input: unknown, settings: ResolvedSettings): Bounds {
+  if (isOpen(input)) throw invalidDate(settings, 'missingDate', input)
+  const open = side === 'since' ? 'Span.of(start, null)' : 'Span.of(null, end)'
+  const hint = sayOfSpan(settings.locale, 'spanPastNow', { name: `Span.${side}`, open })
+  const [from, to] = side === 'since' ? [input, 'now'] : ['now', input]
+  return readBounds(from, to, settings, hint)
+}
+
+/** A key that is there counts even if it is `undefined`, so that a missing value is an error. */
+function readFields(fields: Fields, settings: ResolvedSettings): Bounds {
+  const { locale } = settings
+  checkOptions(locale, fields, FIELDS)
+  const count = FIELDS.filter((name) => name in fields).length
+  if (count === 0 || count === 3) {
+    const expected = '{ start, end } | { start, duration } | { end, duration }'
+    throw invalidArgument(locale, 'span', `{ ${Object.keys(fields).join(', ')} }`, expected)
+  }
+  const side = (name: string): unknown => (name in fields ? fields[name] : 'now')
+  if (!('duration' in fields)) return readBounds(side('start'), side('end'), settings)
+  const given = 'end' in fields ? 'end' : 'start'
+  return readLasting(given, side(given), readParts(locale, fields.duration), settings)
+}
+
+function intervalOfValue(value: unknown, settings: ResolvedSettings): Interval {
+  const kind = kindOf(value)
+  if (kind === 'Span' || kind === 'Period') return intervalOf(value, settings)
+  throw invalidArgument(settings.locale, 'span', value, 'Span | Period')
+}
+
+function createFactories(
+  resolve: Resolver,
+): Record<string, unknown> & Pick<SpanFactories, 'parse'> {
+  const create = (
+    options: SpanOptions | undefined,
+    read: (settings: ResolvedSettings, ends: Ends) => Bounds | Interval,
+  ): Span => {
+    const settings = resolve(options, ['ends'])
+    const ends = readChoice(settings.locale, 'ends', options?.ends ?? '[)', ENDS)
+    const result = read(withStoppedClock(settings), ends)
+    return spanOfInterval('start' in result ? result : withEnds(...result, ends), settings)
+  }
+
+  const convert = (value: Fields, options: Settings | undefined): Span => {
+    const own = restoreSettings(resolve(), value)
+    return spanOfInterval(intervalOfValue(value, own), layerSettings(own, options))
+  }
+
+  const besideNow =
+    (side: 'start' | 'end') =>
+    (amount: unknown, second?: SpanOptions | string, third?: SpanOptions): Span => {
+      const unit = typeof second === 'string' ? second : undefined
+      return create(typeof second === 'string' ? third : second, (settings) =>
+        readLasting(side, 'now', readParts(settings.locale, amount, unit), settings),
+      )
+    }
+
+  const comparing =
+    (compare: typeof compareIntervals) =>
+    (a: unknown, b: unknown): number =>
+      compare(intervalOfValue(a, resolve()), intervalOfValue(b, resolve()))
+
+  return {
+    of(...given: [first: unknown, second?: unknown, third?: SpanOptions]) {
+      const [first, second, third] = given
+      if (isPlainOptions(first)) {
+        return create(second as SpanOptions, (settings) => readFields(first, settings))
+      }
+      // `Span.of(period, undefined)` lacks its end, and must not pass for the period itself.
+      const kind = kindOf(first)
+      if (
+        (kind === 'Period' || kind === 'Span') &&
+        (given.length === 1 || isPlainOptions(second))
+      ) {
+        return convert(first as Fields, second as Settings)
+      }
+      return create(third, (settings) => readBounds(first, second, settings))
+    },
+    from: (start: unknown, duration: unknown, options?: SpanOptions) =>
+      create(options, (settings) => readFields({ start, duration }, settings)),
+    since: (start: unknown, options?: SpanOptions) =>
+      create(options, (settings) => readFromNow('since', start, settings)),
+    until: (end: unknown, options?: SpanOptions) =>
+      create(options, (settings) => readFromNow('until', end, settings)),
+    last: besideNow('end'),
+    next: besideNow('start'),
+    parse: (text: unknown, options?: SpanOptions) =>
+      create(options, (settings, ends) => readSpanText(text, ends, settings)),
+    fromJSON: (json: unknown, options?: Settings) => spanFromJSON(json, resolve(options)),
+    compare: comparing(compareIntervals),
+    compareLength: comparing(compareLengths),
+  }
+}
+
+/** The time between two instants. Either side may be open, and either end included. Immutable. */
+export type Span = SpanType
+
+/** Makes spans: `Span.of(start, end)`, `Span.last('90 minutes')`, `Span.from(start, '2 days')`. */
+export const Span: SpanFactories & Recogniser<Span> = /* @__PURE__ */ createStatics(
+  'Span',
+  createFactories,
+)
