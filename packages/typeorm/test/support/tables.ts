@@ -4,8 +4,8 @@ import { type PeriodsOptions, withPeriods } from 'period-orm/typeorm'
 import type { Dialect, ScratchDatabase } from '../../../../test/support'
 import { newDataSource } from '../../../../test/support/typeorm'
 
-/** Makes mysql2 read dates in UTC, as the rows are seeded. The other drivers ignore it. */
-export const IN_UTC = { timezone: 'Z' }
+/** Makes mysql2 read times in UTC, as they are seeded, and days as text. The other drivers ignore it. */
+export const IN_UTC = { timezone: 'Z', dateStrings: ['DATE'] }
 
 /** A column of instants with microseconds. */
 export function instantColumn(dialect: Dialect) {
