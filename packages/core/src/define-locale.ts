@@ -1,12 +1,21 @@
 import type { ColumnMessages } from './columns/messages'
+import type { DurationMessages } from './duration/messages'
+import type { RecurrenceMessages } from './recurrence/messages'
 import { defaultSettings, readLocale } from './settings/resolve'
+import type { SpanMessages } from './span/messages'
 import { invalidArgument, isOptions } from './support/arguments'
 import { sharedState } from './support/shared-state'
 import { en } from './text/locales/en'
 import type { PeriodMessages } from './text/locales/types'
 
 /** A locale's messages. Those of periods are required; any other that is left out stays English. */
-export interface LocaleMessages extends PeriodMessages, Partial<ColumnMessages> {}
+export interface LocaleMessages
+  extends
+    PeriodMessages,
+    Partial<ColumnMessages>,
+    Partial<DurationMessages>,
+    Partial<SpanMessages>,
+    Partial<RecurrenceMessages> {}
 
 /** Adds a locale, or replaces the messages of one. Month and weekday names come from Intl. */
 export function defineLocale(tag: string, messages: LocaleMessages): void {

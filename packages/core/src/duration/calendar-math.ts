@@ -3,8 +3,8 @@ import type { ResolvedSettings } from '../settings/resolve'
 import { addMonths, DAY } from '../time/days'
 import { averageTime, hasCalendarPart, type Parts, timesParts } from './parts'
 
-// Far outside the calendar, where Intl gives no offsets and callers refuse the result anyway.
-const FARTHEST_DAY = 20_000_000
+/** Far outside the calendar. Past it, zones are not asked: callers refuse such a result anyway. */
+export const FARTHEST_INSTANT = 4e15
 
 /** An instant that months and days are counted from. */
 export interface Moment {
@@ -25,7 +25,7 @@ export function wallOf({ instant, wall }: Moment, { rules }: ResolvedSettings): 
 
 /** A moment moved by months, then days, on the wall clock, and then by elapsed time. */
 export function moveMoment(from: Moment, by: Parts, settings: ResolvedSettings): Moment {
-  if (!Number.isFinite(from.instant)) return from
+  if (Math.abs(from.instant) > FARTHEST_INSTANT) return from
   if (!hasCalendarPart(by)) {
     return by.milliseconds ? { instant: from.instant + by.milliseconds } : from
   }
@@ -33,7 +33,7 @@ export function moveMoment(from: Moment, by: Parts, settings: ResolvedSettings):
   const day = Math.floor(start / DAY)
   const moved = addMonths(day, by.months) + by.days
   const wall = start + (moved - day) * DAY
-  if (Math.abs(moved) > FARTHEST_DAY) return { instant: wall + by.milliseconds }
+  if (Math.abs(wall) > FARTHEST_INSTANT) return { instant: wall + by.milliseconds }
   const { rules, dayStart } = settings
   const isDayStart = from.wall === day * DAY + dayStart
   const instant = isDayStart ? rules.firstInstantAt(wall) : rules.instantAt(wall)

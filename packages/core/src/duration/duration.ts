@@ -7,7 +7,13 @@ import { durationOfParts } from './duration-value'
 import { readMoment, withStoppedClock } from './instant-input'
 import { balance, compareParts, readFrame } from './measure'
 import { partsOfUnit } from './parts'
-import { createStatics, type Recogniser, type Resolver, withStoredLocale } from './statics'
+import {
+  createStatics,
+  type Recogniser,
+  type Resolver,
+  unitAndOptions,
+  withStoredLocale,
+} from './statics'
 import type {
   AnchorOptions,
   BetweenOptions,
@@ -30,9 +36,9 @@ function createFactories(resolve: Resolver): Omit<DurationFactories, 'safeParse'
   }
 
   return {
-    of(input: unknown, second?: Settings | string, third?: Settings) {
-      const unit = typeof second === 'string' ? second : undefined
-      const settings = resolve(typeof second === 'string' ? third : second)
+    of(input: unknown, ...rest: unknown[]) {
+      const [unit, options] = unitAndOptions<Settings>(rest)
+      const settings = resolve(options)
       return durationOfParts(readParts(settings.locale, input, unit), settings)
     },
     parse(text: unknown, options?: Settings) {

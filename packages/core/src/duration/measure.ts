@@ -95,6 +95,12 @@ export function compareParts(a: Parts, b: Parts, frame: Frame): number {
   return order
 }
 
+/** Whether `a` is no longer than `b`. Unlike their order, that is certain for 4 weeks and a month. */
+export function isAtMost(a: Parts, b: Parts, frame: Frame): boolean {
+  const [, most] = timeBounds(addParts(a, b, -1))
+  return (!frame.anchor && most <= 0) || compareParts(a, b, frame) <= 0
+}
+
 function shareOnCalendar(
   parts: Parts,
   units: readonly DurationUnit[],

@@ -59,10 +59,15 @@ export function writePhrase<Messages extends Texts<Messages>>(
 }
 
 /** A slot ends at the first place where the next literal follows, so nothing is tried twice. */
-function matchForm({ pieces }: Form, text: string, folded: string): Slots | undefined {
-  if (pieces.length === 1) return folded === pieces[0] ? {} : undefined
+function matchForm(
+  { cases: [label = ''], pieces }: Form,
+  text: string,
+  folded: string,
+): Slots | undefined {
+  // A form that is written for one count, as `2:twice` is, stands for that count.
+  const slots: Record<string, string> = /^\d+$/.test(label) ? { count: label } : {}
+  if (pieces.length === 1) return folded === pieces[0] ? slots : undefined
   if (!folded.startsWith(pieces[0]!) || !folded.endsWith(pieces.at(-1)!)) return undefined
-  const slots: Record<string, string> = {}
   let at = pieces[0]!.length
   for (let index = 1; index < pieces.length; index += 2) {
     const literal = pieces[index + 1]!

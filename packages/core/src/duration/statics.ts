@@ -66,3 +66,9 @@ export function createStatics<Factories, Value>(
 export function withStoredLocale(base: ResolvedSettings, stored: Fields): ResolvedSettings {
   return { ...base, locale: readLocale(base.locale, stored.locale) }
 }
+
+/** The last arguments of a factory that takes a unit's name before its options, or only options. */
+export function unitAndOptions<Options>(rest: readonly unknown[]): [unknown, Options | undefined] {
+  const [unit, options] = typeof rest[0] === 'string' ? rest : [undefined, rest[0]]
+  return [unit, options as Options | undefined]
+}

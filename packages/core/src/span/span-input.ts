@@ -5,8 +5,14 @@ import { settleOrder } from '../input/date-input'
 import { readSide } from '../input/range-input'
 import { invalidDate } from '../input/readings'
 import type { OrderChoice, Reading } from '../input/types'
+import { intervalOf } from '../period/comparable'
 import { dayAt } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
+import { invalidArgument, readChoice } from '../support/arguments'
+import { kindOf } from '../support/value'
+import type { Interval } from '../time/interval'
+import { type Ends, ENDS } from '../time/interval-algebra'
+import type { SpanOptions } from './factory-types'
 import { reversedSpan } from './span-math'
 
 /** A start and an end. An open side is ±Infinity. */
@@ -67,4 +73,16 @@ export function readLasting(
   const given = readMoment(input, settings)
   const other = moveMoment(given, timesParts(length, side === 'start' ? 1 : -1), settings)
   return side === 'start' ? [given.instant, other.instant] : [other.instant, given.instant]
+}
+
+/** The `ends` option. */
+export function readEnds(locale: string, options: SpanOptions | undefined): Ends {
+  return readChoice(locale, 'ends', options?.ends ?? '[)', ENDS)
+}
+
+/** The instants of a Span or a Period, and of nothing else. */
+export function intervalOfValue(value: unknown, settings: ResolvedSettings): Interval {
+  const kind = kindOf(value)
+  if (kind === 'Span' || kind === 'Period') return intervalOf(value, settings)
+  throw invalidArgument(settings.locale, 'span', value, 'Span | Period')
 }

@@ -38,6 +38,11 @@ export function checkInterval(interval: Interval, settings: ResolvedSettings): I
   return interval
 }
 
+/** -1, 0 or 1 as `a` is shorter than `b`, as long, or longer. Open intervals are all as long. */
+export function compareLengths(a: Interval, b: Interval): number {
+  return Math.sign(a.end - a.start - (b.end - b.start)) || 0
+}
+
 /** The two ends, to count from. Those of whole days are starts of days, and stay so when moved. */
 export function momentsOf(interval: Interval, settings: ResolvedSettings): [Moment, Moment] {
   const days = isEmpty(interval) ? undefined : wholeDaysOf(interval, settings)

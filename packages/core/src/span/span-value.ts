@@ -13,9 +13,15 @@ import type { PeriodList } from '../period/period-list'
 import { freePeriod } from '../period/period-value'
 import type { FreePeriod } from '../period/types'
 import { dayAt } from '../settings/clock'
-import { defaultSettings, type ResolvedSettings, restoreSettings } from '../settings/resolve'
+import {
+  defaultSettings,
+  layerSettings,
+  type ResolvedSettings,
+  restoreSettings,
+} from '../settings/resolve'
+import type { Settings } from '../settings/types'
 import { checkOptions, readChoice, readStored } from '../support/arguments'
-import { isObject, kindOf, Value } from '../support/value'
+import { type Fields, isObject, kindOf, Value } from '../support/value'
 import { encloses, type Interval, isEmpty, overlap } from '../time/interval'
 import {
   adjacent,
@@ -34,13 +40,9 @@ import {
 } from '../time/interval-algebra'
 import { sayOfSpan } from './messages'
 import { bounded, formatSpan, instantText, spanISO } from './span-format'
-import { checkInterval, momentsOf, moveEnds, shiftBy, stepsOf } from './span-math'
+import { intervalOfValue } from './span-input'
+import { checkInterval, compareLengths, momentsOf, moveEnds, shiftBy, stepsOf } from './span-math'
 import type { ExtendOptions, Span, SpanFormatOptions, SpanJSON, ToPeriodOptions } from './types'
-
-/** -1, 0 or 1 as `a` is shorter than `b`, as long, or longer. Open intervals are all as long. */
-export function compareLengths(a: Interval, b: Interval): number {
-  return Math.sign(a.end - a.start - (b.end - b.start)) || 0
-}
 
 /** The class behind `Span`, where its members are documented. */
 class SpanValue extends Value implements SpanJSON {
@@ -270,6 +272,12 @@ class SpanValue extends Value implements SpanJSON {
 export function spanOfInterval(interval: Interval, settings: ResolvedSettings): Span {
   // One class serves bounded and open spans; the public types say which each method gives.
   return new SpanValue(interval, settings) as unknown as Span
+}
+
+/** The instants of a Period or a Span, with its settings and `options` on top of them. */
+export function spanOfValue(value: unknown, base: ResolvedSettings, options?: Settings): Span {
+  const interval = intervalOfValue(value, base)
+  return spanOfInterval(interval, layerSettings(restoreSettings(base, value as Fields), options))
 }
 
 /** The span in a stored value. `base` gives only what is not stored, such as the clock. */

@@ -1,19 +1,26 @@
 import { readParts } from '../duration/duration-input'
 import { withStoppedClock } from '../duration/instant-input'
-import { createStatics, type Recogniser, type Resolver } from '../duration/statics'
+import { createStatics, type Recogniser, type Resolver, unitAndOptions } from '../duration/statics'
 import { invalidDate } from '../input/readings'
-import { intervalOf } from '../period/comparable'
-import { layerSettings, type ResolvedSettings, restoreSettings } from '../settings/resolve'
+import type { ResolvedSettings } from '../settings/resolve'
 import type { Settings } from '../settings/types'
-import { checkOptions, invalidArgument, isOptions, readChoice } from '../support/arguments'
+import { checkOptions, invalidArgument, isOptions } from '../support/arguments'
 import { type Fields, kindOf } from '../support/value'
 import type { Interval } from '../time/interval'
-import { compareIntervals, type Ends, ENDS, withEnds } from '../time/interval-algebra'
+import { compareIntervals, type Ends, withEnds } from '../time/interval-algebra'
 import type { SpanFactories, SpanOptions } from './factory-types'
 import { sayOfSpan } from './messages'
-import { type Bounds, isOpen, readBounds, readLasting } from './span-input'
+import {
+  type Bounds,
+  intervalOfValue,
+  isOpen,
+  readBounds,
+  readEnds,
+  readLasting,
+} from './span-input'
+import { compareLengths } from './span-math'
 import { readSpanText } from './span-text'
-import { compareLengths, spanFromJSON, spanOfInterval } from './span-value'
+import { spanFromJSON, spanOfInterval, spanOfValue } from './span-value'
 import type { Span as SpanType } from './types'
 
 const FIELDS = ['start', 'end', 'duration']
@@ -48,12 +55,6 @@ function readFields(fields: Fields, settings: ResolvedSettings): Bounds {
   return readLasting(given, side(given), readParts(locale, fields.duration), settings)
 }
 
-function intervalOfValue(value: unknown, settings: ResolvedSettings): Interval {
-  const kind = kindOf(value)
-  if (kind === 'Span' || kind === 'Period') return intervalOf(value, settings)
-  throw invalidArgument(settings.locale, 'span', value, 'Span | Period')
-}
-
 function createFactories(
   resolve: Resolver,
 ): Record<string, unknown> & Pick<SpanFactories, 'parse'> {
@@ -62,21 +63,16 @@ function createFactories(
     read: (settings: ResolvedSettings, ends: Ends) => Bounds | Interval,
   ): Span => {
     const settings = resolve(options, ['ends'])
-    const ends = readChoice(settings.locale, 'ends', options?.ends ?? '[)', ENDS)
+    const ends = readEnds(settings.locale, options)
     const result = read(withStoppedClock(settings), ends)
     return spanOfInterval('start' in result ? result : withEnds(...result, ends), settings)
   }
 
-  const convert = (value: Fields, options: Settings | undefined): Span => {
-    const own = restoreSettings(resolve(), value)
-    return spanOfInterval(intervalOfValue(value, own), layerSettings(own, options))
-  }
-
   const besideNow =
     (side: 'start' | 'end') =>
-    (amount: unknown, second?: SpanOptions | string, third?: SpanOptions): Span => {
-      const unit = typeof second === 'string' ? second : undefined
-      return create(typeof second === 'string' ? third : second, (settings) =>
+    (amount: unknown, ...rest: unknown[]): Span => {
+      const [unit, options] = unitAndOptions<SpanOptions>(rest)
+      return create(options, (settings) =>
         readLasting(side, 'now', readParts(settings.locale, amount, unit), settings),
       )
     }
@@ -98,7 +94,7 @@ function createFactories(
         (kind === 'Period' || kind === 'Span') &&
         (given.length === 1 || isPlainOptions(second))
       ) {
-        return convert(first as Fields, second as Settings)
+        return spanOfValue(first, resolve(), second as Settings)
       }
       return create(third, (settings) => readBounds(first, second, settings))
     },

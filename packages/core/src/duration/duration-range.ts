@@ -1,0 +1,169 @@
+import { InvalidRangeError } from '../errors'
+import { layerSettings, readLocale, type ResolvedSettings } from '../settings/resolve'
+import type { Settings } from '../settings/types'
+import type { SpanOptions } from '../span/factory-types'
+import { readEnds } from '../span/span-input'
+import { spanOfInterval, spanOfValue } from '../span/span-value'
+import type { BoundedSpan } from '../span/types'
+import { checkOptions, readChoice, readStored } from '../support/arguments'
+import { kindOf, Value } from '../support/value'
+import { withEnds } from '../time/interval-algebra'
+import { moveMoment } from './calendar-math'
+import { exactWords } from './duration-format'
+import { readParts, storedParts } from './duration-input'
+import { durationOfParts } from './duration-value'
+import { readMoment } from './instant-input'
+import { certainOrder, isAtMost, readFrame } from './measure'
+import { invalidDuration, sayOfDuration } from './messages'
+import { averageTime, hasCalendarPart, type Parts } from './parts'
+import { type RangeBounds, rangeWords, readRangeText } from './range-text'
+import type {
+  DurationRange as DurationRangeType,
+  DurationRangeFactories,
+  DurationRangeJSON,
+  DurationRangeOptions,
+  RangeUnits,
+} from './range-types'
+import {
+  createStatics,
+  type Recogniser,
+  type Resolver,
+  unitAndOptions,
+  withStoredLocale,
+} from './statics'
+import type { AnchorOptions, Duration } from './types'
+
+function checkBounds(locale: string, bounds: RangeBounds, units: RangeUnits): void {
+  const [min, max] = bounds
+  const isRefused = (parts: Parts): boolean =>
+    units === 'short' ? hasCalendarPart(parts) : units === 'long' && parts.milliseconds !== 0
+  const refused = bounds.find(isRefused)
+  if (refused) {
+    const key = units === 'short' ? 'notShortUnits' : 'notLongUnits'
+    throw invalidDuration(locale, key, { value: exactWords(locale, refused) })
+  }
+  // `4 weeks to 1 month` is in order, although February makes its bounds equal.
+  if ((certainOrder(min, max) ?? averageTime(min) - averageTime(max)) > 0) {
+    const words = { min: exactWords(locale, min), max: exactWords(locale, max) }
+    throw new InvalidRangeError(sayOfDuration(locale, 'reversedDurations', words))
+  }
+}
+
+function storedBounds(locale: string, json: unknown): RangeBounds {
+  const { min, max } = readStored(locale, json, 'DurationRange')
+  return [storedParts(locale, min), storedParts(locale, max)]
+}
+
+/** The class behind `DurationRange`, where its members are documented. */
+class DurationRangeValue extends Value implements DurationRangeType {
+  readonly kind = 'period-orm/DurationRange'
+  readonly version = 1
+  declare readonly min: Duration
+  declare readonly max: Duration
+  declare readonly units: RangeUnits
+  declare readonly locale: string
+  readonly #bounds: RangeBounds
+  readonly #settings: ResolvedSettings
+
+  constructor(bounds: RangeBounds, units: unknown, settings: ResolvedSettings) {
+    super()
+    this.#bounds = bounds
+    this.#settings = settings
+    this.min = durationOfParts(bounds[0], settings)
+    this.max = durationOfParts(bounds[1], settings)
+    this.units = readChoice(settings.locale, 'units', units, ['short', 'long', 'any'])
+    this.locale = settings.locale
+    checkBounds(this.locale, bounds, this.units)
+    Object.freeze(this)
+  }
+
+  contains(other: unknown, options?: AnchorOptions): boolean {
+    const kind = kindOf(other)
+    if (kind === 'Span' || kind === 'Period') {
+      checkOptions(this.locale, options, [])
+      const span = spanOfValue(other, this.#settings)
+      return !span.isShorterThan(this.min) && !span.isLongerThan(this.max)
+    }
+    const length = readParts(this.locale, other)
+    const frame = readFrame(this.#settings, options)
+    const [min, max] = this.#bounds
+    return isAtMost(min, length, frame) && isAtMost(length, max, frame)
+  }
+
+  intersect(other: unknown, options?: AnchorOptions): DurationRange | null {
+    const frame = readFrame(this.#settings, options)
+    const [ownMin, ownMax] = this.#bounds
+    const read = typeof other === 'string' ? readRangeText : storedBounds
+    const [otherMin, otherMax] = new DurationRangeValue(
+      read(this.locale, other),
+      'any',
+      this.#settings,
+    ).#bounds
+    const min = isAtMost(otherMin, ownMin, frame) ? ownMin : otherMin
+    const max = isAtMost(ownMax, otherMax, frame) ? ownMax : otherMax
+    return isAtMost(min, max, frame)
+      ? new DurationRangeValue([min, max], 'any', this.#settings)
+      : null
+  }
+
+  toSpan(...given: [origin?: unknown, options?: SpanOptions]): BoundedSpan {
+    const [origin, options] = given.length > 0 ? given : ['now']
+    const settings = layerSettings(this.#settings, options, ['ends'])
+    const from = readMoment(origin, settings)
+    const [start, end] = this.#bounds.map((parts) => moveMoment(from, parts, settings).instant)
+    const interval = withEnds(start!, end!, readEnds(settings.locale, options))
+    return spanOfInterval(interval, settings) as BoundedSpan
+  }
+
+  override toString(): string {
+    return this.format()
+  }
+
+  format(options?: Pick<Settings, 'locale'>): string {
+    checkOptions(this.locale, options, ['locale'])
+    return rangeWords(readLocale(this.locale, options?.locale), this.#bounds)
+  }
+
+  toJSON(): DurationRangeJSON {
+    return { ...this, min: this.min.toJSON(), max: this.max.toJSON() }
+  }
+
+  protected summary(): string {
+    return `${this.min.toISO()}..${this.max.toISO()}`
+  }
+}
+
+function createFactories(resolve: Resolver): Omit<DurationRangeFactories, 'safeParse' | 'with'> {
+  const create = (
+    options: DurationRangeOptions | undefined,
+    read: (locale: string) => RangeBounds,
+  ): DurationRange => {
+    const settings = resolve(options, ['units'])
+    return new DurationRangeValue(read(settings.locale), options?.units ?? 'any', settings)
+  }
+
+  return {
+    of(min: unknown, max: unknown, ...rest: unknown[]) {
+      const [unit, options] = unitAndOptions<DurationRangeOptions>(rest)
+      return create(options, (locale) => [
+        readParts(locale, min, unit),
+        readParts(locale, max, unit),
+      ])
+    },
+    parse: (text: unknown, options?: DurationRangeOptions) =>
+      create(options, (locale) => readRangeText(locale, text)),
+    fromJSON(json: unknown, options?: Settings) {
+      const base = resolve(options)
+      const stored = readStored(base.locale, json, 'DurationRange')
+      const settings = withStoredLocale(base, stored)
+      return new DurationRangeValue(storedBounds(settings.locale, stored), stored.units, settings)
+    },
+  }
+}
+
+/** The lengths of time from `min` to `max`, both included. Immutable. */
+export type DurationRange = DurationRangeType
+
+/** Makes ranges of durations: `DurationRange.of(1, 5, 'days')`, `DurationRange.parse('1 to 5 days')`. */
+export const DurationRange: DurationRangeFactories & Recogniser<DurationRange> =
+  /* @__PURE__ */ createStatics('DurationRange', createFactories)

@@ -1,0 +1,71 @@
+import { countsInWords, exactWords, unitName } from '../duration/duration-format'
+import { readDurationText } from '../duration/duration-text'
+import { commonUnit, exactCounts, type Parts } from '../duration/parts'
+import { firstRead, readPhrase, type Slots, writePhrase } from '../duration/phrases'
+import { InvalidDurationError } from '../errors'
+import { cleanText } from '../input/clean-text'
+import { show } from '../support/arguments'
+import { type MessageParams, translate } from '../text/messages'
+import { recurrenceCatalog, type RecurrenceMessages } from './messages'
+import { readRule, type Rule } from './rule'
+
+const EVERY_KEYS = ['recurrenceEveryUnit', 'recurrenceEveryCount', 'recurrenceEvery'] as const
+
+/** A recurrence in words. */
+export function recurrenceWords(locale: string, rule: Rule): string {
+  const write = (
+    key: keyof RecurrenceMessages,
+    choice: number | string,
+    params: MessageParams,
+  ): string => writePhrase(recurrenceCatalog, locale, key, choice, params)
+  const times = write('recurrenceTimes', rule.times, { count: rule.times })
+  const duration = rule.duration && exactWords(locale, rule.duration)
+  const what = duration ? write('recurrenceFor', 'other', { times, duration }) : times
+  const [unit, [count] = []] = commonUnit([rule.every]) ?? []
+  const counts = [...exactCounts(rule.every)].filter(([, value]) => value > 0)
+  // `every 90 minutes` and `every 10 days` say it better than two units do; `every 1501 minutes` not.
+  if (unit && count && (counts.length === 1 || count <= 120)) {
+    const every = countsInWords(locale, [[unit, count]])
+    const params = { what, count, every, unit: unitName(locale, unit, 1) }
+    return write(EVERY_KEYS[count === 1 ? 0 : 1], unit, params)
+  }
+  return write('recurrenceEvery', counts[0]![0], { what, every: exactWords(locale, rule.every) })
+}
+
+/** Reads a recurrence. Where the number of times is left out, it is once. */
+export function readRecurrenceText(locale: string, input: unknown): Rule {
+  const forms = (key: keyof RecurrenceMessages, text: string): Slots[] =>
+    readPhrase(recurrenceCatalog, locale, key, text)
+  const readTimes = (text: string | undefined): number | undefined => {
+    if (text === undefined) return 1
+    return firstRead(forms('recurrenceTimes', text), ({ count = '' }) =>
+      /^\d+$/.test(count) ? +count : undefined,
+    )
+  }
+  const readWhat = (text: string | undefined): Omit<Rule, 'every'> | undefined => {
+    const only = readTimes(text)
+    if (only !== undefined) return { times: only, duration: null }
+    return firstRead(forms('recurrenceFor', text!), (slots) => {
+      const times = readTimes(slots.times)
+      const duration = readDurationText(locale, slots.duration ?? '')
+      return times === undefined ? undefined : duration && { times, duration }
+    })
+  }
+  // A unit without a count, as in `every day` or `tous les jours`, is one of it.
+  const readEvery = ({ every, count = '1', unit = every }: Slots): Parts | undefined =>
+    readDurationText(locale, every ?? '') ??
+    (/^\D+$/.test(unit ?? '') ? readDurationText(locale, `${count} ${unit}`) : undefined)
+
+  const text = typeof input === 'string' ? cleanText(locale, input) : ''
+  const candidates = EVERY_KEYS.flatMap((key) => forms(key, text))
+  const fields = firstRead(candidates, (slots) => {
+    const what = readWhat(slots.what?.replace(/,$/, ''))
+    const every = readEvery(slots)
+    return what && every && { ...what, every }
+  })
+  if (fields) return readRule(locale, fields)
+  const params = { value: show(input) }
+  throw new InvalidDurationError(
+    translate(recurrenceCatalog, locale, 'unreadableRecurrence', params),
+  )
+}
