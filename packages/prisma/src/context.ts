@@ -1,0 +1,8 @@
+import type { Database } from './client/database'
+import type { ColumnFinder } from './schema/time-column'
+
+/** A database, with the columns that one `periodExtension()` has declared. */
+export interface Context {
+  database: Database
+  columnOf: ColumnFinder
+}

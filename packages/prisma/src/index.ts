@@ -1,0 +1,7 @@
+export { periodExtension } from './extension'
+export type { DeclaredColumns, PeriodExtensionOptions } from './options'
+export type { FieldKind } from './schema/time-column'
+export type { SqlOptions } from './sql/raw-fragments'
+export type { RangeColumn, RangeColumnOptions } from './stored/range-column'
+export { type StoredFields, storedPeriod, storedSpan } from './stored/stored-columns'
+export type { PeriodExtension, PeriodModelMethods, SeriesArgs } from './types'

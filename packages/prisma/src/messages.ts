@@ -1,0 +1,35 @@
+import { AdapterError, InvalidArgumentError, UnsupportedColumnError } from '@period-orm/core'
+import {
+  type Catalog,
+  defaultSettings,
+  isObject,
+  type MessageParams,
+  translate,
+} from '@period-orm/core/toolkit'
+import { da } from './locales/da'
+import { en, type PrismaMessages } from './locales/en'
+import { fr } from './locales/fr'
+import { ko } from './locales/ko'
+
+const catalog: Catalog<PrismaMessages> = { en, fr, da, ko }
+
+type Key = keyof PrismaMessages
+
+export const defaultLocale = (): string => defaultSettings().locale
+
+/** The locale of one of our values, or of a copy of it. */
+export function localeOf(value: unknown): string {
+  return isObject(value) && typeof value.locale === 'string' ? value.locale : defaultLocale()
+}
+
+export function adapterError(key: Key, params: MessageParams, locale = defaultLocale()): Error {
+  return new AdapterError(translate(catalog, locale, key, params))
+}
+
+export function columnError(key: Key, params: MessageParams, locale = defaultLocale()): Error {
+  return new UnsupportedColumnError(translate(catalog, locale, key, params))
+}
+
+export function argumentError(key: Key, params: MessageParams, locale = defaultLocale()): Error {
+  return new InvalidArgumentError(translate(catalog, locale, key, params))
+}

@@ -1,0 +1,65 @@
+import {
+  checkOptions,
+  invalidArgument,
+  isObject,
+  readColumnKind,
+  readInteger,
+  unknownOption,
+} from '@period-orm/core/toolkit'
+import type { Database } from './client/database'
+import { defaultLocale } from './messages'
+import { type Declarations, describeColumn, type FieldKind } from './schema/time-column'
+import type { Field, Model } from './schema/types'
+
+/** What fields hold, by model and field as the schema spells them. */
+export type DeclaredColumns = Readonly<Record<string, Readonly<Record<string, FieldKind>>>>
+
+/** The options of `periodExtension`. */
+export interface PeriodExtensionOptions<Columns extends DeclaredColumns = DeclaredColumns> {
+  /**
+   * What the schema cannot say, such as `{ Event: { at: 'unixSeconds' } }`. A numeric field is
+   * filtered only if it is declared here.
+   */
+  columns?: Columns
+  /** The most rows that a series may have, unless it says otherwise. Default: 100,000. */
+  maxBuckets?: number
+}
+
+/** Checks the options against the schema, so that a misspelt name fails at start-up. */
+export function readDeclarations(database: Database, options: unknown): Declarations {
+  const locale = defaultLocale()
+  checkOptions(locale, options, ['columns', 'maxBuckets'])
+  const { columns = {}, maxBuckets } = (options ?? {}) as Record<string, unknown>
+  if (maxBuckets !== undefined) readInteger(locale, 'maxBuckets', maxBuckets, 1)
+  const declarations = new Map<Field, FieldKind>()
+  for (const [modelName, fields] of entries('columns', columns)) {
+    const model = modelNamed(database, modelName)
+    for (const [fieldName, declared] of entries(`columns.${modelName}`, fields)) {
+      const field = fieldNamed(model, fieldName)
+      const path = `columns.${modelName}.${fieldName}`
+      const kind = declared === 'timestamptz' ? declared : readColumnKind(declared, path, locale)
+      describeColumn(database, model, field, kind)
+      declarations.set(field, kind)
+    }
+  }
+  return declarations
+}
+
+/** The field that a user has named. */
+export function fieldNamed(model: Model, name: unknown, locale = defaultLocale()): Field {
+  const field = model.fields.get(name as string)
+  if (field) return field
+  throw invalidArgument(locale, `${model.name}.<field>`, name, [...model.fields.keys()])
+}
+
+/** Takes `Order` as in the schema, or `order` as on the client. */
+function modelNamed({ schema: { models } }: Database, name: string): Model {
+  const model = models.get(name) ?? models.get(name.charAt(0).toUpperCase() + name.slice(1))
+  if (model) return model
+  throw unknownOption(defaultLocale(), `columns.${name}`, [...models.keys()])
+}
+
+function entries(name: string, value: unknown): [string, unknown][] {
+  if (isObject(value) && !Array.isArray(value)) return Object.entries(value)
+  throw invalidArgument(defaultLocale(), name, value, '{ Model: { field: kind } }')
+}

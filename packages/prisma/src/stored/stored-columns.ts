@@ -1,0 +1,90 @@
+import type { DateInput, FreePeriod, Period, Span, TimeFilter } from '@period-orm/core'
+import {
+  readStoredLayout,
+  storedClauses,
+  type StoredColumn,
+  storedEnds,
+  type StoredLayout,
+  type StoredOptions,
+  type StoredRelation,
+  storedValue,
+} from '@period-orm/core/toolkit'
+import type { StoredFilter } from './stored-filter'
+
+type Bound<Kind extends StoredColumn> = Kind extends 'date' | 'timestamp' ? Date : number
+
+/** A filter on one field, which Prisma's types take wherever a model has a field of that name. */
+export type FieldFilter<Name extends string> = { [Key in Name]: { gte?: never } }
+
+/** A Period or a Span that is kept in two fields. A row that holds no time matches no filter. */
+export interface StoredFields<
+  Value,
+  Start extends string,
+  End extends string,
+  Kind extends StoredColumn,
+> {
+  /** The two fields, for `data`. An open side is null. */
+  write<Given extends Period | Span>(
+    value: Given,
+  ): { [Key in Start]: Bound<Kind> | Extract<Given['start'], null> } & {
+    [Key in End]: Bound<Kind> | Extract<Given['end'], null>
+  }
+  /** The value in a row that has both fields. */
+  read(row: { readonly [Key in Start | End]: Date | number | bigint | null }): Value
+  /** A `where` for the rows that share any time with `target`. */
+  overlaps(target: TimeFilter | DateInput): FieldFilter<Start>
+  /** A `where` for the rows that cover all of `target`, which may be an instant or a day. */
+  contains(target: TimeFilter | DateInput): FieldFilter<Start>
+  /** A `where` for the rows that lie wholly in `target`. */
+  within(target: TimeFilter | DateInput): FieldFilter<Start>
+}
+
+/**
+ * A Period that is kept in two fields.
+ *
+ * @example
+ * const stay = storedPeriod({ start: 'checkIn', end: 'checkOut', endIncluded: false })
+ * await prisma.booking.findMany({ where: stay.overlaps(Period.month('2024-07')) })
+ */
+export function storedPeriod<
+  Start extends string,
+  End extends string,
+  Kind extends StoredColumn = 'date',
+>(options: StoredOptions<Start, End, Kind>): StoredFields<FreePeriod, Start, End, Kind> {
+  return storedFields(readStoredLayout('Period', options)) as never
+}
+
+/** A Span that is kept in two fields. */
+export function storedSpan<
+  Start extends string,
+  End extends string,
+  Kind extends Exclude<StoredColumn, 'date'> = 'timestamp',
+>(options: StoredOptions<Start, End, Kind>): StoredFields<Span, Start, End, Kind> {
+  return storedFields(readStoredLayout('Span', options)) as never
+}
+
+function storedFields(layout: StoredLayout): object {
+  const { start, end, endIncluded, column } = layout
+  const holdsDates = column === 'date' || column === 'timestamp'
+  const encode = (side: number | null): Date | number | null =>
+    side !== null && holdsDates ? new Date(side) : side
+  const where =
+    (relation: StoredRelation) =>
+    (target: unknown): Record<string, StoredFilter> => {
+      const clauses = storedClauses(layout, relation, target)
+      const { locale } = layout.settings()
+      return {
+        [start]: { kind: 'period-orm/StoredFilter', end, endIncluded, column, locale, clauses },
+      }
+    }
+  return Object.freeze({
+    write(value: unknown): object {
+      const [first, last] = storedEnds(layout, value)
+      return { [start]: encode(first), [end]: encode(last) }
+    },
+    read: (row: unknown): unknown => storedValue(layout, row),
+    overlaps: where('overlaps'),
+    contains: where('contains'),
+    within: where('within'),
+  })
+}

@@ -1,0 +1,130 @@
+import type {
+  FreePeriod,
+  PeriodSet,
+  Series,
+  SeriesOptions,
+  SeriesRow,
+  Span,
+  TimeFilter,
+} from '@period-orm/core'
+import type { Decimal, PrismaPromise, Sql } from '@prisma/client/runtime/client'
+import type { SqlOptions } from './sql/raw-fragments'
+import type { RangeColumn, RangeColumnOptions } from './stored/range-column'
+import type { FieldFilter } from './stored/stored-columns'
+
+/** What Prisma's types say of a model on a client. */
+type TypesOf<Model> = Model extends { [key: symbol]: { types: infer Types } } ? Types : never
+
+/** The model's columns, without the fields that result extensions compute. */
+type Scalars<Model> =
+  TypesOf<Model> extends { payload: { scalars: infer Values }; fields: infer Fields }
+    ? Pick<Values, keyof Fields & keyof Values>
+    : never
+
+type Where<Model> =
+  TypesOf<Model> extends { operations: { aggregate: { args: { where?: infer Filter } } } }
+    ? Filter
+    : never
+
+type NameOf<Model> =
+  TypesOf<Model> extends { payload: { name: infer Name extends string } } ? Name : never
+
+type FieldsOfType<Model, Type> = {
+  [Name in keyof Scalars<Model>]-?: NonNullable<Scalars<Model>[Name]> extends Type ? Name : never
+}[keyof Scalars<Model>]
+
+type Declared<Columns, Name> = Name extends keyof Columns ? keyof Columns[Name] : never
+
+/** The names of a model's `DateTime` fields, and of those declared in the `columns` option. */
+export type TimeField<Model, Columns> = string &
+  (FieldsOfType<Model, Date> | Declared<Columns, NameOf<Model> | Uncapitalize<NameOf<Model>>>)
+
+type Sums<Model> = Pick<
+  Scalars<Model>,
+  FieldsOfType<Model, number | bigint | { toFixed(): string }> & keyof Scalars<Model>
+>
+
+interface FieldsOf<Model> {
+  readonly value: Scalars<Model> & object
+  readonly sum: Sums<Model>
+  readonly avg: {
+    [Name in keyof Sums<Model>]: NonNullable<Sums<Model>[Name]> extends bigint
+      ? Decimal
+      : Sums<Model>[Name]
+  }
+}
+
+/** The arguments of `series` on a model, such as `SeriesArgs<typeof prisma.order>`. */
+export interface SeriesArgs<Model, Columns = unknown> extends SeriesOptions<FieldsOf<Model>> {
+  /** The field that holds each row's time. */
+  on: TimeField<Model, Columns>
+  /** Any filter that the model's `aggregate` takes. */
+  where?: Where<Model>
+}
+
+/** Refuses the keys that `Shape` lacks, which a type parameter would let through. */
+type Known<Given, Shape> = {
+  [Key in keyof Given]: Key extends '_count' | '_sum' | '_avg' | '_min' | '_max' | 'where'
+    ? Given[Key] & {
+        [
+          Extra in Exclude<
+            keyof Exclude<Given[Key], true | undefined>,
+            keyof Exclude<Shape[Key & keyof Shape], true | undefined>
+          >
+        ]: never
+      }
+    : Key extends keyof Shape
+      ? Given[Key]
+      : never
+}
+
+/** What the extension adds to every model. */
+export interface PeriodModelMethods<Columns> {
+  /** Totals for each bucket of a period, empty buckets included. */
+  series<Model, const Args extends SeriesArgs<Model, Columns>>(
+    this: Model,
+    args: Args & NoInfer<Known<Args, SeriesArgs<Model, Columns>>>,
+  ): PrismaPromise<Series<SeriesRow<Args, FieldsOf<Model>>>>
+
+  /**
+   * `{ [field]: period }`, typed as a `where`. Prisma's types take a period on `DateTime` fields
+   * only; this takes one on the numeric fields of the `columns` option too, and on no others.
+   */
+  during<Model, Field extends TimeField<Model, Columns>>(
+    this: Model,
+    field: Field,
+    period: TimeFilter,
+  ): FieldFilter<Field>
+
+  /** The condition that a field lies in a period, with bound values, for `$queryRaw` and `$executeRaw`. */
+  periodSql<Model>(
+    this: Model,
+    field: TimeField<Model, Columns>,
+    period: TimeFilter,
+    options?: SqlOptions,
+  ): Sql
+
+  /** Raw SQL for a field of type `Unsupported("daterange")`. An empty range reads as an empty set. */
+  dateRange(field: string, options?: RangeColumnOptions): RangeColumn<FreePeriod | PeriodSet>
+
+  /** Raw SQL for a field of type `Unsupported("tstzrange")`. */
+  tstzRange(field: string, options?: RangeColumnOptions): RangeColumn<Span>
+}
+
+type Nothing = Record<never, never>
+
+/** What `periodExtension` returns, for `$extends`. */
+export type PeriodExtension<Columns> = (client: unknown) => {
+  $extends: {
+    extArgs: {
+      result: Nothing
+      model: {
+        $allModels: {
+          [Name in keyof PeriodModelMethods<Columns>]: () => PeriodModelMethods<Columns>[Name]
+        }
+      }
+      query: Nothing
+      client: Nothing
+    }
+  }
+}
