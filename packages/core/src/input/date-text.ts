@@ -14,12 +14,12 @@ import type { OrderChoice, Reading } from './types'
 
 // Groups: hour, minute, second, fraction, am or pm, offset. A zone's name may follow the offset.
 const TIME =
-  /(?:(?<=\d)t|(?:,? (?:at|a|kl\.?))?,? )(\d\d?)(?:[:h.](\d\d)(?:[:.](\d\d)(?:[.,](\d+))?)?|(?= ?[ap]\.?m))(?: ?([ap])\.?m\.?)?(?: ?(z|utc|gmt|(?:utc|gmt)?[-+][\d:]+)(?: ?[[(][^[(]*[\])])?)?$/
+  /(?:(?<=\d)t|(?:,? (?:at|a|kl\.?))?,? )(\d\d?)(?:[:h.](\d\d)(?:[:.](\d\d)(?:[.,](\d+))?)?|h|(?= ?[ap]\.?m))(?: ?([ap])\.?m\.?)?(?: ?(z|utc|gmt|(?:utc|gmt)?[-+][\d:]+)(?: ?[[(][^[(]*[\])])?)?$/
 const BASIC_TIME = /^(\d{8}t\d\d)(\d\d)(\d\d)?/
 const WEEK = /^(\d{4})[- ]?w(\d\d?)(?:-?([1-7]))?$/
 const QUARTER = /^(?:(?:fy ?)?(\d{4})[-/ ]?[qt](\d)|[qt](\d)[-/ ]?(?:fy ?)?(\d{4}))$/
 // Ordinal endings, and the small words that stand between a date's parts.
-const FILLER = /(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:of|the|le|den|de)\b|[년월일](?!요)/g
+const FILLER = /(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:of|the|le|den|de)\b|(?<=\d)[년월일]/g
 
 type NameList = keyof Omit<CalendarNames, 'dateOrder'>
 
@@ -108,7 +108,11 @@ function readDate(
 
   // A month's name is the last word, as French `mar.` is a Tuesday only before another name.
   const named = numbers.length < 3 && words.length > 0
-  const monthByName = named ? findName(words.pop()!, locale, 'months', 'shortMonths') : 0
+  const word = named ? words.pop()! : ''
+  const monthByName =
+    named &&
+    (findName(word, locale, 'months', 'shortMonths') ||
+      findName(word, locale, 'datedMonths', 'shortMonths'))
   const weekday =
     words.length > 0 ? findName(words.pop()!, locale, 'weekdays', 'shortWeekdays') : -1
   const count = numbers.length + +named

@@ -5,6 +5,8 @@ import { DAY } from '../time/days'
 export interface CalendarNames {
   readonly months: readonly string[]
   readonly shortMonths: readonly string[]
+  /** Months as they stand after a day, which differs in languages such as Polish. */
+  readonly datedMonths: readonly string[]
   readonly weekdays: readonly string[]
   readonly shortWeekdays: readonly string[]
   /** The order of a numeric date, unless it starts with the year. */
@@ -26,6 +28,9 @@ const namesIn = /* @__PURE__ */ memoize(128, (locale: string): CalendarNames => 
   return {
     months: list(12, 31, { month: 'long' }),
     shortMonths: list(12, 31, { month: 'short' }),
+    datedMonths: list(12, 31, { month: 'long', day: 'numeric' }).map((text) =>
+      text.replace(/\P{L}/gu, ''),
+    ),
     weekdays: list(7, 1, { weekday: 'long' }),
     shortWeekdays: list(7, 1, { weekday: 'short' }),
     dateOrder: !isFixed || lead === 'year' ? undefined : lead === 'day' ? 'DMY' : 'MDY',
