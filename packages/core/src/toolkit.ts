@@ -50,7 +50,7 @@ export type {
 } from './series/source'
 export { calendarNames } from './text/names'
 export { formatPattern } from './text/pattern'
-export { whereRange } from './columns/where-range'
+export { comparisons } from './columns/where-range'
 export { asDuration, durationOfParts } from './duration/duration-value'
 export { asSpan, spanOfInterval } from './span/span-value'
 export {
@@ -75,3 +75,14 @@ export {
   spanOfRange,
 } from './stored/postgres-range'
 export { storedEnds, storedValue } from './stored/row-values'
+export { piecesOf } from './columns/placeable'
+export { readDurationUnit, readFinite, readParts } from './duration/duration-input'
+export { type DurationUnit, type Parts, timesParts, UNIT_SIZES } from './duration/parts'
+export type { IndexExtent, SeriesAxis } from './series/axis-buckets'
+export { clip, daysBucket, hullOf } from './series/buckets'
+export { cycleKeys, type Layout, layOut, type Layouts, linearLayout } from './series/layout'
+export { checkBucketCount } from './series/limit'
+export type { SeriesRequest } from './series/request'
+export type { UnitStep } from './series/step'
+export { daysIn, monthsIn } from './time/units'
+export { boundlessError } from './support/arguments'

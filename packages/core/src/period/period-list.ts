@@ -1,6 +1,4 @@
-import { BoundlessError } from '../errors'
-import { readInteger } from '../support/arguments'
-import { say } from '../text/period-messages'
+import { boundlessError, readInteger } from '../support/arguments'
 
 /** A period's children. None is made until it is asked for, so the list may be endless. */
 export interface PeriodList<Item> extends Iterable<Item> {
@@ -97,6 +95,6 @@ export class SerialList<Item> implements PeriodList<Item> {
 
   #bounded(value: number, name: string): number {
     if (Number.isFinite(value)) return value
-    throw new BoundlessError(say(this.#locale, 'boundless', { name }))
+    throw boundlessError(this.#locale, name)
   }
 }

@@ -1,11 +1,10 @@
 import type { ColumnKind, WhereRange, WhereRangeOptions } from '../columns/kinds'
 import { type Placeable, whereRange } from '../columns/where-range'
-import { BoundlessError } from '../errors'
 import type { Reading } from '../input/types'
 import { checkDay, startOfDay } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
+import { boundlessError } from '../support/arguments'
 import { isObject, kindOf, Value } from '../support/value'
-import { say } from '../text/period-messages'
 import { addMonths, dayText, MAX_DAY, MIN_DAY } from '../time/days'
 import {
   abut,
@@ -240,7 +239,7 @@ export class PeriodValue extends Value implements PeriodJSON, Placeable {
 
   #length(name: string): number {
     const length = this.#last - this.#first + 1
-    if (length === Infinity) throw new BoundlessError(say(this.locale, 'boundless', { name }))
+    if (length === Infinity) throw boundlessError(this.locale, name)
     return length
   }
 

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, OutOfRangeError } from '../errors'
+import { BoundlessError, InvalidArgumentError, OutOfRangeError } from '../errors'
 import { say } from '../text/period-messages'
 import { type Fields, isObject, kindOf } from './value'
 
@@ -37,6 +37,11 @@ export function unknownOption(
   return new InvalidArgumentError(
     say(locale, 'unknownOption', { name: show(name), known: known.join(', ') }),
   )
+}
+
+/** The error for an operation that needs a bound where a side is open. */
+export function boundlessError(locale: string, name: string): BoundlessError {
+  return new BoundlessError(say(locale, 'boundless', { name }))
 }
 
 /** Whether `value` can hold options: a Date, an array or one of our values is a misplaced argument. */

@@ -1,0 +1,72 @@
+import type { ClosedPeriod } from '@period-orm/core'
+import { boundlessError, PeriodValue, readInteger } from '@period-orm/core/toolkit'
+import { FIRST_YEAR, type HolidayCalendar, LAST_YEAR } from './calendar'
+import type { Holiday, HolidayList } from './types'
+import { type Position, walkDays, walkYears } from './walk'
+
+function holidayAt(calendar: HolidayCalendar, { year, index, entry }: Position): Holiday {
+  const { name, region, type, substitute, first, last, off } = entry
+  const period = new PeriodValue(
+    first,
+    last,
+    first === last ? 'day' : null,
+    calendar.settings,
+  ) as unknown as ClosedPeriod
+  const neighbour = (step: 1 | -1): Holiday | null => {
+    for (const position of walkYears(calendar, year, step > 0 ? LAST_YEAR : FIRST_YEAR, step)) {
+      if (position.year !== year || (position.index - index) * step > 0)
+        return holidayAt(calendar, position)
+    }
+    return null
+  }
+  const holiday = {
+    name,
+    region,
+    type,
+    date: period.from,
+    period,
+    substitute,
+    partial: off[0] > off[1],
+  }
+  // The methods are not enumerable, so that a holiday prints and compares as its data.
+  const methods = { next: { value: () => neighbour(1) }, prev: { value: () => neighbour(-1) } }
+  return Object.freeze(Object.defineProperties(holiday, methods)) as Holiday
+}
+
+/** The holidays that touch the days from `first` to `last`. */
+export function holidayList(
+  calendar: HolidayCalendar,
+  first: number,
+  last: number,
+  step: 1 | -1 = 1,
+): HolidayList {
+  const { locale } = calendar.settings
+  const list: HolidayList = {
+    get count() {
+      return list.toArray().length
+    },
+    get first() {
+      return list.take(1)[0]
+    },
+    get last() {
+      return list.reverse().first
+    },
+    take(count) {
+      const taken: Holiday[] = []
+      if (readInteger(locale, 'count', count, 0) === 0) return taken
+      for (const holiday of list) if (taken.push(holiday) === count) break
+      return taken
+    },
+    reverse: () => holidayList(calendar, first, last, step > 0 ? -1 : 1),
+    toArray() {
+      if (last - first === Infinity) throw boundlessError(locale, 'toArray()')
+      return [...list]
+    },
+    *[Symbol.iterator]() {
+      if (!Number.isFinite(step > 0 ? first : last)) throw boundlessError(locale, 'holidays()')
+      for (const position of walkDays(calendar, first, last, step))
+        yield holidayAt(calendar, position)
+    },
+  }
+  return list
+}
