@@ -7,7 +7,7 @@ const config: Config = {
   modulePathIgnorePatterns: ['<rootDir>/(packages/\\w+/)?dist/'],
   ...(process.env.ORM_MAJORS === 'previous' && { resolver: '<rootDir>/test/support/resolver.cjs' }),
   transform: {
-    '\\.ts$|scripts.+\\.mjs$': [
+    '\\.(ts|m?js)$': [
       '@swc/jest',
       {
         jsc: {
@@ -18,6 +18,8 @@ const config: Config = {
       },
     ],
   },
+  // Temporal's polyfill ships as ESM only.
+  transformIgnorePatterns: ['/node_modules/(?!temporal-)'],
   moduleNameMapper: {
     '^(?:@period-orm/core|period-orm)$': '<rootDir>/packages/core/src/index.ts',
     '^@period-orm/core/toolkit$': '<rootDir>/packages/core/src/toolkit.ts',

@@ -1,0 +1,86 @@
+import { dialectOf, engines, prismaMajor, typeormMajor, useDatabase } from '../../support'
+import type { Dialect, ScratchDatabase } from '../../support'
+import { type OrmName, storedIn, type TimeColumn, timeColumns } from './columns'
+import type { Orm } from './orm'
+import { createTables, type TableName, type Tables, tablesOf } from './tables'
+
+export * from './columns'
+export type { Condition, Row, SeriesArgs } from './orm'
+
+/** A time for every time column of an event, and SQL for any of its other columns. */
+export type EventRow = { time: number | null } & Record<string, string | number | null>
+
+/** One ORM on one database. `orm` and `database` are ready inside tests and hooks. */
+export interface Target {
+  ormName: OrmName
+  dialect: Dialect
+  tables: Tables
+  times: Record<string, TimeColumn>
+  orm: Orm
+  database: ScratchDatabase
+  /** Replaces a table's rows by SQL. Values are SQL text; ids count from 1. */
+  load(table: TableName, rows: Record<string, string | number | null>[]): Promise<void>
+  loadEvents(rows: EventRow[], table?: TableName): Promise<void>
+}
+
+const ORMS = [
+  ['Prisma', prismaMajor, async () => (await import('./prisma-orm')).openPrismaOrm],
+  ['TypeORM', typeormMajor, async () => (await import('./typeorm-orm')).openTypeormOrm],
+] as const
+
+interface TargetOptions {
+  sessionZone?: string
+  dialects?: Dialect[]
+  only?: OrmName
+}
+
+/** Runs a suite through both ORMs on every database within reach. */
+export function describeTargets(suite: (target: Target) => void, options: TargetOptions = {}) {
+  const { sessionZone = process.env.SESSION_ZONE ?? 'UTC', dialects, only } = options
+  for (const engine of engines) {
+    const dialect = dialectOf(engine)
+    if (dialects && !dialects.includes(dialect)) continue
+
+    describe(`on ${engine} (session zone ${sessionZone})`, () => {
+      const database = useDatabase(engine, { sessionZone })
+
+      for (const [ormName, major, opener] of ORMS) {
+        if (only && only !== ormName) continue
+        describe(`through ${ormName} ${major}`, () => {
+          const target = newTarget(ormName, dialect)
+          beforeAll(async () => {
+            target.database = database()
+            await database().exec(createTables(target.tables))
+            target.orm = await (await opener())(database(), target.tables)
+          })
+          suite(target)
+        })
+      }
+    })
+  }
+}
+
+function newTarget(ormName: OrmName, dialect: Dialect): Target {
+  const times = timeColumns(dialect, ormName)
+  const target = { ormName, dialect, times, tables: tablesOf(dialect, ormName) } as Target
+
+  target.load = async (table, rows) => {
+    await target.database.exec(`DELETE FROM ${table}`)
+    if (rows.length === 0) return
+    const columns = [...new Set(rows.flatMap(Object.keys))]
+    const tuples = rows.map((row, i) => `(${i + 1}, ${columns.map((c) => row[c] ?? 'NULL')})`)
+    await target.database.exec(`INSERT INTO ${table} (id, ${columns}) VALUES ${tuples}`)
+  }
+  target.loadEvents = (rows, table = 'event') =>
+    target.load(
+      table,
+      rows.map(({ time, ...others }) => {
+        const literals = Object.entries(times).map(([name, column]) => {
+          const stored = storedIn(column, time)
+          return [name, stored === null ? null : column.literal(stored)]
+        })
+        return { ...Object.fromEntries(literals), ...others }
+      }),
+    )
+  return target
+}

@@ -1,0 +1,80 @@
+import { TimeStep } from 'period-orm/timesteps'
+import type { Dialect } from '../../support'
+import { type ColumnType, type OrmName, timeColumns } from './columns'
+
+/** A table with an integer `id` and these columns. */
+export interface Table {
+  columns: Record<string, ColumnType>
+  required?: boolean
+}
+
+export type TableName = 'event' | 'required_event' | 'partitioned_event' | 'stay' | 'reading'
+export type Tables = Record<TableName, Table>
+
+const measures = (dialect: Dialect): Record<string, ColumnType> => ({
+  amount: { sql: 'integer', prisma: 'Int', typeorm: { type: 'integer' } },
+  big: { sql: 'bigint', prisma: 'BigInt', typeorm: { type: 'bigint' } },
+  price: {
+    sql: 'decimal(30, 2)',
+    prisma: dialect === 'sqlite' ? 'Decimal' : 'Decimal @db.Decimal(30, 2)',
+    typeorm: { type: 'decimal', precision: 30, scale: 2 },
+  },
+  label: { sql: 'varchar(20)', prisma: 'String', typeorm: { type: 'varchar' } },
+})
+
+const axes = (dialect: Dialect): Record<string, ColumnType> => {
+  const { amount: integer, big } = measures(dialect)
+  const type = dialect === 'mysql' ? 'double' : 'double precision'
+  const float: ColumnType = { sql: type, prisma: 'Float', typeorm: { type } }
+  return {
+    three_hours: { ...integer, declared: TimeStep.parse('3 hours since 2001-01-01') },
+    days_360: {
+      ...float,
+      declared: TimeStep.parse('days since 2001-01-01', { calendar: '360_day' }),
+    },
+    noleap_days: {
+      ...big,
+      declared: TimeStep.parse('days since 2000-01-01', { calendar: 'noleap' }),
+    },
+  }
+}
+
+export function tablesOf(dialect: Dialect, orm: OrmName): Tables {
+  const times = timeColumns(dialect, orm)
+  const { instant, on_day } = times
+  const exact = times.millisecond ?? instant
+  return {
+    event: { columns: { ...times, ...measures(dialect) } },
+    required_event: { columns: times, required: true },
+    partitioned_event: { columns: { instant }, required: true },
+    reading: { columns: axes(dialect) },
+    stay: { columns: { check_in: on_day, check_out: on_day, starts_at: exact, ends_at: exact } },
+  }
+}
+
+/** The partitioned table is left to the test that uses it. */
+export function createTables(tables: Tables): string {
+  const statements = Object.entries(tables).flatMap(([name, { columns, required }]) => {
+    const drop = `DROP TABLE IF EXISTS ${name}`
+    if (name === 'partitioned_event') return [drop]
+    const definitions = Object.entries(columns).map(
+      ([column, { sql }]) => `${column} ${sql} ${required ? 'NOT NULL' : 'NULL'}`,
+    )
+    const indexes = Object.keys(columns)
+      .filter((column) => 'step' in columns[column] || columns[column].declared)
+      .map((column) => `CREATE INDEX ${name}_${column} ON ${name} (${column})`)
+    return [drop, `CREATE TABLE ${name} (id integer PRIMARY KEY, ${definitions})`, ...indexes]
+  })
+  return statements.join(';\n')
+}
+
+/** The `columns` option of both adapters. */
+export function declaredColumns(tables: Tables) {
+  const entries = Object.entries(tables).map(([name, { columns }]) => {
+    const declared = Object.entries(columns).flatMap(([column, type]) =>
+      type.declared ? [[column, type.declared] as const] : [],
+    )
+    return [name, Object.fromEntries(declared)] as const
+  })
+  return Object.fromEntries(entries)
+}

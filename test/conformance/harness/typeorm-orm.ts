@@ -1,0 +1,66 @@
+import { During, series, storedPeriod, storedSpan, withPeriods } from 'period-orm/typeorm'
+import { And, EntitySchema, type FindOperator, Not, type ObjectLiteral, Or } from 'typeorm'
+import type { ScratchDatabase } from '../../support'
+import { newDataSource } from '../../support/typeorm'
+import { type Condition, type Orm, sortedIds, type Statement } from './orm'
+import { declaredColumns, type Tables } from './tables'
+
+export function entitiesOf(tables: Tables) {
+  return Object.entries(tables).map(([name, { columns, required }]) => {
+    const options = Object.entries(columns).map(([column, { typeorm }]) => [
+      column,
+      { ...typeorm, nullable: !required },
+    ])
+    const id = { type: 'integer', primary: true } as const
+    return new EntitySchema<ObjectLiteral>({
+      name,
+      columns: { id, ...Object.fromEntries(options) },
+    })
+  })
+}
+
+function operatorOf(condition: Condition): FindOperator<unknown> {
+  if ('not' in condition) return Not(operatorOf(condition.not))
+  if ('any' in condition) return Or(...condition.any.map(operatorOf))
+  if ('all' in condition) return And(...condition.all.map(operatorOf))
+  return During(condition)
+}
+
+export async function openTypeormOrm(database: ScratchDatabase, tables: Tables): Promise<Orm> {
+  let last: Statement
+  const ignore = () => {}
+  const logger = {
+    logQuery: (sql: string, values: unknown[] = []) => (last = { sql, values }),
+    logQueryError: ignore,
+    log: ignore,
+  }
+  const dataSource = newDataSource(database, { entities: entitiesOf(tables), logger })
+  // The rows are seeded in UTC, which is also what Prisma takes a column with no zone to hold.
+  withPeriods(dataSource, { columns: declaredColumns(tables), timestampZone: 'UTC' })
+  await dataSource.initialize()
+  const repository = (table: string) => dataSource.getRepository(table)
+
+  return {
+    ids: async (table, column, condition) => {
+      const where = { [column]: operatorOf(condition) }
+      return sortedIds(await repository(table).find({ where, select: { id: true } }))
+    },
+    count: (table, column, condition) =>
+      repository(table).countBy({ [column]: operatorOf(condition) }),
+    remove: (table, column, condition) =>
+      repository(table).delete({ [column]: operatorOf(condition) }),
+    series: (table, args) => series(repository(table), args as never) as never,
+    stored: (kind, options) => {
+      const pair = kind === 'Period' ? storedPeriod(options) : storedSpan(options)
+      const stays = repository('stay')
+      return {
+        write: (id, value) => stays.insert({ id, ...pair.write(value as never) }),
+        readAll: async () =>
+          (await stays.find({ order: { id: 'ASC' } })).map((row) => pair.read(row as never)),
+        ids: async (relation, other) =>
+          sortedIds(await stays.findBy(pair[relation](other as never))),
+      }
+    },
+    lastStatement: () => last,
+  }
+}
