@@ -12,13 +12,11 @@ export abstract class PeriodError extends Error {
 
   /** Lets `instanceof` recognise errors from another copy of the library, such as its CJS build. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    if (!(typeof value === 'object' && value !== null && BRAND in value)) return false
-    if (this === PeriodError || Object.prototype.isPrototypeOf.call(this.prototype, value))
-      return true
-    const Subclass = this as unknown as new (message: string) => PeriodError
+    if (!(BRAND in Object(value))) return false
+    if (this === PeriodError || super[Symbol.hasInstance](value)) return true
     return (
       Object.getPrototypeOf(this) === PeriodError &&
-      new Subclass('').code === (value as unknown as PeriodError).code
+      (value as PeriodError).code === new (this as unknown as new () => PeriodError)().code
     )
   }
 }

@@ -9,7 +9,7 @@ import { dayText, pad, readDayText } from '../time/days'
 import type { Unit } from '../time/units'
 import { cleanText } from './clean-text'
 import { readDateText } from './date-text'
-import { instantReading, invalidDate } from './readings'
+import { instantReading, noDate } from './readings'
 import { readRelativeText } from './relative-text'
 import type { OrderChoice, Reading } from './types'
 
@@ -19,24 +19,20 @@ export function readInput(input: unknown, settings: ResolvedSettings, order: Ord
     const day = readDayText(input)
     if (!Number.isNaN(day)) return { first: checkDay(settings.locale, day), last: day, unit: 'day' }
     const text = cleanText(settings.locale, input)
-    if (!text) throw invalidDate(settings, 'missingDate', input)
+    if (!text) throw noDate(settings, input)
     return readRelativeText(text, settings) ?? readDateText(text, input, settings, order)
   }
   if (!isObject(input)) {
-    throw invalidDate(
-      settings,
-      input === undefined || input === null ? 'missingDate' : 'unreadableDate',
-      input,
-    )
+    throw noDate(settings, input)
   }
   const instant = instantOf(input)
   if (instant !== undefined) {
-    if (Number.isNaN(instant)) throw invalidDate(settings, 'unreadableDate', 'Invalid Date')
+    if (Number.isNaN(instant)) throw noDate(settings, 'Invalid Date')
     return instantReading(instant, settings)
   }
   if (kindOf(input) === 'Period') return periodReading(input, settings)
   const text = plainTemporalText(input)
-  if (text === undefined) throw invalidDate(settings, 'unreadableDate', input)
+  if (text === undefined) throw noDate(settings, input)
   return readDateText(text, text, settings, order)
 }
 
@@ -75,7 +71,7 @@ function plainTemporalText(input: Fields): string | undefined {
 export function periodReading(period: Fields, settings: ResolvedSettings): Reading {
   const side = (text: unknown, open: number): number => {
     const day = text === null ? open : readDayText(text)
-    if (Number.isNaN(day)) throw invalidDate(settings, 'unreadableDate', text)
+    if (Number.isNaN(day)) throw noDate(settings, text)
     return text === null ? day : checkDay(settings.locale, day)
   }
   const unit = period.unit as Unit | null

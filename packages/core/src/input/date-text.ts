@@ -9,7 +9,7 @@ import { DAY, dayNumber, HOUR, isOnCalendar, MINUTE, weekdayOf } from '../time/d
 import { unitIndex, weekOfYear } from '../time/units'
 import { readOffset } from '../time/zone'
 import { fold } from './clean-text'
-import { instantReading, invalidDate, unitReading, unitsReading } from './readings'
+import { instantReading, invalidDate, noDate, unitReading, unitsReading } from './readings'
 import type { OrderChoice, Reading } from './types'
 
 // Groups: hour, minute, second, fraction, am or pm, offset. A zone's name may follow the offset.
@@ -53,7 +53,7 @@ export function readDateText(
   const time = TIME.exec(text)
   const date = readDate(time ? text.slice(0, time.index) : text, input, settings, order)
   if (!time) return date
-  if (date.unit !== 'day') throw invalidDate(settings, 'unreadableDate', input)
+  if (date.unit !== 'day') throw noDate(settings, input)
 
   const [, hourText = '', minute = '0', second = '0', fraction = '', half, offsetText] = time
   const hour = half ? (+hourText % 12) + (half === 'p' ? 12 : 0) : +hourText
@@ -74,7 +74,7 @@ function readDate(
   order: OrderChoice,
 ): Reading {
   const { locale } = settings
-  const unreadable = (): Error => invalidDate(settings, 'unreadableDate', input)
+  const unreadable = (): Error => noDate(settings, input)
   const impossible = (): Error => invalidDate(settings, 'impossibleDate', input)
 
   const week = WEEK.exec(text)

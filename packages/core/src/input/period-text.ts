@@ -4,25 +4,20 @@ import { addMonths, MIN_DAY, readDayText } from '../time/days'
 import { cleanText } from './clean-text'
 import { readDate, settleOrder } from './date-input'
 import { joinSides, orderedRange, readRange, readSide } from './range-input'
-import { invalidDate } from './readings'
+import { noDate } from './readings'
 import type { Reading } from './types'
 
 const ISO_LENGTH = /^p(?=\d)(?:(\d+)y)?(?:(\d+)m)?(?:(\d+)w)?(?:(\d+)d)?$/i
 // One slash between sides that cannot be the parts of a single date such as `03/2024`.
 const ISO_INTERVAL = /^(\.\.|p\w+|\d{4}[^/]*?) ?\/ ?(\.\.|p\w+|\d{4}[^/]*)$/i
 const DOTS = /^(.*?) ?(\.{2,3}) ?(.*)$/
-const WORDS =
-  /^(?:(?:from|between) )?(.*?\S)(?:[ _]to[ _](?!date\b)| (?:through|until|and|-|~) )(.+)$/i
+const WORDS = /^(?:from )?(.*?\S)(?:[ _]to[ _](?!date\b)| (?:through|until|-|~) )(.+)$/i
 const ONE_SIDE = /^(?:(since|from)|until|through) (.+)$/i
 
 /** Reads the text of a period: one date or unit, or a range of them. */
 export function readPeriodText(input: unknown, settings: ResolvedSettings): Reading {
   if (typeof input !== 'string') {
-    throw invalidDate(
-      settings,
-      input === undefined || input === null ? 'missingDate' : 'unreadableDate',
-      input,
-    )
+    throw noDate(settings, input)
   }
   const plain = readPlainIso(input)
   if (plain) return plain
@@ -34,7 +29,7 @@ export function readPeriodText(input: unknown, settings: ResolvedSettings): Read
   const [, before, dots, after] = DOTS.exec(text) ?? []
   if (dots) {
     // A template with two missing values gives bare dots, which must not mean all time.
-    if (!before && !after) throw invalidDate(settings, 'unreadableDate', input)
+    if (!before && !after) throw noDate(settings, input)
     return readRange(before, after, { excludeEnd: dots.length === 3 }, settings)
   }
   const words = WORDS.exec(text)
@@ -71,7 +66,7 @@ function readIsoInterval(
   const length = ISO_LENGTH.exec(from) ?? ISO_LENGTH.exec(to)
   const isLength = (side: string): boolean => side === length?.[0]
   if (length && (from === to || from === '..' || to === '..')) {
-    throw invalidDate(settings, 'unreadableDate', input)
+    throw noDate(settings, input)
   }
   return settleOrder(settings, [input], (order) => {
     const start = readSide(

@@ -4,7 +4,7 @@ import { show } from '../support/arguments'
 import { say } from '../text/period-messages'
 import { dayText } from '../time/days'
 import { readInput, settleOrder } from './date-input'
-import { invalidDate } from './readings'
+import { noDate } from './readings'
 import type { OrderChoice, Reading } from './types'
 
 /** Which ends a range includes and may leave open. */
@@ -51,9 +51,8 @@ export function orderedRange(
   { locale }: ResolvedSettings,
 ): Reading {
   if (first <= last) return { first, last, unit: null, excludeEnd }
-  const written = excludeEnd ? last + 1 : last
-  const params = { from: dayText(first), to: dayText(written) }
-  throw new InvalidRangeError(say(locale, written === first ? 'noDays' : 'reversed', params))
+  const to = excludeEnd ? `${dayText(last + 1)} (${say(locale, 'excluded')})` : dayText(last)
+  throw new InvalidRangeError(say(locale, 'reversed', { from: dayText(first), to }))
 }
 
 /** The days from the start of `from` to the end of `to`, or up to its start if that is excluded. */
@@ -64,7 +63,7 @@ export function joinSides(
   settings: ResolvedSettings,
 ): Reading {
   if (!excludeEnd || to === LIMITLESS) return orderedRange(from.first, to.last, false, settings)
-  if (to.first === -Infinity) throw invalidDate(settings, 'missingDate', null)
+  if (to.first === -Infinity) throw noDate(settings, null)
   return orderedRange(from.first, to.first - 1, true, settings)
 }
 

@@ -15,6 +15,11 @@ export function invalidDate(
   return new InvalidDateError(say(locale, reason, { value: show(input) }))
 }
 
+/** The error for an input of no usable form. */
+export function noDate(settings: ResolvedSettings, input: unknown): InvalidDateError {
+  return invalidDate(settings, (input ?? '') === '' ? 'missingDate' : 'unreadableDate', input)
+}
+
 /** The units with serial numbers `from` to `to`. */
 export function unitsReading(
   unit: Unit,

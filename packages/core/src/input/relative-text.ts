@@ -1,26 +1,19 @@
 import { checkDay, currentDay } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
 import { addMonths } from '../time/days'
-import { daysIn, monthsIn, type Unit, unitIndex } from '../time/units'
+import { daysIn, monthsIn, type Unit, unitIndex, UNITS } from '../time/units'
 import { unitReading, unitsReading } from './readings'
 import type { Reading } from './types'
 
-const UNIT_BY_LETTER: Readonly<Record<string, Unit>> = {
-  d: 'day',
-  w: 'week',
-  m: 'month',
-  q: 'quarter',
-  y: 'year',
-}
 const DAY_WORDS = ['yesterday', 'today', 'tomorrow']
 const UNITS_FROM_NOW =
   /^(?:(this|current)|(last|prev|previous|past)|next)(?: (\d+))? (day|week|month|quarter|year)s?( from now)?$/
-const DAYS_AWAY = /^(?:in (\d+) ([a-z]+)|(\d+) ([a-z]+) (?:(ago)|from now))$/
+const AGO = /^(\d+) (day|week|month|quarter|year)s? ago$/
 const TO_DATE = /^(?:(week|month|quarter|year)[ -]to[ -]date|([wmqy])td)$/
 // As in Grafana and Elasticsearch, `M` is a month and `m` a minute, which a period cannot hold.
 const DATE_MATH = /^now((?:[-+]\d+[dwMQy])*)(?:\/([dwMQy]))?$/
 
-const unitOf = (word: string): Unit => UNIT_BY_LETTER[word[0]!.toLowerCase()]!
+const unitOf = (word: string): Unit => UNITS.find((unit) => unit[0] === word[0]!.toLowerCase())!
 
 function move(day: number, count: number, unit: Unit, { locale }: ResolvedSettings): number {
   return checkDay(locale, addMonths(day, count * monthsIn(unit)) + count * daysIn(unit))
@@ -62,13 +55,11 @@ export function readRelativeText(cleaned: string, settings: ResolvedSettings): R
   const toDate = TO_DATE.exec(text)
   if (toDate) return unitToDate(unitOf(toDate[1] ?? toDate[2]!), settings)
 
-  const away = DAYS_AWAY.exec(text)
-  const awayUnit = away?.[2] ?? away?.[4] ?? ''
-  if (away && /^(?:day|week|month|quarter|year)s?$/.test(awayUnit)) {
-    const count = +(away[1] ?? away[3]!) * (away[5] ? -1 : 1)
+  const ago = AGO.exec(text)
+  if (ago) {
     return unitReading(
       'day',
-      move(currentDay(settings), count, unitOf(awayUnit), settings),
+      move(currentDay(settings), -ago[1]!, unitOf(ago[2]!), settings),
       settings,
     )
   }

@@ -1,11 +1,10 @@
 import { ZoneMismatchError } from '../errors'
 import { periodReading, readDate } from '../input/date-input'
-import { invalidDate } from '../input/readings'
+import { noDate } from '../input/readings'
 import { sameDays, startOfDay } from '../settings/clock'
 import { type ResolvedSettings, restoreSettings } from '../settings/resolve'
 import { invalidArgument, readChoice } from '../support/arguments'
 import { type Fields, kindOf } from '../support/value'
-import { say } from '../text/period-messages'
 import { halfOpen, type Interval } from '../time/interval'
 import type { DayRun } from './day-runs'
 
@@ -18,7 +17,7 @@ export function daysInterval(first: number, last: number, settings: ResolvedSett
 export function spanInterval(span: Fields, settings: ResolvedSettings): Interval {
   const side = (text: unknown, open: number): number => {
     const instant = text === null ? open : typeof text === 'string' ? Date.parse(text) : NaN
-    if (Number.isNaN(instant)) throw invalidDate(settings, 'unreadableDate', text)
+    if (Number.isNaN(instant)) throw noDate(settings, text)
     return instant
   }
   const ends = readChoice(settings.locale, 'ends', span.ends, ['[)', '[]', '(]', '()'])
@@ -46,8 +45,11 @@ export function runOf(period: unknown, settings: ResolvedSettings): DayRun {
     throw invalidArgument(settings.locale, 'period', period, 'Period')
   const own = restoreSettings(settings, period as Fields)
   if (!sameDays(own, settings)) {
-    const [a, b] = [settings, own].map(({ zone, dayStartsAt }) => `${zone} (${dayStartsAt})`)
-    throw new ZoneMismatchError(say(settings.locale, 'zoneMismatch', { a: a!, b: b! }))
+    const days = ({ zone, dayStartsAt }: ResolvedSettings): string => `${zone}, ${dayStartsAt}`
+    const { message } = invalidArgument(settings.locale, 'zone, dayStartsAt', days(own), [
+      days(settings),
+    ])
+    throw new ZoneMismatchError(message)
   }
   const { first, last } = periodReading(period as Fields, settings)
   return [first, last]

@@ -12,8 +12,7 @@ import {
   type SettingsSource,
 } from '../settings/resolve'
 import type { Settings } from '../settings/types'
-import { invalidArgument, readFlag, readInteger, show } from '../support/arguments'
-import { say } from '../text/period-messages'
+import { invalidArgument, readFlag, readInteger } from '../support/arguments'
 import { compareEnds, compareStarts } from '../time/interval'
 import { type Unit, unitIndex, UNITS } from '../time/units'
 import { readUnit, readUnitCounts } from './amount'
@@ -29,7 +28,7 @@ function unitOfDate(unit: Unit, date: unknown, settings: ResolvedSettings): Peri
   const { first, last, unit: given } = readDate(date, settings)
   if (given === 'week' && unit !== 'day') return unitHolding(unit, first + 3, settings)
   if (first !== last && unitIndex(unit, first, settings) !== unitIndex(unit, last, settings)) {
-    throw new InvalidDateError(say(settings.locale, 'notInOneUnit', { value: show(date), unit }))
+    throw new InvalidDateError(invalidArgument(settings.locale, unit, date, 'YYYY-MM-DD').message)
   }
   return unitHolding(unit, first, settings)
 }

@@ -5,10 +5,23 @@ import { type ResolvedSettings, resolveSettings } from '../settings/resolve'
 import type { Settings } from '../settings/types'
 import { readFlag, readInteger } from '../support/arguments'
 import { kindOf } from '../support/value'
-import { say } from '../text/period-messages'
+import { type Catalog, translate } from '../text/messages'
 import { periodFromJSON } from './period-json'
 import { periodOfReading, type PeriodValue } from './period-value'
 import type { AnyPeriod, ClosedPeriod, PeriodChildren, PeriodJSON } from './types'
+
+/** The error of `periodSchema`. */
+export interface SchemaMessages {
+  /** A period is longer than `{max}` days. */
+  periodTooLong: string
+}
+
+const catalog: Catalog<SchemaMessages> = {
+  en: { periodTooLong: 'The period is longer than {max} days.' },
+  fr: { periodTooLong: 'La période dépasse {max} jours.' },
+  da: { periodTooLong: 'Perioden er længere end {max} dage.' },
+  ko: { periodTooLong: '기간이 {max}일을 넘습니다.' },
+}
 
 /** The options of `periodSchema`. */
 export interface PeriodSchemaOptions extends Settings {
@@ -47,7 +60,7 @@ function readParameter(
   if (bounded && period.from === null) throw openSideError(locale, 'invalidStart')
   if (bounded && period.to === null) throw openSideError(locale, 'invalidEnd')
   if (period.days.count > maxDays)
-    throw new OutOfRangeError(say(locale, 'periodTooLong', { max: maxDays }))
+    throw new OutOfRangeError(translate(catalog, locale, 'periodTooLong', { max: maxDays }))
   return period
 }
 

@@ -111,7 +111,7 @@ function unitBuckets(
  * The first edge after an instant. A step that divides a day follows the wall clock, and time that
  * the clock repeats gets buckets of its own if a step fits in it. Any other step is elapsed time.
  */
-function nextEdge(instant: number, step: number, settings: ResolvedSettings): number {
+export function nextEdge(instant: number, step: number, settings: ResolvedSettings): number {
   if (DAY % step !== 0) return instant + step
   const { rules } = settings
   const origin = step > HOUR ? settings.dayStart : 0

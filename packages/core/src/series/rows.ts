@@ -41,7 +41,7 @@ function aggregator(
     if (filler === undefined) filler = aggregate === '_sum' ? 0 : null
     return filler === null || asked.field.type === 'other'
       ? null
-      : typedNumber(asked, aggregate, filler, locale)
+      : typedNumber(asked, aggregate, filler, locale, true)
   }
   return (totals) => {
     const row = countOf(totals, request)

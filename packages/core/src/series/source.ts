@@ -5,8 +5,8 @@ import type { Aggregate } from './types'
 export interface SeriesField {
   /** Only the first three can be summed. `exact` is for decimals and big integers. */
   readonly type: 'integer' | 'float' | 'exact' | 'other'
-  /** For an `exact` field: decimal text as the ORM's own type. Default: the text. */
-  fromDecimal?(text: string, aggregate: Aggregate): unknown
+  /** For an `exact` field: decimal text as the ORM's own type. A filler is not a stored value. */
+  fromDecimal?(text: string, aggregate: Aggregate, isFiller?: boolean): unknown
 }
 
 /** Which totals of one field are needed. `count` is of the values that are not NULL. */

@@ -51,10 +51,11 @@ export function typedNumber(
   aggregate: Aggregate,
   value: unknown,
   locale: string,
+  isFiller = false,
 ): unknown {
   if (field.type === 'exact') {
     const text = addDecimals(String(value), '0')
-    return field.fromDecimal ? field.fromDecimal(text, aggregate) : text
+    return field.fromDecimal ? field.fromDecimal(text, aggregate, isFiller) : text
   }
   const number = Number(String(value))
   if (

@@ -27,14 +27,10 @@ export const da: PeriodMessages = {
   ambiguousOrder:
     '{value} kan være {dayFirst} eller {monthFirst}. Skriv året først, eller angiv dateOrder (DMY eller MDY).',
   ambiguousYear: '{value} skal have et årstal med fire cifre.',
-  notInOneUnit: '{value} ligger ikke i én enhed ({unit}). Angiv én dato.',
   reversed: 'Startdatoen ligger efter slutdatoen: {from} er efter {to}.',
-  noDays: 'Perioden er tom: den starter på sin udeladte slutdato, {from}.',
   yearOutOfRange: 'Året skal være fra 1 til 9999.',
   textTooLong: 'Teksten er længere end {max} tegn.',
-  periodTooLong: 'Perioden er længere end {max} dage.',
   boundless: '{name} kræver en start- eller slutdato, som perioden mangler.',
-  zoneMismatch: 'Dage i {a} og {b} kan ikke kombineres. Brug samme zone og dayStartsAt.',
   invalidArgument: 'Ugyldig {name}: {value}. Forventet: {expected}.',
   unknownOption: 'Ukendt indstilling {name}. Kendte: {known}.',
 }

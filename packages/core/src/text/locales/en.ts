@@ -27,14 +27,10 @@ export const en: PeriodMessages = {
   ambiguousOrder:
     '{value} can be {dayFirst} or {monthFirst}. Write the year first, or set dateOrder (DMY or MDY).',
   ambiguousYear: '{value} needs a year of four digits.',
-  notInOneUnit: '{value} does not lie in one {unit}. Give a single date.',
   reversed: 'The start date is greater than the end date: {from} is after {to}.',
-  noDays: 'The period has no days: it starts on its excluded end, {from}.',
   yearOutOfRange: 'Years must be from 1 to 9999.',
   textTooLong: 'The text is longer than {max} characters.',
-  periodTooLong: 'The period is longer than {max} days.',
   boundless: '{name} needs a start or end date that the period lacks.',
-  zoneMismatch: 'Days in {a} and {b} cannot be combined. Use one zone and dayStartsAt.',
   invalidArgument: 'Invalid {name}: {value}. Expected {expected}.',
   unknownOption: 'Unknown option {name}. Known: {known}.',
 }

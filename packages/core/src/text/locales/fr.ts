@@ -27,15 +27,10 @@ export const fr: PeriodMessages = {
   ambiguousOrder:
     "{value} peut être {dayFirst} ou {monthFirst}. Écrivez l'année en premier, ou réglez dateOrder (DMY ou MDY).",
   ambiguousYear: '{value} doit avoir une année à quatre chiffres.',
-  notInOneUnit: '{value} ne tient pas dans une seule unité ({unit}). Donnez une date.',
   reversed: 'La date de début est postérieure à la date de fin : {from} est après {to}.',
-  noDays: 'La période est vide : elle commence à sa fin exclue, {from}.',
   yearOutOfRange: "L'année doit être entre 1 et 9999.",
   textTooLong: 'Le texte dépasse {max} caractères.',
-  periodTooLong: 'La période dépasse {max} jours.',
   boundless: "{name} demande une date de début ou de fin que la période n'a pas.",
-  zoneMismatch:
-    'Les jours de {a} et {b} ne se combinent pas. Utilisez les mêmes zone et dayStartsAt.',
   invalidArgument: '{name} invalide : {value}. Attendu : {expected}.',
   unknownOption: 'Option inconnue : {name}. Options : {known}.',
 }

@@ -27,14 +27,10 @@ export const ko: PeriodMessages = {
   ambiguousOrder:
     '{value}: {dayFirst} 또는 {monthFirst}일 수 있습니다. 연도를 먼저 쓰거나 dateOrder(DMY, MDY)를 설정하세요.',
   ambiguousYear: '네 자리 연도가 필요합니다: {value}',
-  notInOneUnit: '{value}: 한 단위({unit})를 넘습니다. 날짜 하나를 입력하세요.',
   reversed: '시작일({from})이 종료일({to})보다 늦습니다.',
-  noDays: '빈 기간입니다. 제외된 종료일({from})에 시작합니다.',
   yearOutOfRange: '연도는 1~9999여야 합니다.',
   textTooLong: '텍스트가 {max}자를 넘습니다.',
-  periodTooLong: '기간이 {max}일을 넘습니다.',
   boundless: '{name}: 필요한 시작일 또는 종료일이 기간에 없습니다.',
-  zoneMismatch: '{a}, {b}의 날짜는 합칠 수 없습니다. 같은 zone과 dayStartsAt을 사용하세요.',
   invalidArgument: '잘못된 {name}: {value}. 허용 값: {expected}',
   unknownOption: '알 수 없는 옵션: {name}. 허용 값: {known}',
 }

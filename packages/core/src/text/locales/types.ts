@@ -48,22 +48,14 @@ export interface PeriodMessages {
   ambiguousOrder: string
   /** `{value}` lacks a four-digit year. */
   ambiguousYear: string
-  /** `{value}` does not lie in one `{unit}`. */
-  notInOneUnit: string
   /** The start `{from}` is after the end `{to}`. */
   reversed: string
-  /** The start and the excluded end are both `{from}`. */
-  noDays: string
   /** A year is outside 1 to 9999. */
   yearOutOfRange: string
   /** Text is longer than `{max}` characters. */
   textTooLong: string
-  /** A period is longer than `{max}` days. */
-  periodTooLong: string
   /** `{name}` needs a bound that the period lacks. */
   boundless: string
-  /** Periods in zones `{a}` and `{b}` were combined. */
-  zoneMismatch: string
   /** `{name}` is `{value}` but should be `{expected}`. */
   invalidArgument: string
   /** `{name}` is not among the `{known}` options. */
