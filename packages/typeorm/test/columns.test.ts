@@ -39,7 +39,9 @@ describe.each(engines)('on %s', (engine) => {
 
   describe('dates', () => {
     test.each([false, true])('a date is its stored day, with utc: %s', async (utc) => {
-      const samples = await sampleTable(db(), { type: 'date', utc }, DAYS)
+      const samples = await sampleTable(db(), { type: 'date' }, DAYS)
+      // Only decorators take this option.
+      Object.assign(samples.metadata.findColumnWithPropertyName('value')!, { utc })
       for (const zone of ['Pacific/Kiritimati', 'America/New_York']) {
         expect(await idsOf(samples, { value: During(Period.month('2024-03', { zone })) })).toEqual([
           2, 3,

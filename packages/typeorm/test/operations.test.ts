@@ -210,7 +210,7 @@ describe.each(engines)('on %s', (engine) => {
   })
 
   test('one operator serves any queries, columns and data sources at once', async () => {
-    const operator = Object.freeze(Not(Object.freeze(Or(Before(march), After(march))))) as never
+    const operator = Not(Or(Before(march), After(march)))
     const other = await createDatabase('sqlite')
     try {
       const samples = await sampleTable(

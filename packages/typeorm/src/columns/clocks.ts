@@ -1,4 +1,4 @@
-import { zoneNamed } from '@period-orm/core/toolkit'
+import { DAY, zoneNamed } from '@period-orm/core/toolkit'
 import type { Clock } from './time-column'
 
 /** The clock of UTC. */
@@ -22,5 +22,12 @@ export const processClock: Clock = (instant) => {
 /** The clock of an IANA zone or a fixed offset. */
 export function zoneClock(name: string): Clock {
   const zone = zoneNamed(name)
-  return (instant) => zone.offsetAt(instant)
+  return zone.id === 'UTC' ? utcClock : (instant) => zone.offsetAt(instant)
+}
+
+/** The instant of a wall-clock time. As in `Date`, a repeated or skipped one has the earlier offset. */
+export function instantOnClock(wall: number, clock: Clock): number {
+  const [before, after] = [clock(wall - DAY), clock(wall + DAY)]
+  const isAfterChange = clock(wall - before) !== before && clock(wall - after) === after
+  return wall - (isAfterChange ? after : before)
 }

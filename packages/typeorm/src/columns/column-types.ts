@@ -1,8 +1,7 @@
 import { AdapterError } from '@period-orm/core'
-import { invalidArgument } from '@period-orm/core/toolkit'
+import { type Dialect, invalidArgument } from '@period-orm/core/toolkit'
 import type { DataSource, EntityMetadata } from 'typeorm'
 import { say } from '../messages'
-import type { Dialect } from './time-column'
 
 /** TypeORM's description of a column, which its index does not export in every version. */
 export type ColumnMetadata = EntityMetadata['columns'][number]

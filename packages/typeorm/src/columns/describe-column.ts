@@ -1,11 +1,12 @@
 import { type ColumnKind, UnsupportedColumnError } from '@period-orm/core'
+import type { Dialect } from '@period-orm/core/toolkit'
 import type { DataSource } from 'typeorm'
 import { type MessageKey, say } from '../messages'
 import { declaredKind, type Setup } from '../setup/setup'
 import { utcClock } from './clocks'
 import { type ColumnMetadata, dialectOf, familyOf, nameOf, typeOf } from './column-types'
 import { clockOfReader, driverClock } from './driver-clock'
-import type { Clock, Dialect, TimeColumn } from './time-column'
+import type { Clock, TimeColumn } from './time-column'
 import {
   keepsDay,
   loadedInstant,
@@ -30,13 +31,21 @@ interface Facts {
 
 type Contents = Pick<TimeColumn, 'kind' | 'storage' | 'integers'>
 
-/** How a column holds time. Throws, with the fix, if it holds none or that cannot be told. */
-export function describeColumn(setup: Setup, metadata: ColumnMetadata, locale: string): TimeColumn {
+/**
+ * How a column holds time. Throws, with the fix, if it holds none or that cannot be told. `assumed`
+ * stands in for a declaration where there is none.
+ */
+export function describeColumn(
+  setup: Setup,
+  metadata: ColumnMetadata,
+  locale: string,
+  assumed?: ColumnKind,
+): TimeColumn {
   const { dataSource, timestampClock } = setup
   const dialect = dialectOf(dataSource, locale)
   const name = nameOf(metadata)
   const type = typeOf(dataSource, metadata)
-  const declared = declaredKind(setup, metadata)
+  const declared = declaredKind(setup, metadata) ?? assumed
   const refuse = (key: MessageKey): never => {
     const { entityMetadata, propertyPath } = metadata
     const property = propertyPath.includes('.') ? `'${propertyPath}'` : propertyPath
@@ -86,7 +95,7 @@ function instantContents(facts: Facts): Contents {
   if (mustProveTransformer(facts, 'timestamp') && !sampleInstants().every(isKept)) {
     facts.refuse('typeormOpaqueTransformer')
   }
-  return { kind: 'timestamp', storage: { form: 'dateTime', clock: utcClock } }
+  return { kind: 'timestamp', storage: { form: 'dateTime', clock: utcClock, hasZone: true } }
 }
 
 function wallClockContents(facts: Facts): Contents {
@@ -105,7 +114,7 @@ function wallClockContents(facts: Facts): Contents {
     storage:
       dialect === 'sqlite'
         ? { form: 'sqliteText', clock, mayHoldMillis: true }
-        : { form: 'dateTime', clock },
+        : { form: 'dateTime', clock, hasZone: false },
   }
 }
 

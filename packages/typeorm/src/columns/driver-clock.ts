@@ -1,7 +1,8 @@
+import type { Dialect } from '@period-orm/core/toolkit'
 import type { DataSource } from 'typeorm'
 import { dateTimeText } from '../sql/time-text'
 import { processClock, utcClock, zoneClock } from './clocks'
-import type { Clock, Dialect } from './time-column'
+import type { Clock } from './time-column'
 import { sampleInstants } from './transformers'
 
 const TIMESTAMP_OID = 1114

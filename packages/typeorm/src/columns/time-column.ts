@@ -1,7 +1,4 @@
-import type { Column } from '@period-orm/core/toolkit'
-
-/** The SQL that a data source speaks. */
-export type Dialect = 'postgres' | 'mysql' | 'sqlite'
+import type { Column, Dialect } from '@period-orm/core/toolkit'
 
 /** How far a wall clock is ahead of UTC at an instant, in milliseconds. */
 export type Clock = (instant: number) => number
@@ -9,7 +6,7 @@ export type Clock = (instant: number) => number
 /** How a column's values are written in SQL. */
 export type Storage =
   /** A date and time of day on `clock`. Postgres's `timestamptz` is given its bounds this way too. */
-  | { readonly form: 'dateTime'; readonly clock: Clock }
+  | { readonly form: 'dateTime'; readonly clock: Clock; readonly hasZone: boolean }
   /** MySQL's `TIMESTAMP`, taken as the instant it stores and not as the session shows it. */
   | { readonly form: 'mysqlInstant' }
   /** The text of `toISOString()`, on Postgres or MySQL. */

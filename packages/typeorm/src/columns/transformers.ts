@@ -84,7 +84,7 @@ function instantOf(value: unknown): number {
 }
 
 /** A transformer that throws on a sample does not take that kind of value, which is an answer too. */
-function attempt<Result>(probe: () => Result): Result | undefined {
+export function attempt<Result>(probe: () => Result): Result | undefined {
   try {
     return probe()
   } catch {

@@ -13,6 +13,7 @@ export interface Setup {
   /** Declared kinds by entity name, then by property path. */
   readonly columns: ReadonlyMap<string, ReadonlyMap<string, ColumnKind>>
   readonly timestampClock: Clock | undefined
+  readonly maxBuckets: number | undefined
 }
 
 type Holder = DataSource & { readonly [SETUP]?: Setup }

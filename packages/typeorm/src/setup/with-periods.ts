@@ -6,6 +6,7 @@ import {
   isObject,
   isOptions,
   readColumnKind,
+  readInteger,
   resolveSettings,
   unknownOption,
 } from '@period-orm/core/toolkit'
@@ -22,12 +23,14 @@ export interface PeriodsOptions {
    * What columns hold, by entity name and property path: `{ Event: { at: 'unixSeconds' } }`. Needed
    * for numbers and text. Describes the stored value, not what a transformer makes of it.
    */
-  readonly columns?: Readonly<Record<string, Readonly<Record<string, ColumnKind>>>>
+  readonly columns?: Readonly<Record<string, Readonly<Record<string, ColumnKind>>>> | undefined
   /**
    * The zone whose wall-clock time `timestamp` and `datetime` columns hold, such as `'UTC'`. By
    * default they mean what TypeORM loads from them.
    */
-  readonly timestampZone?: string
+  readonly timestampZone?: string | undefined
+  /** The most rows that a series may have, unless the call says otherwise. Default: 100,000. */
+  readonly maxBuckets?: number | undefined
 }
 
 /**
@@ -42,11 +45,14 @@ export function withPeriods<Source extends DataSource>(
   if (!isObject(dataSource) || dataSource['@instanceof'] !== Symbol.for('DataSource')) {
     throw invalidArgument(locale, 'dataSource', dataSource, 'new DataSource({ … })')
   }
-  checkOptions(locale, options, ['columns', 'timestampZone'])
+  checkOptions(locale, options, ['columns', 'timestampZone', 'maxBuckets'])
   const earlier = findSetup(dataSource)
   const zone = options?.timestampZone
+  const maxBuckets = options?.maxBuckets ?? earlier?.maxBuckets
   const setup: Setup = {
     dataSource,
+    maxBuckets:
+      maxBuckets === undefined ? undefined : readInteger(locale, 'maxBuckets', maxBuckets, 1),
     columns: readColumns(locale, options?.columns, earlier?.columns),
     timestampClock:
       zone === undefined ? earlier?.timestampClock : zoneClock(resolveSettings({ zone }).zone),

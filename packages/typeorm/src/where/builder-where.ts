@@ -1,6 +1,6 @@
 import { UnsupportedColumnError } from '@period-orm/core'
 import { isObject } from '@period-orm/core/toolkit'
-import type { DataSource, EntityMetadata, ObjectLiteral } from 'typeorm'
+import type { DataSource, EntityMetadata, ObjectLiteral, QueryRunner } from 'typeorm'
 import type { ColumnMetadata } from '../columns/column-types'
 import { say } from '../messages'
 import { isFindOperator, isPeriodOperator, type Target } from '../operators/period-operator'
@@ -9,6 +9,7 @@ import { findPeriod, resolveOperators, storesPeriods } from './resolve-operators
 
 /** What is used of TypeORM's query builders. The methods are protected there, and alike in 0.3 and 1. */
 export interface Builder extends OnDataSource {
+  readonly queryRunner?: QueryRunner
   readonly parentQueryBuilder?: Builder
   readonly expressionMap: {
     readonly mainAlias?: Alias

@@ -6,6 +6,7 @@ import { describeColumn } from '../columns/describe-column'
 import { say } from '../messages'
 import { localeOf } from '../operators/arguments'
 import { isFindOperator, isPeriodOperator, type Target } from '../operators/period-operator'
+import { transformed } from '../operators/transformed'
 import type { Setup } from '../setup/setup'
 import { Parameters } from '../sql/parameters'
 
@@ -47,24 +48,11 @@ export function resolveOperators(value: unknown, target: Target): FindOperator<u
     if (value.type === 'and') return And(...(value.value as unknown[]).map(resolve))
     if (value.type === 'or') return Or(...(value.value as unknown[]).map(resolve))
     if (!period || (!isPeriodOperator(period) && storesPeriods(target.setup, target.column))) {
-      return transformed(value, target.column)
+      return transformed(value, target.column.transformer)
     }
   }
   // TypeORM takes a plain value inside And and Or as an equality.
-  if (!period) return transformed(Equal(value), target.column)
+  if (!period) return transformed(Equal(value), target.column.transformer)
   const key = isPeriodOperator(period) ? 'typeormOperatorAsValue' : 'typeormBarePeriod'
   throw new InvalidArgumentError(say(localeOf(period), key, { column: nameOf(target.column) }))
-}
-
-function transformed(
-  operator: FindOperator<unknown>,
-  { transformer }: ColumnMetadata,
-): FindOperator<unknown> {
-  if (!transformer || operator.type === 'isNull' || operator.type === 'raw') return operator
-  const copy = Object.assign(
-    Object.create(Object.getPrototypeOf(operator) as object),
-    operator,
-  ) as typeof operator
-  copy.transformValue(transformer)
-  return copy
 }

@@ -1,0 +1,55 @@
+import { type ColumnRange, DAY, dayNumber, readOffset } from '@period-orm/core/toolkit'
+import { instantOnClock } from '../columns/clocks'
+import type { TimeColumn } from '../columns/time-column'
+import { plainText } from '../sql/sqlite-text'
+import { mysqlMillis } from './bucketed-time'
+import type { RowsQuery } from './rows-query'
+
+const TIME =
+  /^(\d+)-(\d\d)-(\d\d)(?:[ T](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?)?(Z|[-+][\d:]+)?( BC)?$/
+
+/** The least and greatest time in the ranges, in the column's numbers; null if there are no rows. */
+export async function extentOf(
+  rows: RowsQuery,
+  column: TimeColumn,
+  path: string,
+  ranges: readonly ColumnRange[],
+): Promise<[min: number, max: number] | null> {
+  const { form } = column.storage
+  // In SQLite's order all numbers come before all text, so each has extremes of its own.
+  const values =
+    form === 'sqliteText'
+      ? [
+          `CASE typeof(t) WHEN 'text' THEN ${plainText('t')} END`,
+          "CASE WHEN typeof(t) <> 'text' THEN t END",
+        ]
+      : ['t']
+  const extremes = values.flatMap((value) => [`MIN(${value})`, `MAX(${value})`])
+  const selected = extremes.map((extreme, index) => `${exactly(column, extreme)} AS e${index}`)
+  const time = form === 'mysqlInstant' ? mysqlMillis(path) : path
+  const [row] = await rows.run(
+    ranges,
+    [[time, 't']],
+    (sql) => `SELECT ${selected.join(', ')} FROM (${sql}) AS series_rows`,
+  )
+  const times = Object.values(row!).flatMap((raw) => (raw === null ? [] : [readTime(column, raw)]))
+  return times.length > 0 ? [Math.min(...times), Math.max(...times)] : null
+}
+
+/** Keeps a value from the driver's own reading of dates, which depends on its options. */
+function exactly({ dialect }: TimeColumn, sql: string): string {
+  if (dialect === 'postgres') return `to_json(${sql}) #>> '{}'`
+  return dialect === 'mysql' ? `CAST(${sql} AS CHAR)` : sql
+}
+
+function readTime({ storage }: TimeColumn, raw: unknown): number {
+  const match = TIME.exec(String(raw))
+  if (!match) return Number(String(raw).replace('infinity', 'Infinity'))
+  const [, year, month, day, hour = 0, minute = 0, second = 0, fraction = '', offset, era] = match
+  const wall =
+    dayNumber(era ? 1 - +year! : +year!, +month!, +day!) * DAY +
+    ((+hour * 60 + +minute) * 60 + +second) * 1000 +
+    +fraction.padEnd(3, '0').slice(0, 3)
+  if (offset) return wall - readOffset(offset)
+  return 'clock' in storage ? instantOnClock(wall, storage.clock) : wall
+}

@@ -1,0 +1,103 @@
+import type {
+  BoundedSpan,
+  ClosedPeriod,
+  DateInput,
+  FreePeriod,
+  Period,
+  PeriodSet,
+  Span,
+} from '@period-orm/core'
+import {
+  readStoredLayout,
+  storedClauses,
+  type StoredColumn,
+  storedEnds,
+  type StoredLayout,
+  type StoredOptions,
+  type StoredRelation,
+  storedValue,
+} from '@period-orm/core/toolkit'
+import type { FindOperator } from 'typeorm'
+import { PeriodOperator } from '../operators/period-operator'
+import { dateText } from '../sql/time-text'
+import { clausesSql } from './clauses-sql'
+
+/** What TypeORM takes and gives for a kind of column. */
+type Field<Kind extends StoredColumn> = Kind extends 'date'
+  ? string
+  : Kind extends 'timestamp'
+    ? Date
+    : number
+
+/** A Period or Span that is kept in two properties of an entity. */
+export interface StoredValue<
+  Value,
+  Start extends string,
+  End extends string,
+  Kind extends StoredColumn,
+> {
+  /** The two properties for a value, to spread into an entity. */
+  write(value: ClosedPeriod | BoundedSpan): Record<Start | End, Field<Kind>>
+  /** The two properties for a value that may be boundless. An open side is null. */
+  write(value: Period | Span): Record<Start | End, Field<Kind> | null>
+  /** The value in an entity. */
+  read(entity: Readonly<Record<Start | End, unknown>>): Value
+  /** A `where` for rows that share any time with the target. */
+  overlaps(target: Period | PeriodSet | Span): Record<Start, FindOperator<never>>
+  /** A `where` for rows that hold all of a period, or one day or instant. */
+  contains(target: DateInput | PeriodSet | Span): Record<Start, FindOperator<never>>
+  /** A `where` for rows that lie wholly inside the target. */
+  within(target: Period | PeriodSet | Span): Record<Start, FindOperator<never>>
+}
+
+/** Describes a Period that is kept in two properties, which are `date` columns by default. */
+export function storedPeriod<
+  Start extends string,
+  End extends string,
+  Kind extends StoredColumn = 'date',
+>(options: StoredOptions<Start, End, Kind>): StoredValue<FreePeriod, Start, End, Kind> {
+  return storedIn(readStoredLayout('Period', options)) as StoredValue<FreePeriod, Start, End, Kind>
+}
+
+/** Describes a Span that is kept in two properties, which are timestamp columns by default. */
+export function storedSpan<
+  Start extends string,
+  End extends string,
+  Kind extends Exclude<StoredColumn, 'date'> = 'timestamp',
+>(options: StoredOptions<Start, End, Kind>): StoredValue<Span, Start, End, Kind> {
+  return storedIn(readStoredLayout('Span', options)) as StoredValue<Span, Start, End, Kind>
+}
+
+function storedIn(layout: StoredLayout): unknown {
+  const field = (side: number | null): unknown => {
+    if (side === null) return null
+    return layout.column === 'date'
+      ? dateText(side)
+      : layout.column === 'timestamp'
+        ? new Date(side)
+        : side
+  }
+  // One operator tests both columns, so that `Not`, `And` and `Or` apply to the whole relation.
+  const filter =
+    (relation: StoredRelation) =>
+    (target: unknown): object => {
+      const clauses = storedClauses(layout, relation, target)
+      return {
+        [layout.start]: new PeriodOperator(
+          { layout, clauses },
+          layout.settings().locale,
+          clausesSql,
+        ),
+      }
+    }
+  return Object.freeze({
+    write: (value: unknown): object => {
+      const [start, end] = storedEnds(layout, value)
+      return { [layout.start]: field(start), [layout.end]: field(end) }
+    },
+    read: (entity: unknown) => storedValue(layout, entity),
+    overlaps: filter('overlaps'),
+    contains: filter('contains'),
+    within: filter('within'),
+  })
+}

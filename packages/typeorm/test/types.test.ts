@@ -1,0 +1,101 @@
+import { Period, type Span } from 'period-orm'
+import {
+  After,
+  Before,
+  During,
+  Overlaps,
+  series,
+  storedPeriod,
+  storedSpan,
+} from 'period-orm/typeorm'
+import { And, type FindOptionsWhere, IsNull, LessThan, Not, Or, type Repository } from 'typeorm'
+
+// `npx tsc -p tsconfig.tests.json` checks the types in this file.
+
+interface Order {
+  id: number
+  placedAt: Date
+  paidAt?: Date | null
+  dueOn: string
+  dueUntil: string
+  seconds: number | null
+  price: string
+  units: bigint
+  status: 'open' | 'paid'
+  stay: Period
+  stamps: { createdAt: Date }
+  customer: { id: number; joinedOn: string | null; orders: Order[] } | null
+  describe(): string
+}
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
+const hasType =
+  <Expected>() =>
+  <Actual>(_value: Actual, _same: Same<Actual, Expected>) => {}
+
+const today = Period.today()
+
+export function filters(): FindOptionsWhere<Order>[] {
+  const reused = During(today)
+  const due = storedPeriod({ start: 'dueOn', end: 'dueUntil', endIncluded: true })
+  return [
+    { placedAt: reused, paidAt: reused, dueOn: reused, seconds: reused, units: reused },
+    { placedAt: And(After(today), LessThan(new Date())), paidAt: Or(Before(today), IsNull()) },
+    { dueOn: Not(reused), seconds: Not(Or(Before(today), After(today))) },
+    { stamps: { createdAt: reused }, customer: { joinedOn: reused, orders: { paidAt: reused } } },
+    { stay: Overlaps(today), ...due.overlaps(today) },
+    // @ts-expect-error: a period needs an operator.
+    { placedAt: today },
+    // @ts-expect-error: an operator needs a period.
+    { placedAt: During(undefined) },
+    // @ts-expect-error: a Date is an instant.
+    { placedAt: During(new Date()) },
+    // @ts-expect-error: the entity has no such property.
+    storedPeriod({ start: 'from', end: 'to', endIncluded: true }).overlaps(today),
+  ]
+}
+
+export async function reports(orders: Repository<Order>) {
+  const daily = { on: 'placedAt', period: today, by: 'day' } as const
+  const [row] = await series(orders, {
+    ...daily,
+    where: { status: 'paid', customer: { joinedOn: During(today) } },
+    groupBy: ['status', 'customer.id'],
+    _count: true,
+    _sum: { seconds: true, price: true, units: true },
+    _avg: { seconds: true, units: true },
+    _max: { 'stamps.createdAt': true },
+  })
+  hasType<string>()(row.period.from, true)
+  hasType<number>()(row._count, true)
+  hasType<'open' | 'paid'>()(row.status, true)
+  hasType<number | null>()(row['customer.id'], true)
+  hasType<{ seconds: number; price: string; units: bigint }>()(row._sum, true)
+  hasType<{ seconds: number | null; units: string | null }>()(row._avg, true)
+  hasType<Date | null>()(row._max['stamps.createdAt'], true)
+  hasType<Span>()((await series(orders, { ...daily, by: 'hour' }))[0].period, true)
+
+  // @ts-expect-error: it was not asked for.
+  void row._min
+  // @ts-expect-error: a method is no column.
+  await series(orders, { ...daily, on: 'describe' })
+  // @ts-expect-error: a date has no sum.
+  await series(orders, { ...daily, _sum: { placedAt: true } })
+  // @ts-expect-error: the option is `groupBy`.
+  await series(orders, { ...daily, group: 'status' })
+  // @ts-expect-error: there is no such status.
+  await series(orders, { ...daily, where: { status: 'lost' } })
+}
+
+test('written values have the types of their columns', () => {
+  const days = storedPeriod({ start: 'dueOn', end: 'dueUntil', endIncluded: true })
+  const closed = days.write(Period.month('2024-02'))
+  hasType<Record<'dueOn' | 'dueUntil', string>>()(closed, true)
+  expect(closed).toEqual({ dueOn: '2024-02-01', dueUntil: '2024-02-29' })
+
+  const open = storedSpan({ start: 'from', end: 'to', endIncluded: false }).write(
+    Period.since('2024-02-01', { zone: 'UTC' }),
+  )
+  hasType<Record<'from' | 'to', Date | null>>()(open, true)
+  expect(open).toEqual({ from: new Date('2024-02-01'), to: null })
+})
