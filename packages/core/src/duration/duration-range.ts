@@ -1,5 +1,5 @@
 import { InvalidRangeError } from '../errors'
-import { layerSettings, readLocale, type ResolvedSettings } from '../settings/resolve'
+import { readLocale, type ResolvedSettings } from '../settings/resolve'
 import type { Settings } from '../settings/types'
 import type { SpanOptions } from '../span/factory-types'
 import { readEnds } from '../span/span-input'
@@ -13,7 +13,7 @@ import { exactWords } from './duration-format'
 import { readParts, storedParts } from './duration-input'
 import { durationOfParts } from './duration-value'
 import { readMoment } from './instant-input'
-import { certainOrder, isAtMost, readFrame } from './measure'
+import { anchorSettings, certainOrder, isAtMost, readFrame } from './measure'
 import { invalidDuration, sayOfDuration } from './messages'
 import { averageTime, hasCalendarPart, type Parts } from './parts'
 import { type RangeBounds, rangeWords, readRangeText } from './range-text'
@@ -108,7 +108,7 @@ class DurationRangeValue extends Value implements DurationRangeType {
 
   toSpan(...given: [origin?: unknown, options?: SpanOptions]): BoundedSpan {
     const [origin, options] = given.length > 0 ? given : ['now']
-    const settings = layerSettings(this.#settings, options, ['ends'])
+    const settings = anchorSettings(this.#settings, origin, options, ['ends'])
     const from = readMoment(origin, settings)
     const [start, end] = this.#bounds.map((parts) => moveMoment(from, parts, settings).instant)
     const interval = withEnds(start!, end!, readEnds(settings.locale, options))

@@ -103,8 +103,9 @@ function readWords(locale: string, text: string, signsStandAlone: boolean): Part
 }
 
 function readAnyForm(locale: string, cleaned: string): Parts | undefined {
-  // A lone capital M is a month to Grafana and a minute to others.
-  if (/\d ?M\b/.test(cleaned) && !/^[-+]?P|\d ?[HS]\b|\dH\d/i.test(cleaned)) return undefined
+  // A capital M is a month to Grafana and a minute to others, so it is read only after hours.
+  if (/(?<!\d ?[Hh] ?\d*)\d ?M(?!\p{L})/u.test(cleaned) && !/^[-+]?P/i.test(cleaned))
+    return undefined
   const text = fold(cleaned)
   if (/^(?:@ )?0$/.test(text)) return NO_TIME
   if (/^[-+]?p[-+\dt]/.test(text)) return readIso(text)

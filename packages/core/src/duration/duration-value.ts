@@ -1,5 +1,5 @@
 import { type PeriodList, SerialList } from '../period/period-list'
-import { defaultSettings, layerSettings, type ResolvedSettings } from '../settings/resolve'
+import { defaultSettings, type ResolvedSettings } from '../settings/resolve'
 import type { Settings } from '../settings/types'
 import {
   checkOptions,
@@ -15,6 +15,7 @@ import { readDurationUnit, readFinite, readParts, readStep } from './duration-in
 import { formatFields } from './field-pattern'
 import { checkInstant, readMoment } from './instant-input'
 import {
+  anchorSettings,
   balance,
   certainOrder,
   compareParts,
@@ -149,9 +150,8 @@ class DurationValue extends Value implements Duration {
   }
 
   after(start: unknown, options?: Settings): Date {
-    layerSettings(this.#settings, options)
-    const { settings, anchor } = this.#frame({ ...options, anchor: start })
-    const { instant } = moveMoment(anchor ?? readMoment(start, settings), this.#parts, settings)
+    const settings = anchorSettings(this.#settings, start, options)
+    const { instant } = moveMoment(readMoment(start, settings), this.#parts, settings)
     return new Date(checkInstant(instant, settings))
   }
 
@@ -217,7 +217,7 @@ class DurationValue extends Value implements Duration {
     return new DurationValue(parts, this.#settings)
   }
 
-  #frame(options: Parameters<typeof readFrame>[1], otherKeys?: readonly string[]): Frame {
+  #frame(options: AnchorOptions | undefined, otherKeys?: readonly string[]): Frame {
     return readFrame(this.#settings, options, otherKeys)
   }
 

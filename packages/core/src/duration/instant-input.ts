@@ -28,6 +28,8 @@ const UNIT_BY_LETTER: Readonly<Record<string, DurationUnit>> = {
   Q: 'quarter',
   y: 'year',
 }
+// How often `… from …` may be chained. Each link reads the rest of the text again.
+const MAX_ORIGINS = 4
 const DAY_WORDS = ['yesterdayWords', 'todayWords', 'tomorrowWords'] as const
 const EDGE = /^(?:the )?(?:(start|beginning)|end) of (?:the )?(.+)$/i
 const TIME_OF_DAY = /^(\D+?)(?: at| à| kl\.?)? (\d[\d:.h]*(?: ?[ap]m)?)$/i
@@ -80,6 +82,7 @@ export function readInstantWords(
   input: unknown,
   settings: ResolvedSettings,
   readDay: DateReader = (date) => readDate(date, settings),
+  depth = 0,
 ): Moment | undefined {
   if (typeof input !== 'string' || /^\d{4}-/.test(input)) return undefined
   const { locale } = settings
@@ -96,8 +99,10 @@ export function readInstantWords(
   const counted = firstRead(['timeBefore', 'timeAfter'] as const, (key) =>
     firstRead(readPhrase(durationCatalog, locale, key, text), ({ duration = '', origin }) => {
       const parts = readDurationText(locale, duration)
-      const step = parts && timesParts(parts, key === 'timeBefore' ? -1 : 1)
-      return step && moveMoment(readMoment(origin ?? 'now', settings, readDay), step, settings)
+      if (!parts) return undefined
+      if (depth === MAX_ORIGINS) throw invalidDate(settings, 'unreadableDate', input)
+      const from = readMoment(origin ?? 'now', settings, readDay, depth + 1)
+      return moveMoment(from, timesParts(parts, key === 'timeBefore' ? -1 : 1), settings)
     }),
   )
   if (counted) checkInstant(counted.instant, settings)
@@ -109,8 +114,9 @@ export function readMoment(
   input: unknown,
   settings: ResolvedSettings,
   readDay: DateReader = (date) => readDate(date, settings),
+  depth = 0,
 ): Moment {
-  const inWords = readInstantWords(input, settings, readDay)
+  const inWords = readInstantWords(input, settings, readDay, depth)
   if (inWords) return inWords
   const { first, instant } = readDay(spellOutDay(input, settings))
   if (instant !== undefined) return { instant }

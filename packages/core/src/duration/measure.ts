@@ -33,19 +33,25 @@ export interface Frame {
 /** How to round: to the nearest with halves away from zero, down, up, or towards zero. */
 export type RoundingMode = 'nearest' | 'floor' | 'ceil' | 'trunc'
 
-/** The frame that options give. A Period as the anchor brings its own zone. */
+/** The settings under which time is counted from an anchor. A Period brings its own zone. */
+export function anchorSettings(
+  own: ResolvedSettings,
+  anchor: unknown,
+  options: Settings | undefined,
+  otherKeys?: readonly string[],
+): ResolvedSettings {
+  const base = kindOf(anchor) === 'Period' ? restoreSettings(own, anchor as Fields) : own
+  return layerSettings({ ...base, locale: own.locale }, options, otherKeys)
+}
+
+/** The frame that options give. */
 export function readFrame(
   own: ResolvedSettings,
   options: (Settings & { anchor?: unknown }) | undefined,
   otherKeys: readonly string[] = [],
 ): Frame {
-  const keys = ['anchor', ...otherKeys]
   const anchor = options?.anchor
-  const base =
-    kindOf(anchor) === 'Period'
-      ? { ...restoreSettings(own, anchor as Fields), locale: own.locale }
-      : own
-  const settings = layerSettings(base, options, keys)
+  const settings = anchorSettings(own, anchor, options, ['anchor', ...otherKeys])
   return { settings, anchor: anchor === undefined ? undefined : readMoment(anchor, settings) }
 }
 

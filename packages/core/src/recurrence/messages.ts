@@ -61,7 +61,7 @@ export const recurrenceCatalog: Catalog<RecurrenceMessages> = {
   ko: {
     recurrenceTimes: '1:한 번|2:두 번|other:{count}번|{count}회',
     recurrenceFor: 'other:{duration} 동안 {times}|{duration} 동안',
-    recurrenceEveryUnit: 'year,week,day,hour:매{unit} {what}|other:{every}마다 {what}|매{unit}',
+    recurrenceEveryUnit: 'month:매달 {what}|other:매{unit} {what}|매{unit}',
     recurrenceEveryCount: 'other:{every}마다 {what}',
     recurrenceEvery: 'other:{every}마다 {what}|{every}마다',
     unreadableRecurrence: '반복 규칙을 읽을 수 없습니다: {value}. 예: "2일마다 30분 동안 한 번"',

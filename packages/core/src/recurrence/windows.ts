@@ -74,8 +74,9 @@ export function windowsOf(
   const lastInstant = bounds.includesEnd ? bounds.end : bounds.end - 1
   const tail = isEmpty(bounds) ? -1 : lastRung(starts, spacing, lastInstant)
   const windowAt = (index: number): Interval => {
-    const window = halfOpen(starts(index), ends(index))
-    // Only a window on a day that the zone skipped has nothing in common with the bounds.
+    const start = starts(index)
+    // A window on a day that the zone skipped is empty, or it would repeat the next day's.
+    const window = halfOpen(start, start === starts(index + 1) ? start : ends(index))
     return intersectionOf(window, bounds) ?? window
   }
   const make = (window: Interval): BoundedSpan => spanOfInterval(window, settings) as BoundedSpan

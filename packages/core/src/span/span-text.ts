@@ -84,11 +84,11 @@ function readWords(text: string, settings: ResolvedSettings): Bounds | undefined
     inForm('spanLasting', lasting('start')) ??
     firstRead(keys, (key) => inForm(key, (slots) => readSides(slots, settings)))
   if (bounds) return bounds
-  const fitsAForm = firstError !== undefined
-  const days = fitsAForm ? undefined : attempt(() => readDays(text, settings))
-  if (!days && firstError && (fitsAForm || !(firstError instanceof InvalidDateError))) {
-    throw firstError
-  }
+  const errorOfForms = firstError
+  const days = attempt(() => readDays(text, settings))
+  // Text that is no date either gets the error of its form, or else the general one.
+  const error = errorOfForms ?? (firstError instanceof InvalidDateError ? undefined : firstError)
+  if (!days && error) throw error
   return days
 }
 

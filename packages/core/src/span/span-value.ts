@@ -20,7 +20,7 @@ import {
   restoreSettings,
 } from '../settings/resolve'
 import type { Settings } from '../settings/types'
-import { checkOptions, readChoice, readStored } from '../support/arguments'
+import { checkOptions, invalidArgument, readChoice, readStored } from '../support/arguments'
 import { type Fields, isObject, kindOf, Value } from '../support/value'
 import { encloses, type Interval, isEmpty, overlap } from '../time/interval'
 import {
@@ -284,7 +284,11 @@ export function spanOfValue(value: unknown, base: ResolvedSettings, options?: Se
 export function spanFromJSON(json: unknown, base: ResolvedSettings): Span {
   const stored = readStored(base.locale, json, 'Span')
   const settings = restoreSettings(base, stored)
-  return spanOfInterval(spanInterval(stored, settings), settings)
+  const span = spanOfInterval(spanInterval(stored, settings), settings)
+  // Other text than our own could have been read in the host's zone, or rolled into the next month.
+  const odd = (['from', 'to'] as const).find((side) => span[side] !== stored[side])
+  if (odd) throw invalidArgument(settings.locale, odd, stored[odd], '"2024-03-15T09:00:00.000Z"')
+  return span
 }
 
 /** A Span as this copy's class, whether it is one, another copy's, or a plain clone. */
