@@ -1,8 +1,11 @@
 import type { ColumnMessages } from './columns/messages'
 import type { DurationMessages } from './duration/messages'
+import type { SchemaMessages } from './period/period-schema'
 import type { RecurrenceMessages } from './recurrence/messages'
+import type { SeriesMessages } from './series/messages'
 import { defaultSettings, readLocale } from './settings/resolve'
 import type { SpanMessages } from './span/messages'
+import type { StoredMessages } from './stored/messages'
 import { invalidArgument, isOptions } from './support/arguments'
 import { sharedState } from './support/shared-state'
 import { en } from './text/locales/en'
@@ -13,6 +16,9 @@ export interface LocaleMessages
   extends
     PeriodMessages,
     Partial<ColumnMessages>,
+    Partial<SchemaMessages>,
+    Partial<SeriesMessages>,
+    Partial<StoredMessages>,
     Partial<DurationMessages>,
     Partial<SpanMessages>,
     Partial<RecurrenceMessages> {}
