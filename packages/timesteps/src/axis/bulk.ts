@@ -1,0 +1,39 @@
+import { invalidArgument, isObject } from '@period-orm/core/toolkit'
+import { TimeArray } from '../time/time-array'
+import { readMoment } from '../time/time-input'
+import type { Axis } from './axis'
+
+/** Indexes in an array, or in a typed array of any kind. */
+export type Indexes = ArrayLike<number> | ArrayLike<bigint>
+
+/** The moment of each index. */
+export function momentsAt(axis: Axis, indexes: Indexes): Float64Array {
+  if (!isObject(indexes) || !Number.isSafeInteger(indexes.length)) {
+    throw invalidArgument(axis.frame.locale, 'indexes', indexes, 'number[] | TypedArray')
+  }
+  const moments = new Float64Array(indexes.length)
+  for (let position = 0; position < moments.length; position++) {
+    const index = indexes[position]
+    const isPlain = typeof index === 'number' && Math.abs(index) <= Number.MAX_SAFE_INTEGER
+    moments[position] = axis.momentAt(isPlain ? index : axis.readIndex(index, position))
+  }
+  return moments
+}
+
+/** The index of each moment. */
+export function indexesAt(axis: Axis, moments: Float64Array): Float64Array {
+  const indexes = new Float64Array(moments.length)
+  for (let position = 0; position < moments.length; position++) {
+    indexes[position] = axis.indexAt(moments[position]!)
+  }
+  return indexes
+}
+
+/** The moment of each time in a list. */
+export function readMoments({ frame }: Axis, times: unknown): Float64Array {
+  if (times instanceof TimeArray) return TimeArray.momentsOf(times, frame)
+  if (!isObject(times) || !(Symbol.iterator in times)) {
+    throw invalidArgument(frame.locale, 'times', times, 'TimeArray | TimeInput[]')
+  }
+  return Float64Array.from(times as Iterable<unknown>, (time) => readMoment(frame, time))
+}
