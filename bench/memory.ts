@@ -1,0 +1,57 @@
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
+import { loadBuilt } from './support/built'
+import { seededRandom, verdict } from './support/measure'
+
+const STAGES = 5
+
+function megabytes(): { heap: number; process: number } {
+  setFlagsFromString('--expose-gc')
+  ;(runInNewContext('gc') as () => void)()
+  const { heapUsed, arrayBuffers, rss } = process.memoryUsage()
+  return { heap: (heapUsed + arrayBuffers) / 1e6, process: rss / 1e6 }
+}
+
+function watch(title: string, total: number, work: (index: number) => void): void {
+  console.log(`\n${title}`)
+  const heaps: number[] = []
+  for (let index = 1; index <= total; index++) {
+    work(index)
+    if (index % (total / STAGES) !== 0) continue
+    const used = megabytes()
+    heaps.push(used.heap)
+    console.log(
+      `  after ${String(index).padStart(8)}: heap ${used.heap.toFixed(1)} MB, process ${used.process.toFixed(0)} MB`,
+    )
+  }
+  const growth = heaps.at(-1)! - heaps[0]!
+  verdict('Heap growth after the first fifth', `${growth.toFixed(1)} MB`, 'under 2 MB', growth < 2)
+}
+
+/** Shows that the caches stop growing, whatever zones and locales come in. */
+export async function run(): Promise<void> {
+  const { Period } = await loadBuilt()
+  const random = seededRandom(8)
+  const zones = Intl.supportedValuesOf('timeZone')
+  let checksum = 0
+  watch(`10M days from 1970 to 2040, in ${zones.length} zones`, 10_000_000, (index) => {
+    checksum ^= +Period.day(new Date(random() * 2.2e12), {
+      zone: zones[index % zones.length],
+    }).toWhereRange().lt
+  })
+
+  const anyCase = (text: string): string =>
+    text.replace(/[a-z]/g, (letter) => (random() < 0.5 ? letter.toUpperCase() : letter))
+  const languages = ['en', 'fr', 'da', 'ko', 'de', 'pt']
+  watch(
+    '100,000 requests, each with a new spelling of a zone and a new locale, some invalid',
+    100_000,
+    (index) => {
+      const zone = index % 10 ? anyCase(zones[index % zones.length]!) : `Nowhere/${index}`
+      const locale = `${languages[index % languages.length]}-${100 + (index % 900)}-v${String(index).padStart(6, '0')}`
+      const result = Period.safeParse('15 March 2024', { zone, locale })
+      checksum ^= String(result.data ?? result.error).length
+    },
+  )
+  console.log(`  Checksum: ${checksum}`)
+}
