@@ -2,7 +2,6 @@ import { defineConfig } from 'tsdown'
 
 const SIBLINGS = ['prisma', 'typeorm', 'holidays', 'timesteps']
 
-/** Tools that build for browsers must be able to take every entry, so none assumes Node. */
 const shared = {
   format: ['esm', 'cjs'],
   platform: 'neutral',
@@ -11,6 +10,8 @@ const shared = {
   hash: false,
   dts: true,
   report: false,
+  checks: { pluginTimings: false },
+  deps: { neverBundle: [/^node:/] },
   logLevel: 'warn',
 }
 
@@ -20,7 +21,7 @@ const scoped = (name, entry) => ({
   cwd: `packages/${name}`,
   entry,
   tsconfig: '../../tsconfig.json',
-  deps: { neverBundle: [/^@period-orm\//] },
+  deps: { neverBundle: [/^(node:|@period-orm\/)/] },
   copy: [{ from: '../../LICENSE', to: '.' }],
 })
 

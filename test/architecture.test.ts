@@ -49,6 +49,7 @@ describe.each(packages)('packages/%s', (name) => {
     const manifest = JSON.parse(read(`packages/${name}/package.json`))
     const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
     const isAllowed = (target: string) => {
+      if (target.startsWith('node:')) return name !== 'core'
       if (target.startsWith('@period-orm/')) {
         return name !== 'core' && /^@period-orm\/core(\/toolkit)?$/.test(target)
       }

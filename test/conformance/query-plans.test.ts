@@ -5,11 +5,12 @@ const paris = { zone: 'Europe/Paris' }
 const EXPLAIN = { postgres: 'EXPLAIN', mysql: 'EXPLAIN PARTITIONS', sqlite: 'EXPLAIN QUERY PLAN' }
 
 /** The plan of the statement that the ORM has just sent, with the same values. */
-async function lastPlan({ orm, database, dialect }: Target): Promise<string> {
+async function lastPlan({ orm, database, dialect, ormName }: Target): Promise<string> {
   const { sql, values } = orm.lastStatement()
-  // Prisma's log shows a time as ISO text, which is not how its MariaDB driver sends it.
+  // Prisma's log shows a time as ISO text, but its drivers send it with no offset.
+  const dropsOffset = ormName === 'Prisma' && dialect !== 'sqlite'
   const sent = values.map((value) =>
-    dialect === 'mysql' && typeof value === 'string' ? value.replace(/T(.*)Z$/, ' $1') : value,
+    dropsOffset && typeof value === 'string' ? value.replace(/T(.*)Z$/, ' $1') : value,
   )
   const rows = await database.query(`${EXPLAIN[dialect]} ${sql}`, sent)
   return rows.map((row) => Object.values(row).join(' ')).join('\n')

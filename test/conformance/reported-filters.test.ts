@@ -138,3 +138,25 @@ describeTargets(
       })),
   { sessionZone: 'Asia/Tokyo', dialects: ['postgres', 'mysql'] },
 )
+
+describeTargets(
+  (target) =>
+    test("a bound in the hour that the session's clock repeats never gives wrong rows", async () => {
+      await load(
+        target,
+        ['05:15', '05:45', '06:15', '06:45'].map((time) => `2024-11-03T${time}Z`),
+      )
+      for (const [start, ids] of [
+        ['05:30', [2, 3, 4]],
+        ['06:30', [4]],
+      ] as const) {
+        const span = Span.of(`2024-11-03T${start}Z`, '2024-11-04T00:00Z')
+        const outcome = await target.orm.ids('event', 'instant', span).catch((error) => error)
+        // Prisma sends no offset, so it cannot name the first 01:30.
+        if (target.ormName === 'Prisma' && start === '05:30')
+          expect(outcome).toBeInstanceOf(PeriodError)
+        else expect(outcome).toEqual(ids)
+      }
+    }),
+  { sessionZone: 'America/New_York', dialects: ['postgres'] },
+)
