@@ -6,13 +6,14 @@ const { of, parse } = Duration.with({ zone: 'UTC' })
 describe('reading', () => {
   test.each([
     ['P2W', 'P2W'],
-    ['-P1D', 'P-1D'],
+    ['-P1D', '-P1D'],
+    ['P-1D', '-P1D'],
     ['-P1M-2D', 'P-1M2D'],
     ['p1y2m3w4dt5h6m7,5s', 'P1Y2M25DT5H6M7.5S'],
     ['P1M', 'P1M'],
     ['PT1M', 'PT1M'],
     ['P0.5Y', 'P6M'],
-    ['PT-0.001S', 'PT-0.001S'],
+    ['PT-0.001S', '-PT0.001S'],
     ['PT10S', 'PT10S'],
     ['P0D', 'PT0S'],
     ['2 days', 'P2D'],
@@ -25,14 +26,14 @@ describe('reading', () => {
     ['1h30m', 'PT1H30M'],
     ['1H30M', 'PT1H30M'],
     ['1h30', 'PT1H30M'],
-    ['-1h30m', 'PT-1H-30M'],
+    ['-1h30m', '-PT1H30M'],
     ['1.5 hours', 'PT1H30M'],
     ['1.1h', 'PT1H6M'],
     ['.5 day', 'PT12H'],
     ['an hour & 5 min.', 'PT1H5M'],
     ['250ms', 'PT0.25S'],
     ['\ufeff 2\u00a0Days\n', 'P2D'],
-    ['−3 days', 'P-3D'],
+    ['−3 days', '-P3D'],
     ['100:02:03.5', 'PT100H2M3.5S'],
     ['-1 years -2 mons +3 days 04:05:06', 'P-1Y-2M3DT4H5M6S'],
     ['@ 1 mon -3 days 4 hours ago', 'P-1M3DT-4H'],
@@ -80,8 +81,8 @@ describe('reading', () => {
   })
 
   test('puts one sign first for Temporal, where all parts share it', () => {
-    expect(parse('-P1DT2H').toISO({ leadingSign: true })).toBe('-P1DT2H')
-    expect(parse('P1M-1D').toISO({ leadingSign: true })).toBe('P1M-1D')
+    expect(parse('-P1DT2H').toISO({ leadingSign: false })).toBe('P-1DT-2H')
+    expect(parse('P1M-1D').toISO()).toBe('P1M-1D')
   })
 })
 

@@ -25,7 +25,7 @@ describe('making a duration', () => {
     [{ hour: 1, hours: 2 }, 'PT3H', 10_800],
     [{ hours: 1, minutes: -1 }, 'PT59M', 3540],
     [{ days: 1.5 }, 'P1DT12H', 129_600],
-    [{ days: -1.5 }, 'P-1DT-12H', -129_600],
+    [{ days: -1.5 }, '-P1DT12H', -129_600],
     [{ days: 7 }, 'P1W', 604_800],
     [{ hours: 24 }, 'PT24H', 86_400],
     ['1 day, 2 hours and 30 minutes', 'P1DT2H30M', 95_400],
@@ -54,12 +54,12 @@ describe('making a duration', () => {
   test('from a count and a unit, and from a Temporal duration', () => {
     expect(of(2, 'quarters').toISO()).toBe('P6M')
     expect(of(3, 'days', { locale: 'fr' }).toString()).toBe('3 jours')
-    expect(of(Temporal.Duration.from('-P1M2DT3H')).toISO()).toBe('P-1M-2DT-3H')
+    expect(of(Temporal.Duration.from('-P1M2DT3H')).toISO()).toBe('-P1M2DT3H')
   })
 
   test('between two instants it is elapsed time, unless calendar units are asked for', () => {
     expect(between('2024-03-30', '2024-04-01').toISO()).toBe('PT47H')
-    expect(between('2024-04-01', '2024-03-30').toISO()).toBe('PT-47H')
+    expect(between('2024-04-01', '2024-03-30').toISO()).toBe('-PT47H')
     expect(between('2024-03-30', '2024-04-01', { largestUnit: 'days' }).toISO()).toBe('P2D')
     expect(between('2012-12-10', '2013-07-05', { largestUnit: 'years' }).toISO()).toBe('P6M25D')
     expect(between('90 minutes ago', 'now').toISO()).toBe('PT1H30M')
@@ -123,7 +123,7 @@ describe('arithmetic', () => {
     expect(of('1 year').divide('3 months')).toBe(4)
     expect(of('1 year').divide(3).toISO()).toBe('P4M')
     expect(of('1 day').divide(3).toISO()).toBe('PT8H')
-    expect(of('1h30m').multiply(-1.5).toISO()).toBe('PT-2H-15M')
+    expect(of('1h30m').multiply(-1.5).toISO()).toBe('-PT2H15M')
     expect(of('1981 weeks, 4 hours, 12 minutes and 54 seconds').divide(2).toString()).toBe(
       '990 weeks, 3 days, 14 hours, 6 minutes and 27 seconds',
     )
@@ -133,7 +133,7 @@ describe('arithmetic', () => {
     ['1 week', '10 hours', 'PT8H'],
     ['10 days', '1 week', 'P3D'],
     ['100 hours', '2 days', 'PT4H'],
-    ['-100 minutes', '1 hour', 'PT-40M'],
+    ['-100 minutes', '1 hour', '-PT40M'],
     ['14 months', '1 year', 'P2M'],
     ['2 days', '48 hours', 'PT0S'],
   ])('%s modulo %s is %s', (dividend, divisor, iso) => {
@@ -148,9 +148,9 @@ describe('arithmetic', () => {
 
   test.each([
     ['1h29m30s', 'minutes', {}, 'PT1H30M'],
-    ['-90 minutes', 'hours', {}, 'PT-2H'],
-    ['-90 minutes', 'hours', { mode: 'trunc' }, 'PT-1H'],
-    ['-61 minutes', 'hours', { mode: 'floor' }, 'PT-2H'],
+    ['-90 minutes', 'hours', {}, '-PT2H'],
+    ['-90 minutes', 'hours', { mode: 'trunc' }, '-PT1H'],
+    ['-61 minutes', 'hours', { mode: 'floor' }, '-PT2H'],
     ['61 minutes', 'minutes', { mode: 'ceil', increment: 15 }, 'PT1H15M'],
     ['1 month 1 day 40 minutes', 'hours', {}, 'P1M1DT1H'],
     ['36 hours', 'days', {}, 'P2D'],

@@ -82,7 +82,7 @@ test('interval takes the ISO text of a duration, part for part', async () => {
   const rows = await database().query(
     `SELECT value::text = iso::interval::text AS same
      FROM ${INTERVALS} JOIN unnest($2::text[]) WITH ORDINALITY AS texts (iso, n) USING (n)`,
-    [JSON.stringify(counts), durations.map((duration) => duration.toISO())],
+    [JSON.stringify(counts), durations.map((duration) => duration.toISO({ leadingSign: false }))],
   )
   expect(rows).toEqual(counts.map(() => ({ same: true })))
 })

@@ -61,7 +61,7 @@ describe('against Temporal', () => {
           zone,
           largestUnit: 'years',
         })
-        const reached = zoned(start, zone).add(between.toISO({ leadingSign: true }))
+        const reached = zoned(start, zone).add(between.toISO())
         expect(reached.epochMilliseconds).toBe(end)
         expect(Math.abs(between.hours)).toBeLessThan(25)
         expect(Math.abs(between.weeks * 7 + between.days)).toBeLessThan(31)
@@ -100,7 +100,7 @@ describe('text round-trips', () => {
         const { of, parse } = Duration.with({ locale })
         const duration = of(counts)
         expect(parse(duration.toISO())).toEqual(duration)
-        expect(parse(duration.toISO({ leadingSign: true }))).toEqual(duration)
+        expect(parse(duration.toISO({ leadingSign: false }))).toEqual(duration)
         expect(parse(duration.format({ exact: true }))).toEqual(duration)
         const shorter = of({ ...counts, days: counts.days % 1000 })
         expect(parse(String(shorter)).isEqual(shorter)).toBe(true)

@@ -11,6 +11,8 @@ import { type Interval, isEmpty } from '../time/interval'
 import { sayOfColumn } from './messages'
 import type { Placeable } from './where-range'
 
+const STORED_INSTANT = /^[-+]?\d+-\d\d-\d\dT[\d:.]+Z$/
+
 /** What can filter a column: a Period, a PeriodSet, a Span, or a period on a time axis. */
 export type TimeFilter = Tagged<'Period' | 'PeriodSet' | 'Span' | 'TimePeriod'>
 
@@ -37,6 +39,11 @@ export function placeableSpan(span: unknown, column: string): Placeable {
   const base = defaultSettings()
   const stored = readStored(base.locale, span, 'Span')
   const settings = restoreSettings(base, stored)
+  for (const side of ['from', 'to']) {
+    // Text in any other form could be read in the host's zone.
+    if (stored[side] === null || STORED_INSTANT.test(String(stored[side]))) continue
+    throw invalidArgument(settings.locale, side, stored[side], '"2024-03-15T09:00:00.000Z"')
+  }
   const interval = spanInterval(stored, settings)
   const { locale, zone } = settings
   const wholeDays = (): DayRun => {

@@ -44,7 +44,7 @@ export function exactWords(locale: string, parts: Parts): string {
 }
 
 /** ISO 8601 text. Each count has its own sign, unless one `leadingSign` can serve for all. */
-export function isoText(parts: Parts, leadingSign = false): string {
+export function isoText(parts: Parts, leadingSign = true): string {
   const { months, days, milliseconds } = parts
   const values = [months, days, milliseconds]
   if (leadingSign && Math.max(...values) <= 0 && Math.min(...values) < 0) {

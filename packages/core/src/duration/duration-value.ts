@@ -196,7 +196,7 @@ class DurationValue extends Value implements Duration {
 
   toISO(options?: { leadingSign?: boolean | undefined }): string {
     checkOptions(this.locale, options, ['leadingSign'])
-    return isoText(this.#parts, readFlag(this.locale, 'leadingSign', options?.leadingSign))
+    return isoText(this.#parts, readFlag(this.locale, 'leadingSign', options?.leadingSign, true))
   }
 
   toJSON(): DurationJSON {

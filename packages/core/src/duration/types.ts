@@ -123,8 +123,8 @@ export interface Duration extends DurationJSON {
   format(options?: DurationFormatOptions): string
   format(pattern: string, options?: AnchorOptions): string
   /**
-   * ISO 8601 text that `Duration.parse` reads back exactly. Negative counts are written `P-1D`, which
-   * Postgres takes; `leadingSign` gives `-P1D`, which Temporal takes.
+   * ISO 8601 text that `Duration.parse` reads back exactly. A negative duration is `-P1D`, as in
+   * Temporal. `leadingSign: false` gives `P-1D`, the only form that Postgres takes.
    */
   toISO(options?: { leadingSign?: boolean | undefined }): string
   /** The form that `Duration.fromJSON` reads back. */

@@ -47,7 +47,9 @@ export function durationTransformer(settings?: Settings): ValueTransformer {
   // pg reads an interval into an object of its parts.
   const read: Convert = (stored, resolved) =>
     asDuration(isObject(stored) ? { seconds: 0, ...stored } : stored, resolved)
-  return transformerOf(settings, read, (value, resolved) => asDuration(value, resolved).toISO())
+  return transformerOf(settings, read, (value, resolved) =>
+    asDuration(value, resolved).toISO({ leadingSign: false }),
+  )
 }
 
 /** The settings of a column's transformer, if it is one of these; else the program's defaults. */
