@@ -9,4 +9,4 @@ export {
   durationTransformer,
   tstzRangeTransformer,
 } from './stored/transformers'
-export { storedPeriod, storedSpan, type StoredValue } from './stored/two-columns'
+export { storedPeriod, storedSpan, type StoredFields } from './stored/two-columns'

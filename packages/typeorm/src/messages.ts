@@ -24,6 +24,8 @@ const en = {
     "The transformer of {column} changes the time, or gives a value that cannot be checked. To filter by the stored value, declare withPeriods(dataSource, { columns: { {entity}: { {property}: 'timestamp' } } }); for a date column, 'date'.",
   typeormUnknownZone:
     "{column} has no zone, and the driver reads it in an unknown one. Name it: withPeriods(dataSource, { timestampZone: 'UTC' }).",
+  typeormOtherZone:
+    'TypeORM saves and loads {column} in another zone than timestampZone, so stored values would shift. Use timestamptz, run the process in that zone (TZ), or set the timezone option of a MySQL data source.',
   typeormRangeColumn: '{column} holds ranges ({type}). Use Overlaps, Contains or Within.',
   typeormNoRangeColumn:
     '{column} is of type {type}. Overlaps, Contains and Within need a daterange or tstzrange; use During on a date column, or storedPeriod for two columns.',
@@ -58,6 +60,8 @@ const CATALOG: Catalog<Record<MessageKey, string>> = {
       "Le transformateur de {column} modifie l’instant, ou donne une valeur invérifiable. Pour filtrer sur la valeur stockée, déclarez withPeriods(dataSource, { columns: { {entity}: { {property}: 'timestamp' } } }) ; pour une colonne date, 'date'.",
     typeormUnknownZone:
       "{column} n’a pas de fuseau, et le pilote la lit dans un fuseau inconnu. Indiquez-le : withPeriods(dataSource, { timestampZone: 'UTC' }).",
+    typeormOtherZone:
+      'TypeORM écrit et lit {column} dans un autre fuseau que timestampZone : les valeurs stockées seraient décalées. Utilisez timestamptz, lancez le processus dans ce fuseau (TZ), ou réglez l’option timezone d’une source MySQL.',
     typeormRangeColumn:
       '{column} contient des intervalles ({type}). Utilisez Overlaps, Contains ou Within.',
     typeormNoRangeColumn:
@@ -87,6 +91,8 @@ const CATALOG: Catalog<Record<MessageKey, string>> = {
       "Transformeren for {column} ændrer tidspunktet eller giver en værdi, der ikke kan kontrolleres. For at filtrere på den gemte værdi skal du angive withPeriods(dataSource, { columns: { {entity}: { {property}: 'timestamp' } } }); for en date-kolonne, 'date'.",
     typeormUnknownZone:
       "{column} har ingen tidszone, og driveren læser den i en ukendt zone. Angiv den: withPeriods(dataSource, { timestampZone: 'UTC' }).",
+    typeormOtherZone:
+      'TypeORM gemmer og indlæser {column} i en anden zone end timestampZone, så gemte værdier ville blive forskudt. Brug timestamptz, kør processen i den zone (TZ), eller sæt indstillingen timezone på en MySQL-datakilde.',
     typeormRangeColumn:
       '{column} rummer intervaller ({type}). Brug Overlaps, Contains eller Within.',
     typeormNoRangeColumn:
@@ -116,6 +122,8 @@ const CATALOG: Catalog<Record<MessageKey, string>> = {
       "{column}의 변환기가 시각을 바꾸거나 확인할 수 없는 값을 반환합니다. 저장된 값으로 필터링하려면 withPeriods(dataSource, { columns: { {entity}: { {property}: 'timestamp' } } })를, date 컬럼이라면 'date'를 선언하세요.",
     typeormUnknownZone:
       "{column}에는 시간대가 없고, 드라이버가 알 수 없는 시간대로 읽습니다. 시간대를 지정하세요: withPeriods(dataSource, { timestampZone: 'UTC' }).",
+    typeormOtherZone:
+      'TypeORM이 {column}을(를) timestampZone과 다른 시간대로 저장하고 읽으므로 저장된 값이 어긋납니다. timestamptz를 사용하거나, 프로세스를 그 시간대(TZ)로 실행하거나, MySQL 데이터 소스의 timezone 옵션을 설정하세요.',
     typeormRangeColumn:
       '{column}에는 범위({type})가 들어 있습니다. Overlaps, Contains 또는 Within을 사용하세요.',
     typeormNoRangeColumn:

@@ -1,7 +1,8 @@
 import dayjs from 'dayjs'
 import { DateTime } from 'luxon'
 import { Period, Span } from 'period-orm'
-import { After, Before, During, withPeriods } from 'period-orm/typeorm'
+import { TimeStep } from 'period-orm/timesteps'
+import { After, Before, During, series, withPeriods } from 'period-orm/typeorm'
 import { And, EntitySchema, LessThan, Not, Or, type ValueTransformer } from 'typeorm'
 import { dialectOf, engines, useDatabase } from '../../../test/support'
 import { newDataSource } from '../../../test/support/typeorm'
@@ -132,6 +133,19 @@ describe.each(engines)('on %s', (engine) => {
       expect(await idsOf(samples, { value: Not(During(march)) })).toEqual([1, 4])
       const widest = Period.of('0001-01-01', '9999-12-31', { zone: '-05:00' })
       expect(await idsOf(samples, { value: During(widest) })).toEqual([1, 2, 3, 4])
+    })
+
+    test.each([
+      ['int', [239, 240, 479, 480]],
+      ['float', [239.5, 240, 479.5, 480]],
+      ['real', [239.5, 240, 479.5, 480]],
+    ] as const)('%s on an axis, in a calendar of 360 days', async (type, indexes) => {
+      const kind = TimeStep.parse('3 hours since 2001-01-01', { calendar: '360_day' })
+      const samples = await sampleTable(db(), { type }, [...indexes], { kind })
+      const period = Period.month('2001-02', { zone: 'UTC' })
+      expect(await idsOf(samples, { value: During(period) })).toEqual([2, 3])
+      const days = await series(samples, { on: 'value', period, by: 'day' })
+      expect(days.map((day) => day._count)).toEqual([1, ...Array(28).fill(0), 1])
     })
 
     test('whole seconds against a span with fractions, before 1970', async () => {

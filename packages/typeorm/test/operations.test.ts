@@ -94,6 +94,12 @@ describe.each(engines)('on %s', (engine) => {
       expect(await idsOf(shop.orders, { placedAt: Not(After(utc.all())) })).toEqual([1, 2, 3, 4, 5])
     })
 
+    test('operators nested a hundred deep', async () => {
+      const days = utc.of('2023-11-23', '2024-03-01').days.toArray()
+      const placedAt = days.map(During).reduce((either, day) => Or(either, day))
+      expect(await idsOf(shop.orders, { placedAt })).toEqual([1, 2])
+    })
+
     test('a set of 1,000 ranges', async () => {
       const days = PeriodSet.of(
         Array.from({ length: 1000 }, (_, index) =>

@@ -35,7 +35,7 @@ describe.each(engines)('on %s', (engine) => {
       return (args: object) =>
         series(repository, { on: 'day', period: twoDays, by: 'day', path, ...args }).finally(() =>
           dataSource.destroy(),
-        ) as Promise<Record<string, any>[]>
+        ) as unknown as Promise<Record<string, Record<string, unknown>>[]>
     }
     const value = { value: true }
 

@@ -160,12 +160,15 @@ describe.each(engines)('on %s', (engine) => {
     logQuery.mockRestore()
   })
 
-  test('a set with more bounds than a statement has parameters', async () => {
+  test('a large set does not run into the limit on parameters', async () => {
     const first = Period.day('2024-03-01', { zone: 'Europe/Paris' })
     const period = PeriodSet.of(
-      Array.from({ length: 9000 }, (_, index) => first.add(2 * index, 'day')),
+      Array.from({ length: 1500 }, (_, index) => first.add(2 * index, 'day')),
     )
+    const logQuery = jest.spyOn(shop.orders.manager.connection.logger, 'logQuery')
     const rows = await series(shop.orders, { on: 'placedAt', period, by: 'year' })
+    expect(logQuery.mock.calls[0][1]!.length).toBeLessThanOrEqual(2000)
+    logQuery.mockRestore()
     expect(rows.slice(0, 2).map((row) => row._count)).toEqual([3, 0])
   })
 

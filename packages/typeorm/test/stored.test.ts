@@ -17,7 +17,7 @@ import {
 import { And, EntitySchema, In, IsNull, Not, type Repository } from 'typeorm'
 import { dialectOf, engines, useDatabase } from '../../../test/support'
 import { newDataSource } from '../../../test/support/typeorm'
-import { idsOf, instantColumn, sampleTable } from './support/tables'
+import { idsOf, instantColumn, sampleTable, wallClockColumn } from './support/tables'
 
 const utc = Period.with({ zone: 'UTC' })
 const july = utc.month('2024-07')
@@ -160,6 +160,19 @@ describe.each(engines)('a value in two columns, on %s', (engine) => {
     expect(await found(seconds.contains(meeting))).toBe(false)
   })
 
+  test('a zone that TypeORM does not save in is refused', async () => {
+    const time = wallClockColumn(dialectOf(engine))
+    const columns = { id: { type: Number, primary: true }, from: time, to: time }
+    const dataSource = newDataSource(db(), {
+      entities: [new EntitySchema({ name: 'Shift', columns })],
+    })
+    await withPeriods(dataSource, { timestampZone: '+01:23' }).initialize()
+    const shift = storedSpan({ start: 'from', end: 'to', endIncluded: false })
+    await expect(dataSource.getRepository('Shift').findBy(shift.overlaps(july))).rejects.toThrow(
+      'another zone than timestampZone',
+    )
+  })
+
   test('columns that do not fit are refused', async () => {
     const spans = storedSpan({ start: 'checkIn', end: 'checkOut', endIncluded: false })
     await expect(bookings.findBy(spans.overlaps(july))).rejects.toMatchObject({
@@ -173,7 +186,9 @@ describe.each(engines)('a value in two columns, on %s', (engine) => {
     await expect(bookings.findBy({ checkIn: Overlaps(july) })).rejects.toThrow(
       'need a daterange or tstzrange',
     )
-    expect(() => stay.overlaps(undefined as never)).toThrow()
+    for (const filter of [stay.overlaps, stay.contains, stay.within, Overlaps, Contains, Within]) {
+      expect(() => filter(undefined as never)).toThrow(/undefined/)
+    }
   })
 
   test.each(['varchar', ...(dialectOf(engine) === 'postgres' ? ['interval'] : [])] as 'varchar'[])(
@@ -183,7 +198,7 @@ describe.each(engines)('a value in two columns, on %s', (engine) => {
         "'PT1H30M'",
         'NULL',
       ])
-      const texts = ['P1Y2M3DT4H5M6.007S', 'P-1DT-2H', 'PT0S', 'PT36H']
+      const texts = ['P1Y2M3DT4H5M6.007S', '-P1DT2H', 'PT0S', 'PT36H']
       await samples.save(
         texts.map((text, index) => ({ id: index + 3, value: Duration.parse(text) })),
       )

@@ -3,7 +3,7 @@ import type { DataSource } from 'typeorm'
 import { dateTimeText } from '../sql/time-text'
 import { processClock, utcClock, zoneClock } from './clocks'
 import type { Clock } from './time-column'
-import { sampleInstants } from './transformers'
+import { attempt, sampleInstants } from './transformers'
 
 const TIMESTAMP_OID = 1114
 
@@ -40,7 +40,7 @@ export function clockOfReader(
   ...preferred: Clock[]
 ): Clock | undefined {
   return [...preferred, processClock, utcClock].find((clock) =>
-    sampleInstants().every((instant) => read(instant + clock(instant)) === instant),
+    sampleInstants().every((instant) => attempt(() => read(instant + clock(instant))) === instant),
   )
 }
 

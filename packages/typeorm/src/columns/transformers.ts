@@ -83,7 +83,7 @@ function instantOf(value: unknown): number {
   return isObject(value) ? Number(value.epochMilliseconds ?? value) : NaN
 }
 
-/** A transformer that throws on a sample does not take that kind of value, which is an answer too. */
+/** Code that throws on a sample does not take that kind of value, which is an answer too. */
 export function attempt<Result>(probe: () => Result): Result | undefined {
   try {
     return probe()

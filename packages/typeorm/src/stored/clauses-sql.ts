@@ -1,3 +1,4 @@
+import { UnsupportedColumnError } from '@period-orm/core'
 import {
   invalidArgument,
   type StoredClause,
@@ -7,7 +8,11 @@ import {
 } from '@period-orm/core/toolkit'
 import { type ColumnMetadata, findColumn } from '../columns/column-types'
 import { describeColumn } from '../columns/describe-column'
+import type { TimeColumn } from '../columns/time-column'
+import { sampleInstants } from '../columns/transformers'
+import { say } from '../messages'
 import type { Target } from '../operators/period-operator'
+import type { Setup } from '../setup/setup'
 import { allOf, anyOf } from '../sql/fragments'
 import type { Parameters } from '../sql/parameters'
 import { rangesCondition } from '../sql/ranges-condition'
@@ -32,8 +37,7 @@ export function clausesSql(
   const end = findColumn(start.entityMetadata, embeddedIn + layout.end, locale)
 
   const tester = (metadata: ColumnMetadata): ((test: StoredTest) => string) => {
-    const assumed = layout.column.startsWith('unix') ? layout.column : undefined
-    const column = describeColumn(target.setup, metadata, locale, assumed)
+    const column = storedColumn(target.setup, metadata, layout)
     const path = pathOf(metadata)
     return (test) => {
       const inRanges = rangesCondition(
@@ -60,4 +64,26 @@ export function clausesSql(
     // A left join that found no row gives two NULLs, which would be read as all time.
     ...(key ? [`${pathOf(key)} IS NOT NULL`] : []),
   ])
+}
+
+/** Values are saved and loaded by TypeORM, so they must be filtered on the clock that it uses. */
+function storedColumn(setup: Setup, metadata: ColumnMetadata, layout: StoredLayout): TimeColumn {
+  const { locale } = layout.settings()
+  const assumed = layout.column.startsWith('unix') ? layout.column : undefined
+  const { timestampClock } = setup
+  const column = describeColumn({ ...setup, timestampClock: undefined }, metadata, locale, assumed)
+  const { storage } = column
+  const isZoneless =
+    storage.form === 'dateTime'
+      ? !storage.hasZone
+      : storage.form === 'sqliteText' && storage.mayHoldMillis
+  if (
+    timestampClock &&
+    isZoneless &&
+    'clock' in storage &&
+    sampleInstants().some((at) => storage.clock(at) !== timestampClock(at))
+  ) {
+    throw new UnsupportedColumnError(say(locale, 'typeormOtherZone', { column: column.name }))
+  }
+  return column
 }

@@ -1,12 +1,5 @@
+import { type DateInput, type TimeFilter, UnsupportedColumnError } from '@period-orm/core'
 import {
-  type DateInput,
-  type Period,
-  type PeriodSet,
-  type Span,
-  UnsupportedColumnError,
-} from '@period-orm/core'
-import {
-  defaultSettings,
   invalidArgument,
   RANGE_OPERATORS,
   rangeLiterals,
@@ -16,7 +9,7 @@ import {
 import type { FindOperator } from 'typeorm'
 import { familyOf, nameOf, typeOf } from '../columns/column-types'
 import { say } from '../messages'
-import { localeOf, readFilter } from '../operators/arguments'
+import { localeOf } from '../operators/arguments'
 import { PeriodOperator, type Target } from '../operators/period-operator'
 import { anyOf } from '../sql/fragments'
 import type { Parameters } from '../sql/parameters'
@@ -28,30 +21,25 @@ interface RangeFilter {
 }
 
 /** Matches a `daterange` or `tstzrange` that shares any time with the target: Postgres's `&&`. */
-export function Overlaps(target: Period | PeriodSet | Span): FindOperator<never> {
-  return rangeOperator('overlaps', readFilter('Overlaps', target))
+export function Overlaps(target: TimeFilter | DateInput): FindOperator<never> {
+  return rangeOperator('overlaps', target)
 }
 
 /** Matches a range that holds all of a period, or one day or instant: Postgres's `@>`. */
-export function Contains(target: DateInput | PeriodSet | Span): FindOperator<never> {
-  if (target === undefined || target === null) {
-    throw invalidArgument(
-      defaultSettings().locale,
-      'Contains(target)',
-      target,
-      'Period | PeriodSet | Span | Date',
-    )
-  }
+export function Contains(target: TimeFilter | DateInput): FindOperator<never> {
   return rangeOperator('contains', target)
 }
 
 /** Matches a range that lies wholly inside the target: Postgres's `<@`. An empty range does. */
-export function Within(target: Period | PeriodSet | Span): FindOperator<never> {
-  return rangeOperator('within', readFilter('Within', target))
+export function Within(target: TimeFilter | DateInput): FindOperator<never> {
+  return rangeOperator('within', target)
 }
 
 function rangeOperator(relation: StoredRelation, target: unknown): FindOperator<never> {
-  return new PeriodOperator({ relation, target }, localeOf(target), rangeSql)
+  const locale = localeOf(target)
+  if (target === undefined || target === null)
+    throw invalidArgument(locale, relation, target, 'Period | PeriodSet | Span | Date')
+  return new PeriodOperator({ relation, target }, locale, rangeSql)
 }
 
 function rangeSql(

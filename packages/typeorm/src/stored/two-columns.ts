@@ -1,12 +1,4 @@
-import type {
-  BoundedSpan,
-  ClosedPeriod,
-  DateInput,
-  FreePeriod,
-  Period,
-  PeriodSet,
-  Span,
-} from '@period-orm/core'
+import type { DateInput, FreePeriod, Period, Span, TimeFilter } from '@period-orm/core'
 import {
   readStoredLayout,
   storedClauses,
@@ -30,24 +22,25 @@ type Field<Kind extends StoredColumn> = Kind extends 'date'
     : number
 
 /** A Period or Span that is kept in two properties of an entity. */
-export interface StoredValue<
+export interface StoredFields<
   Value,
   Start extends string,
   End extends string,
   Kind extends StoredColumn,
 > {
-  /** The two properties for a value, to spread into an entity. */
-  write(value: ClosedPeriod | BoundedSpan): Record<Start | End, Field<Kind>>
-  /** The two properties for a value that may be boundless. An open side is null. */
-  write(value: Period | Span): Record<Start | End, Field<Kind> | null>
+  /** The two properties for a value, to spread into an entity. An open side is null. */
+  write<Given extends Period | Span>(
+    value: Given,
+  ): Record<Start, Field<Kind> | Extract<Given['start'], null>> &
+    Record<End, Field<Kind> | Extract<Given['end'], null>>
   /** The value in an entity. */
   read(entity: Readonly<Record<Start | End, unknown>>): Value
   /** A `where` for rows that share any time with the target. */
-  overlaps(target: Period | PeriodSet | Span): Record<Start, FindOperator<never>>
+  overlaps(target: TimeFilter | DateInput): Record<Start, FindOperator<never>>
   /** A `where` for rows that hold all of a period, or one day or instant. */
-  contains(target: DateInput | PeriodSet | Span): Record<Start, FindOperator<never>>
+  contains(target: TimeFilter | DateInput): Record<Start, FindOperator<never>>
   /** A `where` for rows that lie wholly inside the target. */
-  within(target: Period | PeriodSet | Span): Record<Start, FindOperator<never>>
+  within(target: TimeFilter | DateInput): Record<Start, FindOperator<never>>
 }
 
 /** Describes a Period that is kept in two properties, which are `date` columns by default. */
@@ -55,8 +48,8 @@ export function storedPeriod<
   Start extends string,
   End extends string,
   Kind extends StoredColumn = 'date',
->(options: StoredOptions<Start, End, Kind>): StoredValue<FreePeriod, Start, End, Kind> {
-  return storedIn(readStoredLayout('Period', options)) as StoredValue<FreePeriod, Start, End, Kind>
+>(options: StoredOptions<Start, End, Kind>): StoredFields<FreePeriod, Start, End, Kind> {
+  return storedIn(readStoredLayout('Period', options)) as StoredFields<FreePeriod, Start, End, Kind>
 }
 
 /** Describes a Span that is kept in two properties, which are timestamp columns by default. */
@@ -64,8 +57,8 @@ export function storedSpan<
   Start extends string,
   End extends string,
   Kind extends Exclude<StoredColumn, 'date'> = 'timestamp',
->(options: StoredOptions<Start, End, Kind>): StoredValue<Span, Start, End, Kind> {
-  return storedIn(readStoredLayout('Span', options)) as StoredValue<Span, Start, End, Kind>
+>(options: StoredOptions<Start, End, Kind>): StoredFields<Span, Start, End, Kind> {
+  return storedIn(readStoredLayout('Span', options)) as StoredFields<Span, Start, End, Kind>
 }
 
 function storedIn(layout: StoredLayout): unknown {

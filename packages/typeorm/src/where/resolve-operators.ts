@@ -16,7 +16,11 @@ export function findPeriod(value: unknown): unknown {
   if (isPeriodOperator(value) || isTimeFilter(value)) return value
   if (isFindOperator(value)) return findPeriod(value.child ?? value.value)
   if (!Array.isArray(value)) return undefined
-  return findPeriod(value.find((item) => findPeriod(item)))
+  for (const item of value) {
+    const period = findPeriod(item)
+    if (period) return period
+  }
+  return undefined
 }
 
 /** Whether a column stores periods as its values, so that a bare one is an ordinary equality. */
