@@ -1,8 +1,11 @@
 /** @jest-config-loader esbuild-register */
+import { availableParallelism } from 'node:os'
 import type { Config } from 'jest'
 
 const config: Config = {
   testMatch: ['**/*.test.ts'],
+  // Each worker may run a PGlite beside it.
+  maxWorkers: Math.min(4, availableParallelism()),
   testTimeout: 120_000,
   modulePathIgnorePatterns: ['<rootDir>/(packages/\\w+/)?dist/'],
   ...(process.env.ORM_MAJORS === 'previous' && { resolver: '<rootDir>/test/support/resolver.cjs' }),

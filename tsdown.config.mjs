@@ -7,7 +7,6 @@ const shared = {
   platform: 'neutral',
   target: 'es2022',
   fixedExtension: true,
-  hash: false,
   dts: true,
   report: false,
   checks: { pluginTimings: false },

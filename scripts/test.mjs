@@ -1,84 +1,98 @@
 // npm test                 every test once, on the databases within reach
 // npm test -- --full       also other zones, the previous ORM majors and the packed package
 // npm test -- <arguments>  Jest with those arguments
-import { spawnSync } from 'node:child_process'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import './generate.mjs'
 import { installSqlite, root } from './setup.mjs'
 
+const ALL_BUT_PACKAGING = ['--testPathIgnorePatterns', '/node_modules/', 'test/packaging/']
+const CORE = 'packages/core/test/'
+const CONFORMANCE = 'test/conformance/'
+const ADAPTERS = ['packages/prisma/test/', 'packages/typeorm/test/', 'test/support/']
+
+/** A process cannot change its zone, so each combination is a run. The longest come first. */
+const FULL = [
+  { args: ALL_BUT_PACKAGING, env: { TZ: 'UTC' } },
+  { args: ['test/packaging/'], env: {} },
+  {
+    args: [CONFORMANCE, ...ADAPTERS],
+    env: { TZ: 'Asia/Tokyo', SESSION_ZONE: 'America/Denver', ORM_MAJORS: 'previous' },
+  },
+  { args: [CORE, CONFORMANCE], env: { TZ: 'America/New_York', SESSION_ZONE: 'Asia/Kathmandu' } },
+  { args: [CONFORMANCE], env: { TZ: 'Asia/Tokyo', TEST_ENGINES: 'pglite' } },
+  { args: [CORE], env: { TZ: 'Pacific/Kiritimati' } },
+]
+
 const args = process.argv.slice(2)
 const isFull = args.includes('--full')
-const { DATABASE_URL, MARIADB_URL } = process.env
+const databases = [
+  {
+    engine: 'postgres',
+    ok: process.env.DATABASE_URL,
+    name: 'a Postgres server (set DATABASE_URL)',
+  },
+  { engine: 'mariadb', ok: process.env.MARIADB_URL, name: 'MariaDB (set MARIADB_URL)' },
+  { engine: 'sqlite', ok: installSqlite(), name: 'SQLite (better-sqlite3 did not install)' },
+]
+const missing = databases.filter(({ ok }) => !ok).map(({ name }) => name)
+const engines = databases.filter(({ ok }) => ok).map(({ engine }) => engine)
+if (!engines.includes('postgres')) engines.unshift('pglite')
 
-const hasSqlite = installSqlite()
-const skipped = [
-  !DATABASE_URL && 'a Postgres server (set DATABASE_URL; embedded PGlite stood in for it)',
-  !MARIADB_URL && 'MariaDB (set MARIADB_URL)',
-  !hasSqlite && 'SQLite (better-sqlite3 could not be installed)',
-].filter(Boolean)
-
-if (isFull && skipped.length > 0) {
-  console.error(`The full run needs ${skipped.join(' and ')}.`.replace(/; embedded[^)]*/, ''))
+if (isFull && missing.length > 0) {
+  console.error(`The full run needs ${missing.join(' and ')}.`)
   process.exit(1)
 }
 
-const inReach = [
-  DATABASE_URL ? 'postgres' : 'pglite',
-  MARIADB_URL && 'mariadb',
-  hasSqlite && 'sqlite',
-]
-const everything = {
-  args: ['--testPathIgnorePatterns', 'test/packaging/'],
-  env: { TEST_ENGINES: process.env.TEST_ENGINES ?? inReach.filter(Boolean).join() },
-}
-const core = 'packages/core/test/'
-const conformance = 'test/conformance/'
-const adapters = ['packages/prisma/test/', 'packages/typeorm/test/', 'test/support/']
-
-/** A process cannot change its zone, so each combination is a run. See docs/databases.md. */
-const FULL = [
-  { args: everything.args, env: { TZ: 'UTC' } },
-  { args: [core, conformance], env: { TZ: 'America/New_York', SESSION_ZONE: 'Asia/Kathmandu' } },
-  { args: [core], env: { TZ: 'Pacific/Kiritimati' } },
-  {
-    args: [conformance, ...adapters],
-    env: { TZ: 'Asia/Tokyo', SESSION_ZONE: 'America/Denver', ORM_MAJORS: 'previous' },
-  },
-  {
-    args: [conformance],
-    env: { TZ: 'Asia/Tokyo', TEST_ENGINES: 'pglite', DATABASE_URL: '' },
-  },
-  { args: ['test/packaging/'], env: {} },
-]
-
-const runs = isFull ? FULL : [args.length > 0 ? { ...everything, args } : everything]
-const folder = mkdtempSync(join(tmpdir(), 'period-orm-results-'))
 const total = { passed: 0, failed: 0, skipped: 0 }
 
-for (const [index, run] of runs.entries()) {
-  const settings = Object.entries(run.env).map(([name, value]) => `${name}=${value} `)
-  console.log(`\n${settings.join('')}jest ${run.args.join(' ')}`)
-  const file = join(folder, `${index}.json`)
+/** Runs Jest and adds to the total. Side by side with another, it holds its output until it ends. */
+async function runJest({ args, env }) {
+  const folder = mkdtempSync(join(tmpdir(), 'period-orm-results-'))
+  const file = join(folder, 'results.json')
   const jest = [join(root, 'node_modules/jest/bin/jest.js'), '--json', `--outputFile=${file}`]
-  const env = { ...process.env, ...run.env }
-  const { status } = spawnSync(process.execPath, [...jest, ...run.args], {
+  const started = Date.now()
+  const child = spawn(process.execPath, [...jest, ...args], {
     cwd: root,
-    env,
-    stdio: 'inherit',
+    env: { TEST_ENGINES: engines.join(), ...process.env, ...env },
+    stdio: isFull ? 'pipe' : 'inherit',
   })
+  let output = ''
+  for (const stream of [child.stdout, child.stderr]) stream?.on('data', (text) => (output += text))
+  const [status] = await once(child, 'close')
+  if (isFull) {
+    const command = [...Object.entries(env).map((entry) => entry.join('=')), 'jest', ...args]
+    console.log(
+      `\n${command.join(' ')} (${Math.round((Date.now() - started) / 1000)} s)\n${output}`,
+    )
+  }
+
   const result = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {}
+  rmSync(folder, { recursive: true })
   // A file that does not load, or a Jest that crashes, fails with no failed test.
   const failed = (result.numFailedTests ?? 0) + (result.numRuntimeErrorTestSuites ?? 0)
   total.passed += result.numPassedTests ?? 0
   total.skipped += result.numPendingTests ?? 0
   total.failed += failed || Number(status !== 0)
 }
-rmSync(folder, { recursive: true })
 
-console.log()
-for (const database of skipped) console.log(`Skipped: ${database}`)
-const tail = total.skipped > 0 ? `, ${total.skipped} skipped` : ''
-console.log(`${total.passed} passed, ${total.failed} failed${tail}`)
+if (isFull) {
+  const queue = FULL.map((run) => ({ ...run, args: ['--runInBand', ...run.args] }))
+  const work = async () => {
+    while (queue.length > 0) await runJest(queue.shift())
+  }
+  await Promise.all([work(), work()])
+} else {
+  await runJest({ args: args.length > 0 ? args : ALL_BUT_PACKAGING, env: {} })
+}
+
+console.log(
+  `\nRan on: ${process.env.TEST_ENGINES ?? engines.join(', ')}${isFull ? ', pglite' : ''}`,
+)
+for (const name of missing) console.log(`Skipped: ${name}`)
+const skipped = total.skipped > 0 ? `, ${total.skipped} skipped` : ''
+console.log(`${total.passed} passed, ${total.failed} failed${skipped}`)
 process.exitCode = total.failed > 0 ? 1 : 0

@@ -34,8 +34,9 @@ export async function openTypeormOrm(database: ScratchDatabase, tables: Tables):
     logQueryError: ignore,
     log: ignore,
   }
-  const dataSource = newDataSource(database, { entities: entitiesOf(tables), logger })
   // The rows are seeded in UTC, which is also what Prisma takes a column with no zone to hold.
+  const inUtc = database.dialect === 'mysql' && { timezone: 'Z', dateStrings: ['DATE'] }
+  const dataSource = newDataSource(database, { entities: entitiesOf(tables), logger, ...inUtc })
   withPeriods(dataSource, { columns: declaredColumns(tables), timestampZone: 'UTC' })
   await dataSource.initialize()
   const repository = (table: string) => dataSource.getRepository(table)
