@@ -23,6 +23,7 @@ import type { Delegate } from './series/job'
 import { seriesMethod } from './series/series'
 import { periodSql, type SqlOptions } from './sql/raw-fragments'
 import { rangeColumn, type RangeColumnOptions } from './stored/range-column'
+import { needsWriteCheck } from './stored/written-instants'
 import type { PeriodExtension } from './types'
 
 /** Not `createMany`: it takes no filter, and Prisma would copy all of its rows for us. */
@@ -78,7 +79,8 @@ export function periodExtension<const Columns extends DeclaredColumns = Record<n
       model: { $allModels: { series, ...fragmentMethods(context) } },
     })
     const unguardedSeries = seriesMethod(context, options?.maxBuckets, false)
-    surroundOtherExtensions(extended, { hook, series, unguardedSeries })
+    const hooksCreateMany = (): boolean => needsWriteCheck(database)
+    surroundOtherExtensions(extended, { hook, hooksCreateMany, series, unguardedSeries })
     return extended
   }
   return extend as unknown as PeriodExtension<Columns>

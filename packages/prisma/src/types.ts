@@ -54,25 +54,28 @@ interface FieldsOf<Model> {
   }
 }
 
-/** The arguments of `series` on a model, such as `SeriesArgs<typeof prisma.order>`. */
-export interface SeriesArgs<Model, Columns = unknown> extends SeriesOptions<FieldsOf<Model>> {
+interface Report<Model, Columns> extends SeriesOptions<FieldsOf<Model>> {
   /** The field that holds each row's time. */
   on: TimeField<Model, Columns>
-  /** Any filter that the model's `aggregate` takes. */
-  where?: Where<Model>
 }
+
+// Apart from the rest, whose type is inferred as constant: Prisma's filters take no readonly arrays.
+interface Filtered<Model> {
+  /** Any filter that the model's `aggregate` takes. */
+  where?: Where<Model> | undefined
+}
+
+/** The arguments of `series` on a model, such as `SeriesArgs<typeof prisma.order>`. */
+export type SeriesArgs<Model, Columns = unknown> = Report<Model, Columns> & Filtered<Model>
+
+type NoExtras<Given, Shape> = Given extends object
+  ? Record<Exclude<keyof Given, keyof Extract<Shape, object>>, never>
+  : Given
 
 /** Refuses the keys that `Shape` lacks, which a type parameter would let through. */
 type Known<Given, Shape> = {
   [Key in keyof Given]: Key extends '_count' | '_sum' | '_avg' | '_min' | '_max' | 'where'
-    ? Given[Key] & {
-        [
-          Extra in Exclude<
-            keyof Exclude<Given[Key], true | undefined>,
-            keyof Exclude<Shape[Key & keyof Shape], true | undefined>
-          >
-        ]: never
-      }
+    ? NoExtras<Given[Key], Shape[Key & keyof Shape]>
     : Key extends keyof Shape
       ? Given[Key]
       : never
@@ -81,9 +84,9 @@ type Known<Given, Shape> = {
 /** What the extension adds to every model. */
 export interface PeriodModelMethods<Columns> {
   /** Totals for each bucket of a period, empty buckets included. */
-  series<Model, const Args extends SeriesArgs<Model, Columns>>(
+  series<Model, const Args extends Report<Model, Columns>>(
     this: Model,
-    args: Args & NoInfer<Known<Args, SeriesArgs<Model, Columns>>>,
+    args: Args & Filtered<Model> & NoInfer<Known<Args, SeriesArgs<Model, Columns>>>,
   ): PrismaPromise<Series<SeriesRow<Args, FieldsOf<Model>>>>
 
   /**

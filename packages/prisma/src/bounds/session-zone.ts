@@ -3,7 +3,7 @@ import { ask, type Database } from '../client/database'
 import type { Transaction } from '../client/internals'
 import type { Placed } from '../filters/place-ranges'
 import { boundsOf, mapBounds } from '../filters/ranges'
-import { adapterError } from '../messages'
+import { adapterError, defaultLocale } from '../messages'
 import { type SessionZone, type ZoneQueries, zoneQueries } from './zone-queries'
 
 /** What is known of the zones of a client's sessions. */
@@ -113,4 +113,14 @@ export async function instantOfRead(
   }
   const bound = new Date(read).toISOString().slice(0, -1)
   throw adapterError('repeatedHour', { column, bound, zone: session.zone }, locale)
+}
+
+/** Throws unless Prisma writes a Date to `column` as the instant that it is. */
+export async function requireExactSession(
+  database: Database,
+  transaction: Transaction | undefined,
+  column: string,
+): Promise<void> {
+  const session = await shiftedSession(database, transaction, defaultLocale())
+  if (session) throw adapterError('shiftedWrite', { column, zone: session.zone })
 }

@@ -52,6 +52,8 @@ interface ExtensionList {
 
 interface PrivateClient extends Client {
   _originalClient?: PrivateClient
+  _appliedParent?: Record<string, { fields?: Record<string, unknown> }>
+  _clientVersion?: unknown
   _activeProvider?: unknown
   _runtimeDataModel?: { models?: RuntimeModels }
   _engineConfig?: { inlineSchema?: unknown; adapter?: DriverAdapter }
@@ -61,6 +63,7 @@ interface PrivateClient extends Client {
 
 /** What a client says of itself. */
 export interface ClientFacts {
+  version?: string
   provider: string
   runtimeModels: RuntimeModels
   schemaText?: string
@@ -78,12 +81,14 @@ export function rootOf(client: Client): Client {
 }
 
 export function readFacts(root: Client): ClientFacts {
-  const { _activeProvider, _runtimeDataModel, _engineConfig } = root as PrivateClient
+  const { _clientVersion, _activeProvider, _runtimeDataModel, _engineConfig } =
+    root as PrivateClient
   const runtimeModels = _runtimeDataModel?.models
   if (!isObject(runtimeModels)) throw adapterError('unknownClient', { member: '_runtimeDataModel' })
   const text = (value: unknown): string | undefined =>
     typeof value === 'string' ? value : undefined
   return {
+    version: text(_clientVersion),
     provider: text(_activeProvider) ?? 'unknown',
     runtimeModels,
     schemaText: text(_engineConfig?.inlineSchema),
@@ -98,8 +103,15 @@ export function originalArgs(params: HookParams): HookParams['args'] {
 }
 
 /** `order` for the model `Order`. */
-export function propertyOf(model: string): string {
+function propertyOf(model: string): string {
   return model.charAt(0).toLowerCase() + model.slice(1)
+}
+
+/** Such as `prisma.order.fields.total`, which compares a column with another. */
+export function fieldReference(root: Client, model: string, field: string): unknown {
+  const reference = (root as PrivateClient)._appliedParent?.[propertyOf(model)]?.fields?.[field]
+  if (reference) return reference
+  throw adapterError('unknownClient', { member: '_appliedParent' })
 }
 
 /** The transaction that a hooked query runs in. */
@@ -163,6 +175,8 @@ export function raiseParameterLimit(root: Client, maxBindValues: number): void {
 /** How our extension sits among the others of a client. */
 export interface Placement {
   hook: Hook
+  /** Whether `createMany` needs the hook just now. Prisma copies all of its rows for each hook. */
+  hooksCreateMany(): boolean
   /** The model method that needs to know about the other extensions. */
   series: unknown
   /** That method, for a model whose aggregates no other extension changes. */
@@ -194,6 +208,7 @@ function surround(list: ExtensionList, placement: Placement): ExtensionList {
   list.append = (extension) => surround(prisma.append.call(list, extension), placement)
   list.getAllQueryCallbacks = (model, operation) => {
     const all = callbacks(model, operation)
+    if (operation === 'createMany' && placement.hooksCreateMany()) return [hook, ...all]
     if (all.length < 2 || !all.includes(hook)) return all
     return [hook, ...all.filter(isForeign), hook]
   }

@@ -24,11 +24,24 @@ export interface Found extends Place {
   aggregate: string | undefined
 }
 
-const OPERATORS = ['equals', 'in', 'notIn', 'lt', 'lte', 'gt', 'gte', 'not', '_min', '_max']
+const OPERATORS = /* @__PURE__ */ new Set([
+  'equals',
+  'in',
+  'notIn',
+  'lt',
+  'lte',
+  'gt',
+  'gte',
+  'not',
+  '_min',
+  '_max',
+])
 
 /** False for `{ ...period, lte }`, which would lose its `lte`. */
 export function isWholePeriod(filter: unknown): filter is TimeFilter {
-  return isTimeFilter(filter) && !OPERATORS.some((operator) => operator in filter)
+  if (!isTimeFilter(filter)) return false
+  for (const key in filter) if (OPERATORS.has(key)) return false
+  return true
 }
 
 /**

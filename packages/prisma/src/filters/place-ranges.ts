@@ -29,7 +29,7 @@ const pivotOf = (column: TimeColumn): number =>
 export function placeRanges({ where, column, ranges, aggregate, exceptions }: Placed): void {
   const { name, unique } = column.field
   const filterOf = (range: ColumnRange): Node => {
-    const filter = mapBounds(range, (bound) => fieldValue(column, bound))
+    const filter = mapBounds(range, (bound, roundsUp) => fieldValue(column, bound, roundsUp))
     return aggregate ? { [aggregate]: filter } : filter
   }
   const pieces = comparable(ranges, pivotOf(column))

@@ -13,13 +13,13 @@ export function boundsOf(ranges: readonly ColumnRange[]): number[] {
 
 export function mapBounds<Bound>(
   range: ColumnRange,
-  convert: (bound: number) => Bound,
+  convert: (bound: number, roundsUp: boolean) => Bound,
 ): Partial<Record<keyof ColumnRange, Bound>> {
   const mapped: Partial<Record<keyof ColumnRange, Bound>> = {}
-  if (range.gt !== undefined) mapped.gt = convert(range.gt)
-  if (range.gte !== undefined) mapped.gte = convert(range.gte)
-  if (range.lt !== undefined) mapped.lt = convert(range.lt)
-  if (range.lte !== undefined) mapped.lte = convert(range.lte)
+  if (range.gt !== undefined) mapped.gt = convert(range.gt, false)
+  if (range.gte !== undefined) mapped.gte = convert(range.gte, true)
+  if (range.lt !== undefined) mapped.lt = convert(range.lt, true)
+  if (range.lte !== undefined) mapped.lte = convert(range.lte, false)
   return mapped
 }
 

@@ -5,8 +5,10 @@ import type { Database } from '../client/database'
 import { type HookParams, originalArgs, type Transaction, transactionOf } from '../client/internals'
 import type { Context } from '../context'
 import { adapterError, localeOf } from '../messages'
+import type { Model } from '../schema/types'
 import { resolveStoredFilter } from '../stored/resolve-filter'
 import { isStoredFilter } from '../stored/stored-filter'
+import { checkWrite, needsWriteCheck } from '../stored/written-instants'
 import { type Found, takePeriods } from './find-periods'
 import { type Placed, placeRanges } from './place-ranges'
 import { complement } from './ranges'
@@ -14,12 +16,21 @@ import { restoreValues } from './restore-values'
 
 /** Runs a query with Prisma's own filters in the place of its periods. */
 export function rewriteQuery(context: Context, params: HookParams): PromiseLike<unknown> {
+  const model = context.database.schema.models.get(params.model!)!
+  const transaction = transactionOf(params)
+  const checking =
+    needsWriteCheck(context.database, transaction) &&
+    checkWrite(context, transaction, model, originalArgs(params))
+  return checking ? checking.then(() => run(context, model, params)) : run(context, model, params)
+}
+
+function run(context: Context, model: Model, params: HookParams): PromiseLike<unknown> {
   const { database } = context
   const { args, operation, query } = params
-  const found = takePeriods(database.schema.models.get(params.model!)!, operation, args)
+  const found = takePeriods(model, operation, args)
   if (found.length === 0) return query(originalArgs(params))
 
-  restoreValues(args, originalArgs(params))
+  restoreValues(args, originalArgs(params), found)
   const all: Placed[] = []
   for (const each of found) all.push(...toRanges(context, each))
   const placing = placeAll(database, transactionOf(params), all)

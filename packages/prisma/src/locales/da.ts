@@ -22,6 +22,8 @@ export const da: PrismaMessages = {
     "Grænsen {bound} på {column} ligger i en time, der forekommer to gange i sessionens tidszone, {zone}, og Prisma sender ingen forskydning. Forbind i UTC: options: '-c TimeZone=UTC' (Postgres), timezone: 'Z' (MariaDB).",
   sessionZoneUnknown:
     "Sessionens tidszone er {zone}, og det vides ikke, hvordan denne driver sender et tidspunkt til den. Forbind i UTC: options: '-c TimeZone=UTC' (Postgres), timezone: 'Z' (MariaDB).",
+  shiftedWrite:
+    "Sessionens tidszone er {zone}, så Prisma ville gemme et forkert tidspunkt i {column}. Forbind i UTC: options: '-c TimeZone=UTC' (Postgres), timezone: 'Z' (MariaDB).",
   zoneSetInBatch:
     'Denne batchtransaktion sætter sessionens tidszone, hvilket ville forskyde en periodes grænser. Brug en interaktiv transaktion: $transaction(async (tx) => …).',
   mixedForms:

@@ -21,6 +21,8 @@ export const en = {
     "The bound {bound} on {column} lies in an hour that occurs twice in the database session's time zone, {zone}, and Prisma sends no offset. Connect in UTC: options: '-c TimeZone=UTC' (Postgres), timezone: 'Z' (MariaDB).",
   sessionZoneUnknown:
     "The database session's time zone is {zone}, and it is not known how this driver sends an instant to it. Connect in UTC: options: '-c TimeZone=UTC' (Postgres), timezone: 'Z' (MariaDB).",
+  shiftedWrite:
+    "The database session's time zone is {zone}, so Prisma would store the wrong instant in {column}. Connect in UTC: options: '-c TimeZone=UTC' (Postgres), timezone: 'Z' (MariaDB).",
   zoneSetInBatch:
     "This batch transaction sets the session's time zone, which would shift a period's bounds. Use an interactive transaction: $transaction(async (tx) => …).",
   mixedForms:

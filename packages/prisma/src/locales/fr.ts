@@ -23,6 +23,8 @@ export const fr: PrismaMessages = {
     "La borne {bound} sur {column} tombe dans une heure qui existe deux fois dans le fuseau de la session, {zone}, et Prisma n'envoie pas de décalage. Connectez-vous en UTC : options: '-c TimeZone=UTC' (Postgres), timezone: 'Z' (MariaDB).",
   sessionZoneUnknown:
     "Le fuseau de la session est {zone}, et on ignore comment ce pilote lui envoie un instant. Connectez-vous en UTC : options: '-c TimeZone=UTC' (Postgres), timezone: 'Z' (MariaDB).",
+  shiftedWrite:
+    "Le fuseau de la session est {zone} : Prisma enregistrerait un instant faux dans {column}. Connectez-vous en UTC : options: '-c TimeZone=UTC' (Postgres), timezone: 'Z' (MariaDB).",
   zoneSetInBatch:
     "Cette transaction par lot change le fuseau de la session, ce qui décalerait les bornes d'une période. Utilisez une transaction interactive : $transaction(async (tx) => …).",
   mixedForms:

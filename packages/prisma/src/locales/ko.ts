@@ -23,6 +23,8 @@ export const ko: PrismaMessages = {
     "{column}의 경계 {bound}은(는) 세션 시간대 {zone}에서 두 번 나타나는 시간에 있고 Prisma는 오프셋을 보내지 않습니다. UTC로 연결하세요: options: '-c TimeZone=UTC' (Postgres), timezone: 'Z' (MariaDB).",
   sessionZoneUnknown:
     "세션 시간대가 {zone}인데 이 드라이버가 시각을 어떻게 보내는지 알 수 없습니다. UTC로 연결하세요: options: '-c TimeZone=UTC' (Postgres), timezone: 'Z' (MariaDB).",
+  shiftedWrite:
+    "세션 시간대가 {zone}이어서 Prisma가 {column}에 잘못된 시각을 저장합니다. UTC로 연결하세요: options: '-c TimeZone=UTC' (Postgres), timezone: 'Z' (MariaDB).",
   zoneSetInBatch:
     '이 일괄 트랜잭션은 세션 시간대를 바꾸므로 기간의 경계가 어긋납니다. 대화형 트랜잭션을 사용하세요: $transaction(async (tx) => …).',
   mixedForms:

@@ -101,7 +101,8 @@ export function describeColumn(
     zoned: kind === 'timestamptz' && database.dialect !== 'sqlite',
     integers: integersOf(database, field),
     fractionDigits: isDated ? field.precision : undefined,
-    beyondYear9999: database.dialect === 'postgres',
+    // Prisma 6 cannot send the year 10000, so there a period that reaches it is endless.
+    beyondYear9999: database.dialect === 'postgres' && !database.version?.startsWith('6.'),
   }
 }
 
@@ -125,8 +126,17 @@ export const FIRST_INSTANT = -62_135_596_800_000
 /** The last millisecond of the year 9999, past which MySQL and SQLite misread a bound. */
 export const LAST_INSTANT = 253_402_300_799_999
 
-/** A bound as Prisma takes it for this field. */
-export function fieldValue({ field }: TimeColumn, bound: number): Date | bigint | number {
-  if (field.type === 'DateTime') return new Date(Math.max(bound, FIRST_INSTANT))
-  return field.type === 'BigInt' ? BigInt(bound) : bound
+/** A bound as Prisma takes it for this field. `roundsUp` is true for `gte` and `lt`. */
+export function fieldValue({ field }: TimeColumn, bound: number, roundsUp: boolean): unknown {
+  if (field.type === 'BigInt') return BigInt(bound)
+  if (field.nativeType === 'Real') return toFloat32(bound, roundsUp)
+  return field.type === 'DateTime' ? new Date(Math.max(bound, FIRST_INSTANT)) : bound
+}
+
+/** Postgres would round a bound on a `real` to the nearest one, which may be on the wrong side. */
+function toFloat32(bound: number, roundsUp: boolean): number {
+  const nearest = new Float32Array([bound])
+  const isWrongSide = roundsUp ? nearest[0]! < bound : nearest[0]! > bound
+  if (isWrongSide) new Int32Array(nearest.buffer)[0]! += roundsUp === bound > 0 ? 1 : -1
+  return nearest[0]!
 }

@@ -47,6 +47,7 @@ export function rangesSql(
 }
 
 function boundSql(dialect: Dialect, column: TimeColumn, bound: number, bind: Bind): string {
+  if (column.field.nativeType === 'Real') return `${bind(bound)}::float8`
   if (column.field.type !== 'DateTime') return bind(column.integers ? BigInt(bound) : bound)
   const isDate = column.field.nativeType === 'Date'
   if (dialect === 'mysql') return bind(isDate ? mysqlTime(bound).slice(0, 10) : mysqlTime(bound))

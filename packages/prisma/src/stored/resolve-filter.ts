@@ -4,7 +4,7 @@ import type { Node, Place } from '../filters/find-periods'
 import { addCondition, inGroups, type Placed } from '../filters/place-ranges'
 import { fieldNamed } from '../options'
 import type { Field } from '../schema/types'
-import { propertyOf } from '../client/internals'
+import { fieldReference } from '../client/internals'
 import type { StoredFilter } from './stored-filter'
 
 const NO_ROW: StoredTest = { values: null, nullPasses: false }
@@ -12,8 +12,6 @@ const ANY_ROW: StoredTest = {
   values: { start: null, end: null, includesStart: false, includesEnd: false },
   nullPasses: true,
 }
-
-type Delegates = Record<string, { fields: Record<string, unknown> }>
 
 /** Writes a stored period's filter into its `where`, and gives the ranges that are yet to be placed. */
 export function resolveStoredFilter(
@@ -36,9 +34,7 @@ export function resolveStoredFilter(
   }
   const holdsTime = (): Node => {
     if (filter.endIncluded) return passes(start, ANY_ROW)
-    const endField = (database.root as unknown as Delegates)[propertyOf(model.name)]!.fields[
-      end.name
-    ]
+    const endField = fieldReference(database.root, model.name, end.name)
     const open = [start, end]
       .filter(({ optional }) => optional)
       .map(({ name }) => ({ [name]: null }))

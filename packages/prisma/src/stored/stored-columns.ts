@@ -10,6 +10,7 @@ import {
   storedValue,
 } from '@period-orm/core/toolkit'
 import type { StoredFilter } from './stored-filter'
+import { writtenInstant } from './written-instants'
 
 type Bound<Kind extends StoredColumn> = Kind extends 'date' | 'timestamp' ? Date : number
 
@@ -65,9 +66,12 @@ export function storedSpan<
 
 function storedFields(layout: StoredLayout): object {
   const { start, end, endIncluded, column } = layout
-  const holdsDates = column === 'date' || column === 'timestamp'
   const encode = (side: number | null): Date | number | null =>
-    side !== null && holdsDates ? new Date(side) : side
+    side === null || column.startsWith('unix')
+      ? side
+      : column === 'date'
+        ? new Date(side)
+        : writtenInstant(side)
   const where =
     (relation: StoredRelation) =>
     (target: unknown): Record<string, StoredFilter> => {

@@ -1,0 +1,164 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { Period, PeriodSet } from 'period-orm'
+import { engines } from '../../../test/support'
+import { at, type Extended, extend, failure, ids, useFixture } from './support/fixture'
+import type { PrismaClient } from './support/generated/client'
+
+type Extension = (client: PrismaClient) => unknown
+type Args = { where?: object }
+
+const march = Period.month('2024-03', { zone: 'UTC' })
+const rows = [
+  { id: 1, tenant: 1, note: 'ours', quantity: 1, placed_at: at('2024-03-01') },
+  { id: 2, tenant: 2, note: 'ours', quantity: 20, placed_at: at('2024-03-01') },
+  { id: 3, tenant: 2, note: 'secret', quantity: 300, placed_at: at('2023-01-01') },
+  { id: 4, tenant: 2, note: 'secret', quantity: 4000, placed_at: at('2024-03-02') },
+  { id: 5, tenant: 1, note: 'ours', quantity: 50_000, placed_at: at('2024-04-01') },
+]
+const scoped = (args: Args, tenant = 1) => ({ ...args, where: { ...args.where, tenant } })
+const onOrders = (callbacks: object) => (client: PrismaClient) =>
+  client.$extends({ query: { order: callbacks } })
+const hook = ({ args, query }: { args: Args; query(args: Args): unknown }) => query(scoped(args))
+
+/** Ways in which programs keep a client to the first tenant. */
+const TENANT_EXTENSIONS: Record<string, Extension> = {
+  'all operations': onOrders({ $allOperations: hook }),
+  'aggregate but not groupBy': onOrders({ aggregate: hook, findMany: hook }),
+  'another client': (client) =>
+    onOrders({
+      $allOperations: ({ operation, args }: { operation: 'count'; args: Args }) =>
+        client.order[operation](scoped(args)),
+    })(client),
+  'overridden methods': (client) =>
+    client.$extends({
+      model: {
+        order: {
+          aggregate: (args: Args) => client.order.aggregate(scoped(args)),
+          findMany: (args: Args) => client.order.findMany(scoped(args)),
+        },
+      },
+    }),
+}
+
+const ORDERS: Record<string, (client: PrismaClient, other: Extension) => Extended> = {
+  before: (client, other) => extend(other(client) as PrismaClient),
+  after: (client, other) => other(extend(client) as never) as Extended,
+}
+
+async function expectFirstTenantOnly({ order }: Pick<Extended, 'order'>) {
+  const args = { on: 'placedAt', by: 'month', _sum: { quantity: true } } as const
+  const months = await order.series({ ...args, period: Period.all({ zone: 'UTC' }) })
+  expect(months.path).toBe('orm')
+  expect(months.map((row) => [row.period.from, row._sum.quantity])).toEqual([
+    ['2024-03-01', 1],
+    ['2024-04-01', 50_000],
+  ])
+  const byNote = await order.series({ ...args, period: march, groupBy: 'note' })
+  expect(byNote.map((row) => [row.note, row._sum.quantity])).toEqual([['ours', 1]])
+  await expect(order.series({ ...args, period: march, path: 'sql' })).rejects.toEqual(
+    failure('ADAPTER', 'another extension'),
+  )
+}
+
+describe.each(engines)('on %s', (engine) => {
+  const fixture = useFixture(engine)
+  beforeAll(() => fixture.seed('orders', rows))
+
+  describe.each(Object.entries(ORDERS))('an extension added %s ours', (order, combine) => {
+    test.each(Object.entries(TENANT_EXTENSIONS))('scopes by %s', async (way, extension) => {
+      const prisma = combine(fixture.base, extension)
+      await expectFirstTenantOnly(prisma)
+      const found = ids(prisma.order.findMany({ where: { placedAt: march } }))
+      // A method that calls a client without our extension never reaches it, and Prisma refuses.
+      if (way === 'overridden methods' && order === 'before')
+        await expect(found).rejects.toThrow('Unknown argument')
+      else expect(await found).toEqual([1])
+    })
+
+    test('applies inside a transaction', async () => {
+      const prisma = combine(fixture.base, TENANT_EXTENSIONS['all operations'])
+      await prisma.$transaction(expectFirstTenantOnly)
+    })
+
+    test('reads the tenant from the async context', async () => {
+      const current = new AsyncLocalStorage<number>()
+      const prisma = combine(
+        fixture.base,
+        onOrders({
+          aggregate: ({ args, query }: Parameters<typeof hook>[0]) =>
+            query(scoped(args, current.getStore() ?? 0)),
+        }),
+      )
+      const total = async () =>
+        (await prisma.order.series({ on: 'placedAt', period: march, by: 'week' }))[0]._count
+      expect(await Promise.all([current.run(1, total), current.run(2, total)])).toEqual([1, 2])
+    })
+
+    test('may add a period of its own', async () => {
+      const retained = PeriodSet.of([march.days.first, march.next()])
+      const prisma = combine(
+        fixture.base,
+        onOrders({
+          findMany: ({ args, query }: Parameters<typeof hook>[0]) =>
+            query({ where: { AND: [args.where, { placedAt: retained }] } }),
+        }),
+      )
+      expect(await ids(prisma.order.findMany({ where: { placedAt: march } }))).toEqual([1, 2])
+    })
+  })
+
+  test('a scoped client leaves its parent, and other models, on one statement', async () => {
+    const scopedClient = ORDERS.after(fixture.base, TENANT_EXTENSIONS['all operations'])
+    const users = await scopedClient.user.series({ on: 'createdAt', period: march, by: 'month' })
+    TENANT_EXTENSIONS['all operations'](fixture.prisma as never)
+    const orders = await fixture.prisma.order.series({ on: 'placedAt', period: march, by: 'month' })
+    expect([users.path, orders.path, orders[0]._count]).toEqual(['sql', 'sql', 3])
+  })
+})
+
+describe('row-level security', () => {
+  const fixture = useFixture()
+  // A superuser passes every policy, so one is tested through a built-in role that does not.
+  const SIGN_IN = `SELECT set_config('app.tenant', '1', true),
+    CASE WHEN current_setting('is_superuser') = 'on' THEN set_config('role', 'pg_read_all_data', true) END`
+  const args = { on: 'placedAt', period: march, by: 'month' } as const
+  beforeAll(async () => {
+    await fixture.seed('orders', rows)
+    await fixture.exec(`ALTER TABLE orders ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY;
+      CREATE POLICY tenant ON orders USING (tenant::text = current_setting('app.tenant', true))`)
+  })
+
+  test.each(Object.entries(ORDERS))('set by an extension added %s ours', async (_, combine) => {
+    const prisma = combine(fixture.base, (client) =>
+      client.$extends({
+        query: {
+          $allModels: {
+            $allOperations: async ({ args, query }) =>
+              (
+                await client.$transaction([client.$queryRawUnsafe(SIGN_IN), query(args) as never])
+              )[1],
+          },
+        },
+      }),
+    )
+    await expectFirstTenantOnly(prisma)
+    expect(await ids(prisma.order.findMany({ where: { placedAt: march } }))).toEqual([1])
+  })
+
+  test('set by an enclosing transaction of either kind', async () => {
+    const { prisma } = fixture
+    const interactive = await prisma.$transaction(async (tx) => {
+      await tx.$queryRawUnsafe(SIGN_IN)
+      return [await tx.order.series(args), await tx.order.series({ ...args, path: 'orm' })]
+    })
+    const [, batched] = await prisma.$transaction([
+      prisma.$queryRawUnsafe(SIGN_IN),
+      prisma.order.series(args),
+    ])
+    expect([...interactive, batched].map((series) => [series.path, series[0]._count])).toEqual([
+      ['sql', 1],
+      ['orm', 1],
+      ['sql', 1],
+    ])
+  })
+})

@@ -1,0 +1,121 @@
+import { Period, Span } from 'period-orm'
+import { engines } from '../../../test/support'
+import { at, extend, failure, ids, useFixture } from './support/fixture'
+
+const june = Period.month('2024-06', { zone: 'UTC' })
+const rows = [
+  '2024-05-31T23:59Z',
+  '2024-06-01T02:00Z',
+  '2024-06-30T23:59Z',
+  '2024-07-01T02:00Z',
+].map((time, id) => ({ id, placed_at: at(time) }))
+const inJune = { where: { placedAt: june } }
+
+describe.each(engines.filter((engine) => engine !== 'sqlite'))('on %s', (engine) => {
+  const pool = engine === 'mariadb' ? { connectionLimit: 1 } : { max: 1 }
+  const fixture = useFixture(engine, { sessionZone: 'America/Denver', pool })
+  const setZone = (zone: string) =>
+    engine === 'mariadb' ? `SET time_zone = '${zone}'` : `SET TIME ZONE INTERVAL '${zone}'`
+  beforeEach(() => fixture.seed('orders', rows))
+
+  test('the first query of a pool of one can be in either kind of transaction', async () => {
+    const interactive = extend(await fixture.open())
+    expect(await ids(interactive.$transaction((tx) => tx.order.findMany(inJune)))).toEqual([1, 2])
+    const batch = extend(await fixture.open())
+    const [count, found] = await batch.$transaction([
+      batch.order.count(),
+      batch.order.findMany(inJune),
+    ])
+    expect([count, await ids(found)]).toEqual([4, [1, 2]])
+  })
+
+  test('raw SQL and both paths of a series see the same rows', async () => {
+    const { prisma } = fixture
+    const condition = prisma.order.periodSql('placedAt', june)
+    expect(await ids(prisma.$queryRaw`SELECT id FROM orders WHERE ${condition}`)).toEqual([1, 2])
+    for (const path of ['sql', 'orm'] as const) {
+      const period = Period.all({ zone: 'Asia/Tokyo' })
+      const months = await prisma.order.series({ on: 'placedAt', period, by: 'month', path })
+      expect(months.map((row) => [row.period.from, row._count])).toEqual([
+        ['2024-06-01', 2],
+        ['2024-07-01', 2],
+      ])
+    }
+  })
+
+  // PGlite's connections share one session, which the other tests need unchanged.
+  if (engine === 'pglite') return
+
+  test('a zone that a statement sets is followed', async () => {
+    const prisma = extend(await fixture.open())
+    for (const zone of ['+00:00', '+09:00', '-05:00']) {
+      await prisma.$executeRawUnsafe(setZone(zone))
+      expect(await ids(prisma.order.findMany(inJune))).toEqual([1, 2])
+    }
+  })
+
+  test('a batch that sets the zone is refused before anything runs', async () => {
+    const prisma = extend(await fixture.open())
+    const batch = prisma.$transaction([
+      prisma.$executeRawUnsafe(setZone('+09:00')),
+      prisma.order.deleteMany(inJune),
+    ])
+    await expect(batch).rejects.toEqual(failure('ADAPTER', 'interactive transaction'))
+    expect(await prisma.order.count()).toBe(4)
+  })
+})
+
+describe('a Postgres session with summer time', () => {
+  const fixture = useFixture(undefined, { sessionZone: 'America/Denver' })
+  const find = (start: string, end: string) =>
+    ids(fixture.prisma.order.findMany({ where: { placedAt: Span.of(at(start), at(end)) } }))
+  // Denver skips the hour after 09:00Z on 10 March, and shows 01:00 at 07:00Z and 08:00Z on 3 November.
+  const times = [
+    '03-10T08:30',
+    '03-10T09:00',
+    '03-10T09:30',
+    '11-03T06:30',
+    '11-03T07:30',
+    '11-03T08:30',
+  ]
+  beforeAll(() =>
+    fixture.seed(
+      'orders',
+      times.map((time, id) => ({ id, placed_at: at(`2024-${time}Z`) })),
+    ),
+  )
+
+  test('has exact bounds around both changes', async () => {
+    expect(await find('2024-03-10T09:00Z', '2024-03-10T09:30Z')).toEqual([1])
+    expect(await find('2024-03-10T08:00Z', '2024-11-03T06:59Z')).toEqual([0, 1, 2, 3])
+    expect(await find('2024-11-03T06:45Z', '2024-11-03T08:00Z')).toEqual([4])
+  })
+
+  test('refuses a bound that local time cannot name', async () => {
+    await expect(find('2024-11-03T07:15Z', '2024-11-04')).rejects.toEqual(
+      failure('ADAPTER', '-c TimeZone=UTC'),
+    )
+  })
+})
+
+describe('a Postgres session in UTC', () => {
+  const fixture = useFixture()
+  beforeAll(() => fixture.seed('orders', rows))
+
+  test('is asked for its zone once', async () => {
+    await fixture.prisma.order.count(inJune)
+    await extend(fixture.base).order.count(inJune)
+    expect(fixture.statements.filter((sql) => !sql.includes('"orders"'))).toHaveLength(1)
+  })
+
+  test('follows a zone that is set for one transaction', async () => {
+    const found = await fixture.prisma.$transaction(async (tx) => {
+      const before = await ids(tx.order.findMany(inJune))
+      await tx.$queryRaw`SELECT set_config('timezone', ${'America/Denver'}, true)`
+      return [before, await ids(tx.order.findMany(inJune))]
+    })
+    expect([...found, await ids(fixture.prisma.order.findMany(inJune))]).toEqual(
+      Array(3).fill([1, 2]),
+    )
+  })
+})

@@ -1,0 +1,97 @@
+// Checked by the compiler, and never run.
+import { type ClosedPeriod, Period, PeriodSet, Span } from 'period-orm'
+import { periodExtension, storedPeriod, storedSpan } from 'period-orm/prisma'
+import type { Extended } from './support/fixture'
+import type { Prisma, PrismaClient, Status } from './support/generated/client'
+
+declare const prisma: Extended
+declare const base: PrismaClient
+declare function exactly<Expected>(): <Actual>(
+  actual: Actual,
+  ...mismatch: 0 extends 1 & Actual
+    ? [never]
+    : [Actual, Expected] extends [Expected, Actual]
+      ? []
+      : [never]
+) => void
+
+const today = Period.today()
+
+export async function filters() {
+  const user = await prisma.user.findFirstOrThrow({
+    where: {
+      createdAt: today,
+      seenAt: { not: Span.last('90 minutes') },
+      orders: { some: { dueOn: PeriodSet.of([today]) } },
+      ...prisma.user.during('seconds', today),
+      NOT: prisma.user.during('millis', today),
+    },
+    include: { orders: { where: { placedAt: Period.all() } } },
+  })
+  exactly<Date | null>()(user.orders[0].placedAt)
+  await prisma.order.groupBy({ by: ['tenant'], having: { placedAt: { _min: today } } })
+  // @ts-expect-error a number is no date
+  await prisma.user.findMany({ where: { age: today } })
+  // @ts-expect-error nor is text
+  await prisma.user.findMany({ where: { name: today } })
+  // @ts-expect-error a period is no value to store in a date field
+  await prisma.user.update({ where: { id: 1 }, data: { createdAt: today } })
+  // @ts-expect-error the field is not declared
+  prisma.user.during('age', today)
+  // @ts-expect-error nor is this one, on a client with no declarations
+  base.$extends(periodExtension()).user.during('seconds', today)
+}
+
+export async function series() {
+  const args = { on: 'placedAt', period: today, by: 'day' } as const
+  const [row] = await prisma.order.series({
+    ...args,
+    where: { status: 'paid', user: { createdAt: today }, OR: [{ id: { in: [1, 2] } }] },
+    groupBy: ['status'],
+    _count: true,
+    _sum: { total: true, units: true, quantity: true },
+    _avg: { units: true },
+    _max: { dueOn: true },
+  })
+  exactly<ClosedPeriod>()(row.period)
+  exactly<Status>()(row.status)
+  exactly<number>()(row._count)
+  exactly<{ total: Prisma.Decimal; units: bigint; quantity: number }>()(row._sum)
+  exactly<Prisma.Decimal | null>()(row._avg.units)
+  exactly<Date | null>()(row._max.dueOn)
+  // @ts-expect-error it was not asked for
+  void row._min
+  // @ts-expect-error no time field
+  await prisma.order.series({ ...args, on: 'quantity' })
+  // @ts-expect-error no number
+  await prisma.order.series({ ...args, _sum: { total: true, note: true } })
+  // @ts-expect-error no such field
+  await prisma.order.series({ ...args, where: { tenant: 1, tenat: 1 } })
+  // @ts-expect-error no such option
+  await prisma.order.series({ ...args, limit: 5 })
+
+  const where: Prisma.OrderWhereInput | undefined = row._count ? {} : undefined
+  await prisma.$transaction((tx) => tx.order.series({ ...args, where }))
+  const later = prisma.$extends({ result: { order: { label: { compute: () => 1 } } } })
+  exactly<number>()((await later.order.series(args))[0]._count)
+  // @ts-expect-error a computed field is no column
+  await later.order.series({ ...args, _sum: { label: true } })
+}
+
+export async function stored() {
+  const stay = storedPeriod({ start: 'checkIn', end: 'checkOut', endIncluded: false })
+  const seconds = storedSpan({
+    start: 'first',
+    end: 'last',
+    endIncluded: false,
+    column: 'unixSeconds',
+  })
+  exactly<Date>()(stay.write(today).checkIn)
+  await prisma.booking.findMany({ where: { OR: [stay.overlaps(today), seconds.within(today)] } })
+  // @ts-expect-error an open side needs an optional field
+  await prisma.booking.create({ data: { id: 1, ...seconds.write(Period.all()) } })
+  // @ts-expect-error another model's fields
+  await prisma.user.findMany({ where: stay.overlaps(today) })
+  // @ts-expect-error the end was not selected
+  stay.read(await prisma.booking.findFirstOrThrow({ select: { checkIn: true } }))
+}
