@@ -1,4 +1,4 @@
-import { Period, PeriodSet, Span } from 'period-orm'
+import { Period, PeriodError, PeriodSet, Span } from 'period-orm'
 import { describeTargets, micros, type Target } from './harness'
 import type { StoredPair } from './harness/orm'
 
@@ -157,19 +157,25 @@ describeTargets((target) => {
       const stored = () =>
         target.orm.stored('Span', { start: 'starts_at', end: 'ends_at', endIncluded, zone })
 
-      test('is read back as it was written', () =>
-        expectRoundTrip(
-          target,
-          stored(),
-          PAIRS.map((pair) => spanOf(pair, ends)),
-        ))
-
-      test('is written as SQL would write it', async () => {
-        await expectRoundTrip(target, stored(), [spanOf([0, 3], ends)])
-        const written = await storedRows(target, columns)
-        await loadPairs(target, columns, [[0, 3]], hour)
-        expect(written).toEqual(await storedRows(target, columns))
-      })
+      const isOffUtc = (process.env.SESSION_ZONE ?? 'UTC') !== 'UTC'
+      if (target.ormName === 'Prisma' && target.dialect === 'postgres' && isOffUtc) {
+        test('is not written where Prisma would shift it', async () => {
+          await target.load('stay', [])
+          await expect(stored().write(1, spanOf([0, 3], ends))).rejects.toBeInstanceOf(PeriodError)
+          expect(await storedRows(target, columns)).toEqual([])
+        })
+      } else {
+        test('is written as SQL would write it, and read back the same', async () => {
+          await expectRoundTrip(
+            target,
+            stored(),
+            PAIRS.map((pair) => spanOf(pair, ends)),
+          )
+          const written = await storedRows(target, columns)
+          await loadPairs(target, columns, PAIRS, hour)
+          expect(written).toEqual(await storedRows(target, columns))
+        })
+      }
 
       test.each(relations)(
         '%s gives the rows of a plain model, for each kind of ends',
