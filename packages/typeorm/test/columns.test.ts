@@ -321,6 +321,7 @@ describe.each(engines)('on %s', (engine) => {
     ] as const)('%s is refused', async (_name, column, transformer, message) => {
       const samples = await sampleTable(db(), { ...column, transformer }, [])
       await expect(samples.findBy(inMarch)).rejects.toThrow(message)
+      await expect(samples.findBy({ value: march })).rejects.toThrow('bare period')
     })
 
     test('a declaration makes the stored value count, where the shown one cannot be checked', async () => {

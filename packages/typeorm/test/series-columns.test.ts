@@ -9,6 +9,8 @@ import { type Sample, sampleTable, wallClockColumn } from './support/tables'
 
 const twoDays = Period.of('2024-05-01', '2024-05-02', { zone: 'UTC' })
 
+const UUIDS = ['1', 'a'].map((digit) => `${digit}0000000-0000-4000-8000-000000000000`)
+
 class Money {
   constructor(readonly text: string) {}
 }
@@ -86,6 +88,15 @@ describe.each(engines)('on %s', (engine) => {
         expected,
       )
       expect(first._count).toEqual({ value: 2, _all: 3 })
+    })
+
+    test.each([
+      ['boolean', ['true', 'false'], [false, true]],
+      ['uuid', [`'${UUIDS[1]}'`, `'${UUIDS[0]}'`], UUIDS],
+    ] as const)('the least and greatest %s', async (type, literals, expected) => {
+      const column = { type: type === 'uuid' && dialect === 'sqlite' ? 'varchar' : type } as const
+      const [row] = await (await measures(column, [...literals]))({ _min: value, _max: value })
+      expect([row._min.value, row._max.value]).toEqual(expected)
     })
 
     test('a filler is in the unit that the entity shows', async () => {

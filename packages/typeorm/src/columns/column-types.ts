@@ -42,7 +42,8 @@ export function dialectOf(dataSource: DataSource, locale: string): Dialect {
 /** The column's type in the database. */
 export function typeOf(dataSource: DataSource, column: ColumnMetadata): string {
   // Some drivers would call these text or integers, which may hold times.
-  const declared = column.type === Boolean ? 'boolean' : String(column.type)
+  const declared =
+    column.type === Boolean || column.type === 'bool' ? 'boolean' : String(column.type)
   const type = /^(simple-|bool|uuid)/.test(declared)
     ? declared
     : dataSource.driver.normalizeType(column)

@@ -19,6 +19,13 @@ import { checkingType } from './stored-type'
 
 const PARTS = ['count', 'sum', 'min', 'max'] as const
 
+// Postgres cannot group `json`, or find the least boolean or UUID.
+const COMPARABLE_IN_POSTGRES: Readonly<Record<string, string>> = {
+  json: 'JSONB',
+  boolean: 'INTEGER',
+  uuid: 'TEXT',
+}
+
 /** Runs the queries of one series on an entity. */
 export class EntitySource implements SeriesSource {
   readonly maxBuckets: number | undefined
@@ -119,22 +126,24 @@ export class EntitySource implements SeriesSource {
     return findColumn(this.entity, name, this.locale)
   }
 
+  private typeOf(name: string): string {
+    return typeOf(this.setup.dataSource, this.metadataOf(name))
+  }
+
   private pathOf(name: string): string {
-    const metadata = this.metadataOf(name)
-    const path = this.rows.pathOf(metadata)
-    // Postgres cannot tell whether two `json` values are equal.
-    const isJson =
-      this.column.dialect === 'postgres' && typeOf(this.setup.dataSource, metadata) === 'json'
-    return isJson ? `CAST(${path} AS JSONB)` : path
+    const path = this.rows.pathOf(this.metadataOf(name))
+    const type = this.column.dialect === 'postgres' && COMPARABLE_IN_POSTGRES[this.typeOf(name)]
+    return type ? `CAST(${path} AS ${type})` : path
   }
 
   /** SQLite's drivers, and mysql2 with some options, would round a decimal or a big integer. */
   private selectValue(name: string, sql: string): string {
-    if (numberType(typeOf(this.setup.dataSource, this.metadataOf(name))) !== 'exact') return sql
+    if (numberType(this.typeOf(name)) !== 'exact') return sql
     return `CAST(${sql} AS ${this.column.dialect === 'mysql' ? 'CHAR' : 'TEXT'})`
   }
 
   private readValue(name: string, raw: unknown): unknown {
-    return loadValue(this.setup.dataSource, this.metadataOf(name), raw)
+    const value = this.typeOf(name) === 'boolean' ? Boolean(raw) : raw
+    return loadValue(this.setup.dataSource, this.metadataOf(name), value)
   }
 }

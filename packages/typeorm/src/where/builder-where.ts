@@ -150,7 +150,7 @@ function columnWithPeriod(
   if (!period) return undefined
   const column = entity.findColumnWithPropertyPathStrict(path)
   if (!isPeriodOperator(period)) {
-    return column && storesPeriods(findSetup(dataSourceOf(builder))!, column) ? undefined : column
+    return column && storesPeriods(dataSourceOf(builder), column, period) ? undefined : column
   }
   if (
     !column &&

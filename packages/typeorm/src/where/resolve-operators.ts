@@ -1,13 +1,12 @@
-import { InvalidArgumentError, PeriodError } from '@period-orm/core'
+import { InvalidArgumentError } from '@period-orm/core'
 import { isTimeFilter } from '@period-orm/core/toolkit'
-import { And, Equal, type FindOperator, Not, Or, Raw } from 'typeorm'
+import { And, type DataSource, Equal, type FindOperator, Not, Or, Raw } from 'typeorm'
 import { type ColumnMetadata, familyOf, nameOf, typeOf } from '../columns/column-types'
-import { describeColumn } from '../columns/describe-column'
+import { attempt, load, save } from '../columns/transformers'
 import { say } from '../messages'
 import { localeOf } from '../operators/arguments'
 import { isFindOperator, isPeriodOperator, type Target } from '../operators/period-operator'
 import { transformed } from '../operators/transformed'
-import type { Setup } from '../setup/setup'
 import { Parameters } from '../sql/parameters'
 
 /** The first period operator or bare period in a property's value, at any depth of operators. */
@@ -24,15 +23,15 @@ export function findPeriod(value: unknown): unknown {
 }
 
 /** Whether a column stores periods as its values, so that a bare one is an ordinary equality. */
-export function storesPeriods(setup: Setup, column: ColumnMetadata): boolean {
-  if (!column.transformer) return familyOf(typeOf(setup.dataSource, column)) === 'json'
-  try {
-    describeColumn(setup, column, 'en')
-    return false
-  } catch (error) {
-    if (error instanceof PeriodError) return true
-    throw error
-  }
+export function storesPeriods(
+  dataSource: DataSource,
+  column: ColumnMetadata,
+  period: unknown,
+): boolean {
+  if (familyOf(typeOf(dataSource, column)) === 'json') return true
+  if (!column.transformer) return false
+  const stored = attempt(() => save(column, period))
+  return !isTimeFilter(stored) && isTimeFilter(attempt(() => load(column, stored)))
 }
 
 /**
@@ -51,7 +50,10 @@ export function resolveOperators(value: unknown, target: Target): FindOperator<u
     if (value.type === 'not' && value.child) return Not(resolve(value.child))
     if (value.type === 'and') return And(...(value.value as unknown[]).map(resolve))
     if (value.type === 'or') return Or(...(value.value as unknown[]).map(resolve))
-    if (!period || (!isPeriodOperator(period) && storesPeriods(target.setup, target.column))) {
+    if (
+      !period ||
+      (!isPeriodOperator(period) && storesPeriods(target.setup.dataSource, target.column, period))
+    ) {
       return transformed(value, target.column.transformer)
     }
   }
