@@ -28,7 +28,8 @@ export {
   unknownOption,
 } from './support/arguments'
 export { memoize } from './support/memoize'
-export { type Fields, isObject, kindOf, type Tagged, Value } from './support/value'
+export { type Fields, isObject, kindOf, type Tagged } from './support/value'
+export { Value } from './support/value-base'
 export { type Catalog, type MessageParams, translate } from './text/messages'
 export * from './time/days'
 export * from './time/interval'

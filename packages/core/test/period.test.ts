@@ -159,6 +159,16 @@ describe('bounds', () => {
     expect(P.day('2024-01-10', { zone }).start.toISOString().slice(11, 16)).toBe(time),
   )
 
+  test('a skipped day holds no instants, and is still in its own month only', () => {
+    const apia = P.with({ zone: 'Pacific/Apia' })
+    const skipped = apia.day('2011-12-30')
+    expect(skipped.start).toEqual(skipped.end)
+    expect([skipped.month.contains(skipped), skipped.month.next().contains(skipped)]).toEqual([
+      true,
+      false,
+    ])
+  })
+
   test('a day that has begun is not left when the clock goes back across midnight', () => {
     // St John's went from 00:01 back to 23:01.
     expect(P.day(new Date('2006-10-29T03:00:00Z'), { zone: 'America/St_Johns' }).from).toBe(

@@ -8,7 +8,8 @@ import {
   readFlag,
   readInteger,
 } from '../support/arguments'
-import { type Fields, isObject, kindOf, Value } from '../support/value'
+import { type Fields, isObject, kindOf } from '../support/value'
+import { Value } from '../support/value-base'
 import { moveMoment } from './calendar-math'
 import { countsInWords, isoText } from './duration-format'
 import { readDurationUnit, readFinite, readParts, readStep } from './duration-input'

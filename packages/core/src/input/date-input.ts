@@ -22,49 +22,51 @@ export function readInput(input: unknown, settings: ResolvedSettings, order: Ord
     if (!text) throw noDate(settings, input)
     return readRelativeText(text, settings) ?? readDateText(text, input, settings, order)
   }
-  if (!isObject(input)) {
-    throw noDate(settings, input)
-  }
-  const instant = instantOf(input)
-  if (instant !== undefined) {
-    if (Number.isNaN(instant)) throw noDate(settings, 'Invalid Date')
-    return instantReading(instant, settings)
-  }
+  if (!isObject(input)) throw noDate(settings, input)
   if (kindOf(input) === 'Period') return periodReading(input, settings)
+  const instant = instantOf(input)
+  if (Number.isFinite(instant)) return instantReading(instant as number, settings)
   const text = plainTemporalText(input)
-  if (text === undefined) throw noDate(settings, input)
+  if (!text) throw noDate(settings, input)
   return readDateText(text, text, settings, order)
 }
 
-/** The instant of a Date, a Dayjs or an exact Temporal value. Dates of other realms count too. */
-function instantOf(input: Fields): number | undefined {
-  if (input instanceof Date) return input.getTime()
-  if (typeof input.epochMilliseconds === 'number') return input.epochMilliseconds
-  const wrapsInstant = typeof (input.getTime ?? input.toDate ?? input.toJSDate) === 'function'
-  if (!wrapsInstant) return undefined
-  const value: unknown = input.valueOf()
-  if (typeof value === 'number') return value
-  // A `toDate` that takes a zone belongs to a value that has no instant of its own.
-  const { toDate } = input
-  return typeof toDate === 'function' && toDate.length === 0 ? +toDate.call(input) : undefined
+/** What other libraries' values may have. */
+interface Foreign {
+  getTime?(): number
+  toDate?(): Foreign
+  toJSDate?(): Foreign
+  withCalendar?(calendar: string): Fields
+  epochMilliseconds?: unknown
 }
 
-/** A Temporal date, date-time or year-month as ISO text. */
-function plainTemporalText(input: Fields): string | undefined {
-  const calendar = input.calendarId ?? (input.calendar as Fields | undefined)?.identifier
-  if (calendar !== undefined && calendar !== 'iso8601' && calendar !== 'gregory') {
-    const { withCalendar } = input
-    if (typeof withCalendar !== 'function') return undefined
-    return plainTemporalText(withCalendar.call(input, 'iso8601') as Fields)
-  }
-  const { year, month, day, hour, minute = 0, second = 0, millisecond = 0 } = input
-  const fields = [year, month, day ?? 1, hour ?? 0, minute, second, millisecond]
-  const isPlain = !kindOf(input) && !(input.zone ?? input.timeZone ?? input.offset)
-  if (!isPlain || !fields.every((field) => Number.isInteger(field) && (field as number) >= 0))
-    return undefined
-  const [y, m, d, h, min, s, ms] = fields as number[]
-  const date = `${pad(y!, 4)}-${m}${day === undefined ? '' : `-${d}`}`
-  return hour === undefined ? date : `${date} ${h}:${pad(min!)}:${pad(s!)}.${pad(ms!, 3)}`
+/** The instant of a Date from any realm, a Dayjs, a Luxon value or an exact Temporal value. */
+function instantOf(input: Foreign): unknown {
+  // A `toDate` that takes a zone belongs to a value that has no instant of its own.
+  const date = input.toDate?.length === 0 ? input.toDate() : (input.toJSDate?.() ?? input)
+  return date.getTime?.() ?? input.epochMilliseconds
+}
+
+/** A Temporal date, date-time or year-month as text. Fields that are no numbers make it unreadable. */
+function plainTemporalText(input: Fields & Foreign): string | undefined {
+  const iso = input.withCalendar?.('iso8601') ?? input
+  const {
+    year,
+    month,
+    day,
+    hour,
+    minute = 0,
+    second = 0,
+    millisecond = 0,
+  } = iso as Partial<Record<string, number>>
+  const calendar = iso.calendarId ?? (iso.calendar as Fields | undefined)?.identifier ?? 'gregory'
+  const isPlain =
+    !(iso.zone ?? iso.timeZone ?? iso.offset) && (calendar === 'iso8601' || calendar === 'gregory')
+  if (!isPlain || !Number.isFinite(year)) return undefined
+  const date = `${pad(year!, 4)}-${month}${day === undefined ? '' : `-${day}`}`
+  return hour === undefined
+    ? date
+    : `${date} ${hour}:${pad(minute)}:${pad(second)}.${pad(millisecond, 3)}`
 }
 
 /** The days of a Period, or of a plain copy of one. */
@@ -112,9 +114,7 @@ export function settleOrder(
   if (dayFirst instanceof PeriodError) {
     if (!(monthFirst instanceof PeriodError)) return monthFirst
     // Ends in the wrong order were at least read, so that error is nearer to what was meant.
-    throw monthFirst instanceof InvalidRangeError && !(dayFirst instanceof InvalidRangeError)
-      ? monthFirst
-      : dayFirst
+    throw dayFirst instanceof InvalidRangeError ? dayFirst : monthFirst
   }
   if (monthFirst instanceof PeriodError) return dayFirst
   throw new AmbiguousDateError(

@@ -36,9 +36,7 @@ export function readPeriodText(input: unknown, settings: ResolvedSettings): Read
   if (words) return readRange(words[1], words[2], {}, settings)
   const [, isStart, side] = ONE_SIDE.exec(text) ?? []
   if (side) return readRange(isStart ? side : null, isStart ? null : side, {}, settings)
-  return /^all[ _]time$/i.test(text)
-    ? readRange(null, null, {}, settings)
-    : readDate(input, settings)
+  return readDate(input, settings)
 }
 
 /** The forms that programs send, read without any clean-up. */

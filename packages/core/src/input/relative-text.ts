@@ -8,16 +8,11 @@ import type { Reading } from './types'
 const DAY_WORDS = ['yesterday', 'today', 'tomorrow']
 const UNITS_FROM_NOW =
   /^(?:(this|current)|(last|prev|previous|past)|next)(?: (\d+))? (day|week|month|quarter|year)s?( from now)?$/
-const AGO = /^(\d+) (day|week|month|quarter|year)s? ago$/
 const TO_DATE = /^(?:(week|month|quarter|year)[ -]to[ -]date|([wmqy])td)$/
 // As in Grafana and Elasticsearch, `M` is a month and `m` a minute, which a period cannot hold.
 const DATE_MATH = /^now((?:[-+]\d+[dwMQy])*)(?:\/([dwMQy]))?$/
 
 const unitOf = (word: string): Unit => UNITS.find((unit) => unit[0] === word[0]!.toLowerCase())!
-
-function move(day: number, count: number, unit: Unit, { locale }: ResolvedSettings): number {
-  return checkDay(locale, addMonths(day, count * monthsIn(unit)) + count * daysIn(unit))
-}
 
 /** The units from `from` to `to`, counted from the present one. */
 export function relativeUnits(
@@ -43,7 +38,11 @@ export function readRelativeText(cleaned: string, settings: ResolvedSettings): R
   if (math) {
     let day = currentDay(settings)
     for (const [, count, letter] of math[1]!.matchAll(/(.\d+)(.)/g)) {
-      day = move(day, +count!, unitOf(letter!), settings)
+      const unit = unitOf(letter!)
+      day = checkDay(
+        settings.locale,
+        addMonths(day, +count! * monthsIn(unit)) + +count! * daysIn(unit),
+      )
     }
     return unitReading(unitOf(math[2] ?? 'd'), day, settings)
   }
@@ -54,15 +53,6 @@ export function readRelativeText(cleaned: string, settings: ResolvedSettings): R
 
   const toDate = TO_DATE.exec(text)
   if (toDate) return unitToDate(unitOf(toDate[1] ?? toDate[2]!), settings)
-
-  const ago = AGO.exec(text)
-  if (ago) {
-    return unitReading(
-      'day',
-      move(currentDay(settings), -ago[1]!, unitOf(ago[2]!), settings),
-      settings,
-    )
-  }
 
   const [, isThis, isPast, countText, unit, fromNow] = UNITS_FROM_NOW.exec(text) ?? []
   const count = +(countText ?? 1)

@@ -17,7 +17,7 @@ export function readUnit(locale: string, name: unknown): Unit {
 /** The entries of `{ months: 1, days: 3 }`. */
 export function readUnitCounts(locale: string, counts: unknown, min?: number): [Unit, number][] {
   const entries = isObject(counts) ? Object.entries(counts) : []
-  if (entries.length === 0) throw invalidArgument(locale, 'amount', counts, '{ months: 1, … }')
+  if (entries.length === 0) throw invalidArgument(locale, 'amount', counts, '{ months: 1 }')
   return entries.map(([name, count]) => {
     const unit = findUnit(name)
     if (!unit) throw unknownOption(locale, name, UNITS)

@@ -35,8 +35,7 @@ function unitOfDate(unit: Unit, date: unknown, settings: ResolvedSettings): Peri
 
 function oneUnitCount({ locale }: ResolvedSettings, counts: unknown): [Unit, number] {
   const [only, ...more] = readUnitCounts(locale, counts, 0)
-  if (more.length > 0)
-    throw invalidArgument(locale, 'amount', counts, '{ weeks: 2 } | { months: 1 } | …')
+  if (more.length > 0) throw invalidArgument(locale, 'amount', counts, '{ months: 1 }')
   return only!
 }
 

@@ -18,7 +18,7 @@ export function periodFromJSON(json: unknown, base: ResolvedSettings): PeriodVal
   const unit = readChoice(locale, 'unit', stored.unit, UNITS)
   const period = Number.isFinite(first) ? unitHolding(unit, first, settings) : undefined
   if (period && period.from === stored.from && period.to === stored.to) return period
-  throw invalidArgument(locale, 'unit', unit, `null (${String(stored.from)}/${String(stored.to)})`)
+  throw invalidArgument(locale, 'unit', unit, 'null')
 }
 
 /** A Period as this copy's class, whether it is one, another copy's, or a plain clone. */

@@ -4,13 +4,14 @@ import type { Reading } from '../input/types'
 import { checkDay, startOfDay } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
 import { boundlessError } from '../support/arguments'
-import { isObject, kindOf, Value } from '../support/value'
+import { isObject, kindOf } from '../support/value'
+import { Value } from '../support/value-base'
 import { addMonths, dayText, MAX_DAY, MIN_DAY } from '../time/days'
 import {
   abut,
   compareEnds,
   compareStarts,
-  encloses,
+  surrounds,
   type Interval,
   overlap,
   precedes,
@@ -147,7 +148,7 @@ export class PeriodValue extends Value implements PeriodJSON, Placeable {
   }
 
   contains(other: unknown): boolean {
-    return this.#relate(encloses, other)
+    return this.#relate(surrounds, other)
   }
 
   overlaps(other: unknown): boolean {
@@ -281,7 +282,6 @@ export class PeriodValue extends Value implements PeriodJSON, Placeable {
 
 /** The standard period of `unit` that holds a day. */
 export function unitHolding(unit: Unit, day: number, settings: ResolvedSettings): PeriodValue {
-  if (unit === 'day') return new PeriodValue(day, day, unit, settings)
   const index = unitIndex(unit, day, settings)
   return new PeriodValue(
     unitStart(unit, index, settings),

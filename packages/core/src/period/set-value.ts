@@ -1,8 +1,8 @@
 import { type ResolvedSettings, storedSettings } from '../settings/resolve'
-import { Value } from '../support/value'
+import { Value } from '../support/value-base'
 import { say } from '../text/period-messages'
 import { MAX_DAY, MIN_DAY } from '../time/days'
-import { encloses, overlap } from '../time/interval'
+import { surrounds, overlap } from '../time/interval'
 import { daysInterval, intervalOf, runsOf } from './comparable'
 import { complementOf, type DayRun, mergeRuns, subtractRuns } from './day-runs'
 import type { Comparable, FreePeriod, Period, PeriodSet, PeriodSetJSON } from './types'
@@ -43,7 +43,7 @@ export class SetValue extends Value implements PeriodSet {
   }
 
   contains(other: Comparable): boolean {
-    return this.#someRun(encloses, other)
+    return this.#someRun(surrounds, other)
   }
 
   overlaps(other: Comparable): boolean {
@@ -92,7 +92,7 @@ export class SetValue extends Value implements PeriodSet {
   }
 
   protected summary(): string {
-    return `${this.toISO() || 'empty'} ${this.zone}`
+    return `${this.toISO()} ${this.zone}`
   }
 
   #of(runs: readonly DayRun[]): PeriodSet {

@@ -11,7 +11,7 @@ import { readLocale, type ResolvedSettings } from '../settings/resolve'
 import type { Settings } from '../settings/types'
 import type { BoundedSpan } from '../span/types'
 import { checkOptions, invalidArgument, isOptions, readStored } from '../support/arguments'
-import { Value } from '../support/value'
+import { Value } from '../support/value-base'
 import { readRecurrenceText, recurrenceWords } from './recurrence-text'
 import { readRule, type Rule } from './rule'
 import type {

@@ -48,7 +48,7 @@ function lookUp<Result>(
 /** Checks a locale tag, and returns it in its canonical spelling. */
 export function readLocale(fallback: string, tag: unknown): string {
   if (tag === undefined || tag === fallback) return fallback
-  return lookUp(fallback, 'locale', tag, canonicalLocale, '"en", "fr-CA", …')
+  return lookUp(fallback, 'locale', tag, canonicalLocale, '"en" | "fr-CA"')
 }
 
 /** `options` on top of `base`. Keys other than settings must be among `otherKeys`. */
@@ -65,7 +65,7 @@ export function layerSettings(
     const value = (options as Fields)[key]
     if (value === undefined || key === 'locale') continue
     if (key === 'zone') {
-      rules = lookUp(locale, key, value, zoneNamed, '"Europe/Paris", "UTC", "+05:45", …')
+      rules = lookUp(locale, key, value, zoneNamed, '"Europe/Paris" | "+05:45"')
       zone = value as string
     } else if (key === 'weekStart') weekStart = readInteger(locale, key, value, 1, 7)
     else if (key === 'fiscalYearStart') fiscalYearStart = readInteger(locale, key, value, 1, 12)

@@ -21,7 +21,8 @@ import {
 } from '../settings/resolve'
 import type { Settings } from '../settings/types'
 import { checkOptions, invalidArgument, readChoice, readStored } from '../support/arguments'
-import { type Fields, isObject, kindOf, Value } from '../support/value'
+import { type Fields, isObject, kindOf } from '../support/value'
+import { Value } from '../support/value-base'
 import { encloses, type Interval, isEmpty, overlap } from '../time/interval'
 import {
   adjacent,

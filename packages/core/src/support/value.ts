@@ -19,17 +19,3 @@ export function kindOf(value: unknown): string | undefined {
   const kind = isObject(value) && value.kind
   return typeof kind === 'string' && kind.startsWith(PREFIX) ? kind.slice(PREFIX.length) : undefined
 }
-
-/**
- * The base of our values. A value's own enumerable fields are its JSON, because Prisma clones
- * arguments field by field: a value with only getters would arrive as `{}` and match every row.
- * Subclasses freeze themselves at the end of their constructor.
- */
-export abstract class Value {
-  /** What `console.log` shows after the value's kind. */
-  protected abstract summary(): string
-
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return `${kindOf(this)} <${this.summary()}>`
-  }
-}

@@ -26,9 +26,14 @@ export function compareEnds(a: Interval, b: Interval): number {
   return a.end === b.end ? +a.includesEnd - +b.includesEnd : a.end < b.end ? -1 : 1
 }
 
+/** Whether `b` lies between the ends of `a`. Unlike in `encloses`, an empty `b` has a place. */
+export function surrounds(a: Interval, b: Interval): boolean {
+  return compareStarts(a, b) <= 0 && compareEnds(a, b) >= 0
+}
+
 /** Whether every point of `b` is in `a`. */
 export function encloses(a: Interval, b: Interval): boolean {
-  return isEmpty(b) || (compareStarts(a, b) <= 0 && compareEnds(a, b) >= 0)
+  return isEmpty(b) || surrounds(a, b)
 }
 
 /** Whether `a` ends before `b` starts. */

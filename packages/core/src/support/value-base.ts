@@ -1,0 +1,21 @@
+import { invalidArgument } from './arguments'
+import { kindOf } from './value'
+
+/**
+ * The base of our values. A value's own enumerable fields are its JSON, because Prisma clones
+ * arguments field by field: a value with only getters would arrive as `{}` and match every row.
+ * Subclasses freeze themselves at the end of their constructor.
+ */
+export abstract class Value {
+  /** What `console.log` shows after the value's kind. */
+  protected abstract summary(): string
+
+  /** mysql2 calls this on a parameter. It would otherwise compare a column with the value's text. */
+  toSqlString(): never {
+    throw invalidArgument('en', 'SQL parameter', this, 'During(period) | period.toWhereRange()')
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `${kindOf(this)} <${this.summary()}>`
+  }
+}
