@@ -86,6 +86,7 @@ test('a list of days is sorted and merged', () => {
 })
 
 test('bad members are refused', () => {
+  expect(() => PeriodSet.parse('')).toThrow(PeriodError)
   expect(() => PeriodSet.of([P.today(), P.today({ zone: 'Asia/Tokyo' })])).toThrow(
     ZoneMismatchError,
   )

@@ -25,7 +25,7 @@ export interface PeriodSetStatic {
    * the first period among them.
    */
   of(members: Iterable<DateInput | PeriodSet>, settings?: Settings): PeriodSet
-  /** Reads the result of `toISO()`: period texts joined by commas. Empty text is the empty set. */
+  /** Reads the result of `toISO()`: period texts joined by commas, or `empty`. */
   parse(text: string, settings?: Settings): PeriodSet
   /** Reads the result of `toJSON()`, or its JSON text. */
   fromJSON(json: unknown, settings?: Settings): PeriodSet
@@ -74,7 +74,7 @@ export const PeriodSet: PeriodSetStatic = {
   parse(text, settings) {
     if (typeof text !== 'string')
       throw invalidArgument(resolveSettings(settings).locale, 'text', text, 'string')
-    return setOf(text === '' ? [] : text.split(','), settings)
+    return setOf(text === 'empty' ? [] : text.split(','), settings)
   },
   fromJSON: setFromJSON,
 }

@@ -84,7 +84,7 @@ export class SetValue extends Value implements PeriodSet {
   }
 
   toISO(): string {
-    return this.periods.map((period) => period.toISO()).join(',')
+    return this.periods.map((period) => period.toISO()).join(',') || 'empty'
   }
 
   toJSON(): PeriodSetJSON {

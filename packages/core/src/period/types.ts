@@ -235,7 +235,7 @@ export interface PeriodSet extends PeriodSetJSON, Iterable<FreePeriod> {
   toArray(): FreePeriod[]
   /** The set's periods in the compact style. */
   toString(): string
-  /** The ISO text of the set's periods, joined by commas. `PeriodSet.parse` reads it back. */
+  /** The ISO text of the set's periods, joined by commas, or `empty`. `PeriodSet.parse` reads it back. */
   toISO(): string
   /** The form that `PeriodSet.fromJSON` reads back. */
   toJSON(): PeriodSetJSON
