@@ -104,6 +104,13 @@ describe.each(engines)('on %s', (engine) => {
     await expectRefused({ status: march }, InvalidArgumentError, 'bare period')
   })
 
+  test('a bare period that reaches the driver', async () => {
+    const orders = (await plain().initialize()).getRepository(shop.orders.target)
+    await expectRefused({ placedAt: Not(march) }, Object, /./, orders)
+    const query = shop.orders.createQueryBuilder('o').where('o.placedAt <> :march', { march })
+    await expect(query.getCount()).rejects.toThrow()
+  })
+
   test('an operator used as a value', async () => {
     for (const placedAt of [
       MoreThan(During(march)),

@@ -29,10 +29,9 @@ export async function checkingType(
     .map((part) => driver.escape(part))
     .join('.')
   const type = `pg_typeof((SELECT ${driver.escape(metadata.databaseName)} FROM ${table} LIMIT 0))`
-  const rows = await run(
-    (statement) =>
-      `SELECT *, ${type} = 'timestamptz'::regtype AS has_zone FROM (${statement}) AS series`,
-  )
+  // Added to the statement's own list: one more level would raise its cost past the JIT threshold.
+  const check = `(SELECT ${type} = 'timestamptz'::regtype) AS has_zone`
+  const rows = await run((statement) => statement.replace(/^SELECT /, () => `SELECT ${check}, `))
   if (rows[0]?.has_zone === true) withZone.add(metadata)
   return rows
 }
