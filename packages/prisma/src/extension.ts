@@ -9,6 +9,7 @@ import {
   transactionOf,
 } from './client/internals'
 import type { Context } from './context'
+import { checkNothingLost, remembering } from './filters/lost-filters'
 import { rewriteQuery } from './filters/rewrite-query'
 import { localeOf } from './messages'
 import {
@@ -63,6 +64,11 @@ export function periodExtension<const Columns extends DeclaredColumns = Record<n
     const columnOf = columnFinder(database, readDeclarations(database, options))
     const context = { database, columnOf }
     const hook: Hook = (params) => rewriteQuery(context, params)
+    const first: Hook = (params) => hook({ ...params, query: remembering(params) })
+    const last: Hook = (params) => {
+      checkNothingLost(params)
+      return hook(params)
+    }
     const watch: Hook = (params) => {
       const { args } = params
       watchStatement(
@@ -80,7 +86,14 @@ export function periodExtension<const Columns extends DeclaredColumns = Record<n
     })
     const unguardedSeries = seriesMethod(context, options?.maxBuckets, false)
     const hooksCreateMany = (): boolean => needsWriteCheck(database)
-    surroundOtherExtensions(extended, { hook, hooksCreateMany, series, unguardedSeries })
+    surroundOtherExtensions(extended, {
+      hook,
+      first,
+      last,
+      hooksCreateMany,
+      series,
+      unguardedSeries,
+    })
     return extended
   }
   return extend as unknown as PeriodExtension<Columns>

@@ -94,6 +94,25 @@ describe.each(engines)('on %s', (engine) => {
       expect(await Promise.all([current.run(1, total), current.run(2, total)])).toEqual([1, 2])
     })
 
+    test('cannot drop a period by assigning its own AND', async () => {
+      const prisma = combine(
+        fixture.base,
+        onOrders({
+          $allOperations: ({ args, query }: Parameters<typeof hook>[0]) =>
+            query({ ...args, where: { ...args.where, AND: [{ tenant: 1 }] } }),
+        }),
+      )
+      const period = PeriodSet.of([march.days.first, march.days.last])
+      const refusal = failure('ADAPTER', 'removed the period')
+      await expect(prisma.order.deleteMany({ where: { placedAt: period } })).rejects.toEqual(
+        refusal,
+      )
+      await expect(prisma.order.series({ on: 'placedAt', period, by: 'month' })).rejects.toEqual(
+        refusal,
+      )
+      expect(await ids(prisma.order.findMany({ where: { placedAt: march } }))).toEqual([1])
+    })
+
     test('may add a period of its own', async () => {
       const retained = PeriodSet.of([march.days.first, march.next()])
       const prisma = combine(

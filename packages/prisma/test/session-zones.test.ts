@@ -46,6 +46,16 @@ describe.each(engines.filter((engine) => engine !== 'sqlite'))('on %s', (engine)
   // PGlite's connections share one session, which the other tests need unchanged.
   if (engine === 'pglite') return
 
+  test('the connection option that errors advise gives a session in UTC', async () => {
+    const pool =
+      engine === 'mariadb' ? { timezone: 'Z', initSql: undefined } : { options: '-c TimeZone=UTC' }
+    const zone = engine === 'mariadb' ? '@@time_zone' : `current_setting('TimeZone')`
+    const [row] = await (
+      await fixture.open({ pool })
+    ).$queryRawUnsafe<{ zone: string }[]>(`SELECT ${zone} AS zone`)
+    expect(['UTC', '+00:00']).toContain(row.zone)
+  })
+
   test('a zone that a statement sets is followed', async () => {
     const prisma = extend(await fixture.open())
     for (const zone of ['+00:00', '+09:00', '-05:00']) {

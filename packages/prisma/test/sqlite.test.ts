@@ -54,10 +54,14 @@ describe.each(['iso8601', 'unixepoch-ms'])('a driver that writes %s', (timestamp
     )
   })
 
-  test.each(['sql', 'orm'] as const)('a boundless series by %s counts every form', async (path) => {
+  test.each([
+    ['sql', {}],
+    ['orm', { OR: [{ note: null }, { note: { contains: 'a' } }] }],
+  ])('a boundless series by %s counts every form', async (path, where) => {
     await fixture.exec('DELETE FROM orders WHERE id IN (5, 36, 37, 38, 39, 40)')
     const period = Period.all({ zone: 'Europe/Paris' })
-    const months = await fixture.prisma.order.series({ on: 'placedAt', period, by: 'month', path })
+    const months = await fixture.prisma.order.series({ on: 'placedAt', period, by: 'month', where })
+    expect(months.path).toBe(path)
     expect(months.map((row) => row._count)).toEqual([5, 18, 12, 0, 0, 0, 0, 0, 0, 0, 0, 1])
   })
 

@@ -24,7 +24,7 @@ export interface HookParams {
   model?: string
   operation: string
   args: Record<string, unknown>
-  query(args: unknown): PromiseLike<unknown>
+  query(args: Record<string, unknown>): PromiseLike<unknown>
   __internalParams?: { transaction?: Transaction; args?: Record<string, unknown> }
 }
 
@@ -114,10 +114,15 @@ export function fieldReference(root: Client, model: string, field: string): unkn
   throw adapterError('unknownClient', { member: '_appliedParent' })
 }
 
+/** One object for all the hooks that a query passes. */
+export function requestOf(params: HookParams): { transaction?: Transaction } {
+  if (!params.__internalParams) throw adapterError('unknownClient', { member: '__internalParams' })
+  return params.__internalParams
+}
+
 /** The transaction that a hooked query runs in. */
 export function transactionOf(params: HookParams): Transaction | undefined {
-  if (!params.__internalParams) throw adapterError('unknownClient', { member: '__internalParams' })
-  return params.__internalParams.transaction
+  return requestOf(params).transaction
 }
 
 /**
@@ -175,6 +180,9 @@ export function raiseParameterLimit(root: Client, maxBindValues: number): void {
 /** How our extension sits among the others of a client. */
 export interface Placement {
   hook: Hook
+  /** What stands in for the hook where there are other extensions. */
+  first: Hook
+  last: Hook
   /** Whether `createMany` needs the hook just now. Prisma copies all of its rows for each hook. */
   hooksCreateMany(): boolean
   /** The model method that needs to know about the other extensions. */
@@ -199,7 +207,7 @@ export function surroundOtherExtensions(client: Client, placement: Placement): v
 }
 
 function surround(list: ExtensionList, placement: Placement): ExtensionList {
-  const { hook, series, unguardedSeries } = placement
+  const { hook, first, last, series, unguardedSeries } = placement
   const prisma = Object.getPrototypeOf(list) as ExtensionList
   const callbacks = (model: string, operation: string): Hook[] =>
     prisma.getAllQueryCallbacks.call(list, model, operation)
@@ -210,7 +218,7 @@ function surround(list: ExtensionList, placement: Placement): ExtensionList {
     const all = callbacks(model, operation)
     if (operation === 'createMany' && placement.hooksCreateMany()) return [hook, ...all]
     if (all.length < 2 || !all.includes(hook)) return all
-    return [hook, ...all.filter(isForeign), hook]
+    return [first, ...all.filter(isForeign), last]
   }
   list.getAllModelExtensions = (model) => {
     const methods = prisma.getAllModelExtensions.call(list, model)

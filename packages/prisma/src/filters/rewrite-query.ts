@@ -10,6 +10,7 @@ import { resolveStoredFilter } from '../stored/resolve-filter'
 import { isStoredFilter } from '../stored/stored-filter'
 import { checkWrite, needsWriteCheck } from '../stored/written-instants'
 import { type Found, takePeriods } from './find-periods'
+import { withConditions } from './lost-filters'
 import { type Placed, placeRanges } from './place-ranges'
 import { complement } from './ranges'
 import { restoreValues } from './restore-values'
@@ -33,6 +34,10 @@ function run(context: Context, model: Model, params: HookParams): PromiseLike<un
   restoreValues(args, originalArgs(params), found)
   const all: Placed[] = []
   for (const each of found) all.push(...toRanges(context, each))
+  withConditions(
+    args,
+    all.map(({ column }) => column.field.name),
+  )
   const placing = placeAll(database, transactionOf(params), all)
   if (!placing) return query(args)
   return placing

@@ -18,6 +18,8 @@ export const da: PrismaMessages = {
     '{column} har ikke typen Unsupported("{type}"). Brug dateRange() til en daterange, tstzRange() til en tstzrange og storedPeriod() eller storedSpan() til to kolonner.',
   misplacedValue:
     'En {kind} kan ikke stå her ({place}). En Period, et PeriodSet eller et Span er hele feltets filter i en where eller having: { field: period } eller { field: { not: period } }.',
+  filterRemoved:
+    'En anden udvidelse har fjernet periodens betingelse på {column} fra forespørgslen. Lad den føje til filteret i stedet for at erstatte en del af det: where: { AND: [args.where, condition] }.',
   repeatedHour:
     "Grænsen {bound} på {column} ligger i en time, der forekommer to gange i sessionens tidszone, {zone}, og Prisma sender ingen forskydning. Forbind i UTC: options: '-c TimeZone=UTC' (Postgres), timezone: 'Z' (MariaDB).",
   sessionZoneUnknown:

@@ -17,6 +17,8 @@ export const en = {
     '{column} is not of type Unsupported("{type}"). Use dateRange() for a daterange, tstzRange() for a tstzrange, and storedPeriod() or storedSpan() for two columns.',
   misplacedValue:
     "A {kind} cannot stand here ({place}). A Period, PeriodSet or Span is a field's whole filter in a where or having: { field: period } or { field: { not: period } }.",
+  filterRemoved:
+    "Another extension removed the period's condition on {column} from this query. Make it add to the filter instead of replacing a part: where: { AND: [args.where, condition] }.",
   repeatedHour:
     "The bound {bound} on {column} lies in an hour that occurs twice in the database session's time zone, {zone}, and Prisma sends no offset. Connect in UTC: options: '-c TimeZone=UTC' (Postgres), timezone: 'Z' (MariaDB).",
   sessionZoneUnknown:

@@ -19,6 +19,8 @@ export const fr: PrismaMessages = {
     '{column} n’est pas de type Unsupported("{type}"). Utilisez dateRange() pour un daterange, tstzRange() pour un tstzrange, et storedPeriod() ou storedSpan() pour deux colonnes.',
   misplacedValue:
     "Une valeur {kind} ne peut pas figurer ici ({place}). Une Period, un PeriodSet ou un Span est le filtre entier d'un champ dans un where ou un having : { field: period } ou { field: { not: period } }.",
+  filterRemoved:
+    "Une autre extension a retiré de cette requête la condition de la période sur {column}. Faites-lui compléter le filtre au lieu d'en remplacer une partie : where: { AND: [args.where, condition] }.",
   repeatedHour:
     "La borne {bound} sur {column} tombe dans une heure qui existe deux fois dans le fuseau de la session, {zone}, et Prisma n'envoie pas de décalage. Connectez-vous en UTC : options: '-c TimeZone=UTC' (Postgres), timezone: 'Z' (MariaDB).",
   sessionZoneUnknown:

@@ -19,6 +19,8 @@ export const ko: PrismaMessages = {
     '{column}은(는) Unsupported("{type}") 형식이 아닙니다. daterange에는 dateRange(), tstzrange에는 tstzRange(), 두 열에는 storedPeriod()나 storedSpan()을 사용하세요.',
   misplacedValue:
     '{kind}은(는) 여기({place})에 쓸 수 없습니다. Period, PeriodSet, Span은 where나 having에서 필드의 필터 전체로 씁니다: { field: period } 또는 { field: { not: period } }.',
+  filterRemoved:
+    '다른 확장이 이 쿼리에서 {column}의 기간 조건을 제거했습니다. 필터의 일부를 바꾸지 말고 덧붙이게 하세요: where: { AND: [args.where, condition] }.',
   repeatedHour:
     "{column}의 경계 {bound}은(는) 세션 시간대 {zone}에서 두 번 나타나는 시간에 있고 Prisma는 오프셋을 보내지 않습니다. UTC로 연결하세요: options: '-c TimeZone=UTC' (Postgres), timezone: 'Z' (MariaDB).",
   sessionZoneUnknown:

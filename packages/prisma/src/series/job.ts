@@ -22,3 +22,6 @@ export interface Job {
   locale: string
   decimal(text: string): unknown
 }
+
+/** The least and greatest value of the time column, in its own numbers; null if there are no rows. */
+export type Extent = [min: number, max: number] | null

@@ -1,9 +1,11 @@
 import type { ColumnRange, Totals, TotalsRequest } from '@period-orm/core/toolkit'
 import { instantOfRead } from '../bounds/session-zone'
 import type { Node } from '../filters/find-periods'
+import { withConditions } from '../filters/lost-filters'
 import { addCondition } from '../filters/place-ranges'
 import { placeAll } from '../filters/rewrite-query'
-import type { Job } from './job'
+import { FIRST_INSTANT, LAST_INSTANT } from '../schema/time-column'
+import type { Extent, Job } from './job'
 
 const PARTS = ['count', 'sum', 'min', 'max'] as const
 
@@ -17,13 +19,16 @@ async function whereWithin(job: Job, ...limits: (readonly ColumnRange[])[]): Pro
   return where
 }
 
+function aggregateOf(job: Job, args: Node, groupBy: readonly string[] = []): PromiseLike<Node> {
+  return job.delegate.aggregate(withConditions(args, [job.column.field.name, ...groupBy]))
+}
+
 /** The totals of the rows in some ranges, through the model's own methods and so through every extension. */
 export async function ormTotals(
   job: Job,
   ranges: readonly ColumnRange[],
   { fields, groupBy }: TotalsRequest,
 ): Promise<Totals[]> {
-  const { delegate } = job
   const where = await whereWithin(job, ranges)
   const selection: Record<string, Node> = { _count: { _all: true } }
   for (const field of fields) {
@@ -45,11 +50,15 @@ export async function ormTotals(
   const aggregate = async (group: readonly unknown[]): Promise<Totals> => {
     const inGroup = { ...where }
     group.forEach((value, i) => addCondition(inGroup, { [groupBy[i]!]: { equals: value } }))
-    return totalsOf(await delegate.aggregate({ where: inGroup, ...selection }), group)
+    return totalsOf(await aggregateOf(job, { where: inGroup, ...selection }, groupBy), group)
   }
   if (groupBy.length === 0) return [await aggregate([])]
 
-  const rows = await delegate.groupBy({ by: [...groupBy], where: { ...where }, ...selection })
+  const rows = await job.delegate.groupBy(
+    withConditions({ by: [...groupBy], where: { ...where }, ...selection }, [
+      job.column.field.name,
+    ]),
+  )
   const groups = rows.map((row) =>
     totalsOf(
       row,
@@ -65,26 +74,46 @@ export async function ormTotals(
   return checked
 }
 
-/** The least and greatest value of the column in some ranges. */
-export async function ormExtent(
-  job: Job,
-  ranges: readonly ColumnRange[],
-): Promise<[min: number, max: number] | null> {
+/** The extent of the rows in some ranges, through the model's own `aggregate`. */
+export async function ormExtent(job: Job, ranges: readonly ColumnRange[]): Promise<Extent> {
   const { context, transaction, column, locale } = job
   const { name, type } = column.field
-  const extreme = async (end: '_min' | '_max', beyond?: ColumnRange): Promise<number | null> => {
-    const where = await whereWithin(job, ranges, ...(beyond ? [[beyond]] : []))
-    const result = await job.delegate.aggregate({ where, [end]: { [name]: true } })
-    const value = (result[end] as Node)[name]
-    if (value === null) return null
-    const read = Number(value)
-    if (column.zoned) return instantOfRead(context.database, transaction, column.name, read, locale)
-    if (context.database.dialect !== 'sqlite' || type !== 'DateTime') return read
-    // SQLite orders by stored form before time, so a row in another form may lie further out.
-    const isProgress = !beyond || (end === '_min' ? read < beyond.lt! : read > beyond.gt!)
-    if (!isProgress) return null
-    return (await extreme(end, end === '_min' ? { lt: read } : { gt: read })) ?? read
+  if (context.database.dialect === 'sqlite' && type === 'DateTime') return searchExtent(job, ranges)
+  const where = await whereWithin(job, ranges)
+  const result = await aggregateOf(job, {
+    where,
+    _min: { [name]: true },
+    _max: { [name]: true },
+  })
+  const [min, max] = [result._min, result._max].map((values) => (values as Node)[name])
+  if (min === null) return null
+  const timeOf = async (read: unknown): Promise<number> =>
+    column.zoned
+      ? instantOfRead(context.database, transaction, column.name, Number(read), locale)
+      : Number(read)
+  return [await timeOf(min), await timeOf(max)]
+}
+
+/** SQLite's `MIN` orders by stored form before time, and Prisma 6 misreads it, so this bisects. */
+async function searchExtent(job: Job, ranges: readonly ColumnRange[]): Promise<Extent> {
+  const hasRows = async (range: ColumnRange): Promise<boolean> => {
+    const where = await whereWithin(job, ranges, [range])
+    const { _count } = await aggregateOf(job, { where, take: 1, _count: { _all: true } })
+    return (_count as Node)._all !== 0
   }
-  const min = await extreme('_min')
-  return min === null ? null : [min, (await extreme('_max')) ?? min]
+  const firstTime = async (
+    from: number,
+    holds: (time: number) => Promise<boolean>,
+  ): Promise<number> => {
+    let [low, high] = [from, LAST_INSTANT]
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2)
+      if (await holds(middle)) high = middle
+      else low = middle + 1
+    }
+    return low
+  }
+  if (!(await hasRows({}))) return null
+  const min = await firstTime(FIRST_INSTANT, (time) => hasRows({ lte: time }))
+  return [min, await firstTime(min, async (time) => !(await hasRows({ gt: time })))]
 }

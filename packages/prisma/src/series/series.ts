@@ -11,7 +11,7 @@ import { adapterError, defaultLocale, localeOf } from '../messages'
 import { fieldNamed } from '../options'
 import type { Delegate, Job } from './job'
 import { ormExtent, ormTotals } from './orm-source'
-import { sqlSource } from './sql-source'
+import { sqlExtent, sqlSource } from './sql-source'
 
 /** The model method. `guarded` says whether another extension applies to the model's aggregates. */
 export function seriesMethod(
@@ -44,7 +44,10 @@ function sourceOf(job: Job): SeriesSource {
   return {
     column: job.column,
     field: (name) => describeField(job, name),
-    extent: (ranges) => ormExtent(job, ranges),
+    async extent(ranges) {
+      const extent = await sqlExtent(job, ranges)
+      return extent === undefined ? ormExtent(job, ranges) : extent
+    },
     sql: (request) => sqlSource(job, request),
     aggregate: (ranges, request) => ormTotals(job, ranges, request),
     // A transaction has one connection.
