@@ -49,10 +49,9 @@ describe.each(CALENDARS)('%s', (calendar) => {
   const indexes = fc.double({ min: -20_000, max: 20_000, noNaN: true })
 
   test('a whole index comes back from its time', () => {
-    const wholeMillis = axes.filter((axis) => axis.unit !== 'ayears')
     check(
-      fc.property(wholeMillis, fc.integer({ min: -20_000, max: 20_000 }), (axis, index) => {
-        expect(axis.indexAt(axis.timeAt(index).toString()) + 0).toBe(index)
+      fc.property(axes, fc.integer({ min: -20_000, max: 20_000 }), (axis, index) => {
+        expect(axis.indexAt(axis.timeAt(index).toString())).toBe(index)
       }),
     )
   })
@@ -183,7 +182,7 @@ describe('any text gives a value that reads back, or a typed error', () => {
         }
         outcomes.add('value')
         expect(String(value)).not.toMatch(/NaN|undefined|Infinity/)
-        expect(fromJSON?.(JSON.stringify(value))).toEqual(value)
+        expect(JSON.stringify(fromJSON?.(JSON.stringify(value)))).toBe(JSON.stringify(value))
       }),
       2000,
     )

@@ -63,7 +63,7 @@ describe('set operations agree with sets of points', () => {
         expect(pointsOf(a.period)).toEqual(a.points)
         expect(a.period.contains(b.period)).toBe(both.length === b.points.length)
         expect(a.period.overlaps(b.period)).toBe(both.length > 0)
-        expect(a.period.contacts(b.period)).toBe(a.from <= b.to && b.from <= a.to)
+        expect(a.period.contact(b.period)).toBe(a.from <= b.to && b.from <= a.to)
         expect(a.period.abuts(b.period)).toBe(neitherEmpty && !both.length && !holes.length)
         expect(a.period.isEqual(b.period)).toBe(both.length === either.length)
         expect(a.period.isBefore(b.period)).toBe(neitherEmpty && a.points.at(-1)! < b.points[0]!)
@@ -85,6 +85,18 @@ describe('set operations agree with sets of points', () => {
       }),
     )
   })
+})
+
+test("union, intersect and splitAt answer as a Span's do", () => {
+  const [a, b, c, d] = ['2024-01-01', '2024-01-02', '2024-01-03', '2024-01-04'] as const
+  const options = { zone: 'UTC', ends: '(]' } as const
+  const [period, span] = [TimePeriod.of(a, c, options), Span.of(a, c, options)]
+  const other = Span.of(b, d, { zone: 'UTC' })
+  const periods = [period.union(other), period.intersect(other), ...period.splitAt(b)]
+  const spans = [span.union(other), span.intersect(other), ...span.splitAt(b)]
+  expect(periods.map((each) => [each!.start.toDate(), each!.end.toDate(), each!.ends])).toEqual(
+    spans.map((each) => [each!.start, each!.end, each!.ends]),
+  )
 })
 
 test('a merge keeps the kind of its last end', () => {

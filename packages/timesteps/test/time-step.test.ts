@@ -6,6 +6,7 @@ import {
   Period,
 } from '@period-orm/core'
 import dayjs from 'dayjs'
+import { Temporal } from 'temporal-polyfill'
 import {
   CalendarMismatchError,
   CalendarTime,
@@ -43,7 +44,8 @@ describe('an axis of three hours', () => {
     const times = [
       date,
       dayjs(date),
-      { epochMilliseconds: +date },
+      Temporal.Instant.fromEpochMilliseconds(+date).toZonedDateTimeISO('Asia/Tokyo'),
+      Temporal.PlainDate.from('2001-01-02'),
       { year: 2001, month: 1, day: 2 },
       '2001-01-02T09:00+09:00',
       CalendarTime.parse('2000-12-20', { calendar: 'julian' }),
@@ -155,6 +157,15 @@ describe('rounding', () => {
       '2001-01-01T07:12:00',
     ])
   })
+
+  test.each(['0.3 days', '0.7 months', 'ayears'])(
+    'gives whole steps of %s whole indexes',
+    (step) => {
+      const axis = TimeStep.parse(`${step} since 2001-01-01`, { zone: 'Europe/Paris' })
+      const indexes = axis.range(-50, 50).indexes()
+      expect(axis.indexesAt(axis.timesAt(indexes))).toEqual(indexes)
+    },
+  )
 
   test('never carries a time into the next step', () => {
     expect(wall(TimeStep.parse('s since 2001-01-01').timeAt(-0.0001))).toBe(

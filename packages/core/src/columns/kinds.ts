@@ -3,7 +3,10 @@ import type { Interval } from '../time/interval'
 
 /** A time axis that a numeric column holds indexes of. `TimeStep` is one. */
 export interface ColumnAxis extends Tagged<'TimeStep'> {
-  /** The indexes that a Period, a Span or a period on an axis covers. Plain copies are taken too. */
+  /**
+   * Exactly the indexes whose times lie in a Period, a Span or a period on an axis, or in a plain
+   * copy of one. Throws if the value has no meaning in the axis's calendar.
+   */
   indexInterval(value: Tagged): Interval
 }
 

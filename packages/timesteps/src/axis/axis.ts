@@ -74,7 +74,11 @@ export class Axis {
   indexAt(moment: number): number {
     const elapsed = moment - this.origin
     const measured = this.ruler ? this.ruler.markAt(elapsed) : elapsed
-    return this.checked((measured * this.#denominator) / this.#numerator)
+    const index = this.checked((measured * this.#denominator) / this.#numerator)
+    if (this.#denominator === 1) return index
+    // A step that is a fraction of its measure may not end on a millisecond, or divide exactly.
+    const whole = Math.round(index) + 0
+    return this.momentAt(whole) === moment ? whole : index
   }
 
   /** Whether every index has the same moment on both. */

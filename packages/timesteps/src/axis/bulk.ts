@@ -1,10 +1,8 @@
 import { invalidArgument, isObject } from '@period-orm/core/toolkit'
-import { TimeArray } from '../time/time-array'
+import { TimeArrayValue } from '../time/time-array'
 import { readMoment } from '../time/time-input'
 import type { Axis } from './axis'
-
-/** Indexes in an array, or in a typed array of any kind. */
-export type Indexes = ArrayLike<number> | ArrayLike<bigint>
+import type { Indexes } from './types'
 
 /** The moment of each index. */
 export function momentsAt(axis: Axis, indexes: Indexes): Float64Array {
@@ -31,7 +29,7 @@ export function indexesAt(axis: Axis, moments: Float64Array): Float64Array {
 
 /** The moment of each time in a list. */
 export function readMoments({ frame }: Axis, times: unknown): Float64Array {
-  if (times instanceof TimeArray) return TimeArray.momentsOf(times, frame)
+  if (times instanceof TimeArrayValue) return TimeArrayValue.momentsOf(times, frame)
   if (!isObject(times) || !(Symbol.iterator in times)) {
     throw invalidArgument(frame.locale, 'times', times, 'TimeArray | TimeInput[]')
   }

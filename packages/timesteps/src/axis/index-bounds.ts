@@ -15,7 +15,10 @@ function crossing(axis: Axis, moment: number): Crossing {
   const index = axis.indexAt(moment)
   const isOnStep = Number.isInteger(index) && axis.elapsedAt(index) === moment - axis.origin
   if (isOnStep) return { last: undefined, first: index }
-  let [last, first] = [Math.floor(index) - 1, Math.ceil(index) + 1]
+  // Rounding nearly always tips half a millisecond early, so the search widens from there.
+  const guess = (axis.indexAt(moment - 1) + index) / 2
+  const width = (Math.abs(guess) + Math.abs(index)) * Number.EPSILON
+  let [last, first] = [guess - width, guess + width]
   while (axis.momentAt(last) >= moment) last -= first - last
   while (axis.momentAt(first) < moment) first += first - last
   for (;;) {

@@ -13,7 +13,7 @@ export interface Ruler {
 
 /** Marks at uneven distances, with fractions spread evenly between each two. */
 function unevenRuler(distanceOf: (mark: number) => number, mean: number): Ruler {
-  const distance = memoize(4096, distanceOf)
+  const distance = memoize(32_768, distanceOf)
   return {
     elapsedAt(mark) {
       const whole = Math.floor(mark)

@@ -5,6 +5,7 @@ import { say } from '../messages'
 import { restoreAxis, storedFields } from './axis'
 import { RangeValue } from './range-value'
 import { TimeStep } from './time-step'
+import type { StepRange as StepRangeType } from './types'
 
 /** The type of `StepRange` itself. Other ranges come from `axis.range()`. */
 export interface StepRangeStatic {
@@ -22,7 +23,7 @@ function fullYear(year: string): string {
 }
 
 /** Whole steps in a row on an axis. */
-export type StepRange = RangeValue<TimeStep>
+export type StepRange = StepRangeType
 
 /** Makes ranges of steps: `StepRange.fromGrads('TDEF 12 LINEAR 00Z01JAN2000 1mo')`. */
 export const StepRange: StepRangeStatic = {

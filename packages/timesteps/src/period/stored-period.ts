@@ -1,7 +1,6 @@
 import { InvalidRangeError } from '@period-orm/core'
 import {
   ENDS,
-  type Ends,
   type Interval,
   invalidArgument,
   readChoice,
@@ -11,12 +10,6 @@ import { type Axis, restoreAxis, storedFields } from '../axis/axis'
 import { type Frame, momentText } from '../calendar/frame'
 import { say } from '../messages'
 import { readMoment } from '../time/time-input'
-
-/** The option that says which ends of a period or range are included. */
-export interface EndsOptions {
-  /** A square bracket includes its end, and a round one leaves it out. Default: `'[)'`. */
-  ends?: Ends | undefined
-}
 
 /** The moments from `start` to `end`, which must be in order. */
 export function momentsBetween(

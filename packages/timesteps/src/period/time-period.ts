@@ -4,7 +4,8 @@ import { type CalendarOptions, readFrame } from '../calendar/frame'
 import { readMoment, type TimeInput } from '../time/time-input'
 import { TimePeriodValue } from './period-value'
 import { momentsOf } from './placement'
-import { type EndsOptions, momentsBetween, readStoredPeriod } from './stored-period'
+import { momentsBetween, readStoredPeriod } from './stored-period'
+import type { EndsOptions, TimePeriod as TimePeriodType } from './types'
 
 /** The type of `TimePeriod` itself. */
 export interface TimePeriodStatic {
@@ -54,7 +55,7 @@ function parsePeriod(text: string, options?: TimeStepOptions & EndsOptions): Tim
 }
 
 /** A stretch of time on an axis, in any calendar. */
-export type TimePeriod = TimePeriodValue
+export type TimePeriod = TimePeriodType
 
 /** Makes periods on an axis: `TimePeriod.parse('1 day since 2001-02-30', { calendar: '360_day' })`. */
 export const TimePeriod: TimePeriodStatic = {

@@ -1,25 +1,18 @@
 import { DAY, HOUR, MINUTE, readInteger } from '@period-orm/core/toolkit'
 import { dayOfMonth } from '../calendar/dates'
 import { checkComparable, type Frame, limitsOf, outOfRange, wallAt } from '../calendar/frame'
-import { type CalendarTime, TimeValue } from './calendar-time'
+import { TimeValue } from './calendar-time'
+import type { CalendarTime, TimeArray } from './types'
 
-/** Many times, as one typed array for each field. A CalendarTime is made only when it is asked for. */
-export class TimeArray implements Iterable<CalendarTime> {
-  /** How many times there are. */
+/** The class behind `TimeArray`, where its members are documented. */
+export class TimeArrayValue implements TimeArray {
   readonly length: number
-  /** The years; 0 is 1 BC. */
   readonly year: Int32Array
-  /** From 1 to 12. */
   readonly month: Uint8Array
-  /** The days of the month, from 1. */
   readonly day: Uint8Array
-  /** From 0 to 23. */
   readonly hour: Uint8Array
-  /** From 0 to 59. */
   readonly minute: Uint8Array
-  /** From 0 to 59. */
   readonly second: Uint8Array
-  /** From 0 to 999. */
   readonly millisecond: Uint16Array
   readonly #frame: Frame
   readonly #moments: Float64Array
@@ -41,12 +34,11 @@ export class TimeArray implements Iterable<CalendarTime> {
   }
 
   /** The moments of an array, which must mean the same in `frame`. */
-  static momentsOf(times: TimeArray, frame: Frame): Float64Array {
+  static momentsOf(times: TimeArrayValue, frame: Frame): Float64Array {
     checkComparable(times.#frame.calendar, frame)
     return times.#moments
   }
 
-  /** The time at a position. A negative one counts from the end. */
   at(position: number): CalendarTime | undefined {
     const moment = this.#moments.at(readInteger(this.#frame.locale, 'position', position))
     return moment === undefined ? undefined : new TimeValue(this.#frame, moment)
