@@ -15,7 +15,7 @@ export async function loadBuilt(): Promise<typeof import('period-orm')> {
     const tsdown = fileURLToPath(import.meta.resolve('tsdown/run'))
     execFileSync(process.execPath, [tsdown, '--filter', 'period-orm', '--no-dts', '--no-clean'], {
       cwd: root,
-      stdio: 'inherit',
+      stdio: 'pipe',
     })
   }
   isBuilt = true

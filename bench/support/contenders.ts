@@ -38,14 +38,14 @@ function peer<Day>(library: {
   dayOf(instant: Date, zone: string): Day
   monthOf(instant: Date, zone: string): Day
   read(text: string, zone: string): Day
-  nextDay(day: Day): Day
-  nextMonth(day: Day): Day
+  nextDay(day: Day, zone: string): Day
+  nextMonth(day: Day, zone: string): Day
   start(day: Day, zone: string): Date
 }): Contender {
   const { dayOf, monthOf, read, nextDay, nextMonth, start } = library
-  const bounds = (day: Day, next: (day: Day) => Day, zone: string): Bounds => ({
+  const bounds = (day: Day, next: typeof nextDay, zone: string): Bounds => ({
     gte: start(day, zone),
-    lt: start(next(day), zone),
+    lt: start(next(day, zone), zone),
   })
   return {
     day: (instant, zone) => bounds(dayOf(instant, zone), nextDay, zone),
@@ -55,7 +55,7 @@ function peer<Day>(library: {
       let day = read(from, zone)
       let gte = start(day, zone)
       for (let index = 0; index < count; index++) {
-        const lt = start((day = nextDay(day)), zone)
+        const lt = start((day = nextDay(day, zone)), zone)
         each({ gte, lt })
         gte = lt
       }
@@ -66,21 +66,22 @@ function peer<Day>(library: {
 const plainDate = (instant: Date, zone: string): Temporal.PlainDate =>
   Temporal.Instant.fromEpochMilliseconds(+instant).toZonedDateTimeISO(zone).toPlainDate()
 
-/** The other libraries. */
+/** The other libraries. After a day with no midnight, two of them must be set back to the day's start. */
 export const peers: Record<string, Contender> = {
   dayjs: peer<dayjs.Dayjs>({
     dayOf: (instant, zone) => dayjs(instant).tz(zone).startOf('day'),
     monthOf: (instant, zone) => dayjs(instant).tz(zone).startOf('month'),
     read: (text, zone) => dayjs.tz(text, zone),
-    nextDay: (day) => day.add(1, 'day'),
-    nextMonth: (day) => day.add(1, 'month'),
+    // Its `add` keeps the offset, so the result has to be placed in the zone again.
+    nextDay: (day, zone) => dayjs.tz(day.add(1, 'day').format('YYYY-MM-DD'), zone),
+    nextMonth: (day, zone) => dayjs.tz(day.add(1, 'month').format('YYYY-MM-DD'), zone),
     start: (day) => day.toDate(),
   }),
   Luxon: peer<DateTime>({
     dayOf: (instant, zone) => DateTime.fromJSDate(instant, { zone }).startOf('day'),
     monthOf: (instant, zone) => DateTime.fromJSDate(instant, { zone }).startOf('month'),
     read: (text, zone) => DateTime.fromISO(text, { zone }),
-    nextDay: (day) => day.plus({ days: 1 }),
+    nextDay: (day) => (day.hour ? day.plus({ days: 1 }).startOf('day') : day.plus({ days: 1 })),
     nextMonth: (day) => day.plus({ months: 1 }),
     start: (day) => day.toJSDate(),
   }),
@@ -89,7 +90,7 @@ export const peers: Record<string, Contender> = {
     monthOf: (instant, zone) => startOfMonth(new TZDate(instant, zone)),
     read: (text, zone) =>
       new TZDate(+text.slice(0, 4), +text.slice(5, 7) - 1, +text.slice(8), zone),
-    nextDay: (day) => addDays(day, 1),
+    nextDay: (day) => (day.getHours() ? startOfDay(addDays(day, 1)) : addDays(day, 1)),
     nextMonth: (day) => addMonths(day, 1),
     start: (day) => new Date(+day),
   }),

@@ -7,7 +7,7 @@ import type { ResolvedSettings } from './resolve'
 
 /** The instant at which a day starts. An open side, ±Infinity, stays as it is. */
 export function startOfDay(day: number, settings: ResolvedSettings): number {
-  return Number.isFinite(day) ? settings.rules.firstInstantAt(day * DAY + settings.dayStart) : day
+  return Number.isFinite(day) ? settings.rules.startOfDay(day, settings.dayStart) : day
 }
 
 /** The day that holds an instant. */
@@ -15,9 +15,10 @@ export function dayAt(instant: number, settings: ResolvedSettings): number {
   if (!(instant > (MIN_DAY - 2) * DAY && instant < (MAX_DAY + 3) * DAY)) {
     throw yearOutOfRange(settings.locale)
   }
-  const day = Math.floor((instant + settings.rules.offsetAt(instant) - settings.dayStart) / DAY)
-  // Where clocks went back across a day's start, that day has begun although they show the old one.
-  return startOfDay(day + 1, settings) <= instant ? day + 1 : day
+  // Found by the starts of days and not by the clock, which may have gone back across one.
+  let day = Math.floor(instant / DAY) + 1
+  while (startOfDay(day, settings) > instant) day--
+  return day
 }
 
 /** The present instant, by the `now` setting. */

@@ -27,7 +27,8 @@ export function modulo(value: number, divisor: number): number {
 }
 
 function daysBeforeYear(year: number): number {
-  return year * 365 + Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400)
+  const centuries = Math.floor(year / 100)
+  return year * 365 + (year >> 2) - centuries + (centuries >> 2)
 }
 
 /** The first day of a month, given as `year * 12 + month - 1`. */
@@ -81,19 +82,20 @@ export function pad(value: number, width = 2): string {
   return String(value).padStart(width, '0')
 }
 
-// Every period carries its days as text, so the two halves of that text are made only once.
-let yearTexts: (string | undefined)[] | undefined
-let monthDayTexts: (string | undefined)[] | undefined
+// Every period carries its days as text, so that of the last days seen is kept: 11 years in a row.
+const TEXT_SLOTS = 4096
+let textCache: (number | string)[] | undefined
 
 /** A day as `YYYY-MM-DD`. */
 export function dayText(day: number): string {
-  const date = civilDate(day)
-  yearTexts ??= new Array<string>(10_001)
-  monthDayTexts ??= new Array<string>(13 * 32)
-  return (
-    (yearTexts[date.year] ??= pad(date.year, 4)) +
-    (monthDayTexts[date.month * 32 + date.day] ??= `-${pad(date.month)}-${pad(date.day)}`)
-  )
+  const cache = (textCache ??= new Array<number | string>(TEXT_SLOTS * 2).fill(''))
+  const slot = (day & (TEXT_SLOTS - 1)) * 2
+  if (cache[slot] !== day) {
+    const date = civilDate(day)
+    cache[slot] = day
+    cache[slot + 1] = `${pad(date.year, 4)}-${pad(date.month)}-${pad(date.day)}`
+  }
+  return cache[slot + 1] as string
 }
 
 /** The day number of `YYYY-MM-DD`, or NaN for anything else. */

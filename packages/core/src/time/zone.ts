@@ -4,10 +4,10 @@ import { DAY, HOUR } from './days'
 // Offsets are sampled once a cell. No zone has left an offset and come back to it within a cell,
 // so equal samples at both edges mean no change between them. `npm run check:zones` tests that.
 const CELL = 3 * DAY
-// Samples kept for a zone: nearly 17 years in a row, in 16 kB.
-const SLOTS = 2048
-// Makes every cell's key positive, so that an unused slot matches none.
-const KEY_BIAS = 2 ** 26
+// A zone has two tables of keys and values, 40 kB in all. Keys are odd, so that an unused slot
+// matches none. They hold 8 and 11 years in a row.
+const SAMPLE_SLOTS = 1024
+const DAY_SLOTS = 2 ** 12
 // No zone's offset has reached this.
 const MAX_OFFSET = 16 * HOUR
 
@@ -23,6 +23,7 @@ export class Zone {
   readonly #format: Intl.DateTimeFormat | undefined
   readonly #fixedOffset: number
   readonly #samples: Int32Array
+  readonly #dayStarts: Int32Array
   readonly #changesIn = memoize(256, (cell: number) => this.#findChanges(cell))
 
   /** Takes a formatter that ends in the zone's offset, or a fixed offset. */
@@ -31,7 +32,8 @@ export class Zone {
     this.id = isFixed ? String(source || 'UTC') : source.resolvedOptions().timeZone
     this.#format = isFixed ? undefined : source
     this.#fixedOffset = isFixed ? source : 0
-    this.#samples = new Int32Array(isFixed ? 0 : SLOTS * 2)
+    this.#samples = new Int32Array(isFixed ? 0 : SAMPLE_SLOTS * 2)
+    this.#dayStarts = new Int32Array(isFixed ? 0 : DAY_SLOTS * 2)
   }
 
   /** How far the wall clock is ahead of UTC at an instant. */
@@ -57,12 +59,26 @@ export class Zone {
 
   /** The first instant at which the wall clock shows `wall` or later. */
   firstInstantAt(wall: number): number {
-    if (!this.#format) return wall - this.#fixedOffset
     for (let from = wall - MAX_OFFSET; ;) {
       const instant = Math.max(from, wall - this.offsetAt(from))
       from = this.nextChange(from, instant)
       if (from === Infinity) return instant
     }
+  }
+
+  /** The first instant at which the wall clock shows a time of day, in whole minutes, on a day. */
+  startOfDay(day: number, time: number): number {
+    const wall = day * DAY + time
+    if (!this.#format) return wall - this.#fixedOffset
+    const starts = this.#dayStarts
+    const slot = (day & (DAY_SLOTS - 1)) * 2
+    // The slot gives the day's low bits, and whole minutes leave room for its high ones.
+    const key = time + (day >> 12) * 2 + 1
+    if (starts[slot] !== key) {
+      starts[slot + 1] = wall - this.firstInstantAt(wall)
+      starts[slot] = key
+    }
+    return wall - starts[slot + 1]!
   }
 
   /** The instant of a wall-clock time. A repeated time is the first; a skipped one moves forward. */
@@ -73,10 +89,10 @@ export class Zone {
 
   #sample(cell: number): number {
     const samples = this.#samples
-    const slot = (cell & (SLOTS - 1)) * 2
-    if (samples[slot] !== cell + KEY_BIAS) {
+    const slot = (cell & (SAMPLE_SLOTS - 1)) * 2
+    if (samples[slot] !== cell * 2 + 1) {
       samples[slot + 1] = this.#ask(cell * CELL)
-      samples[slot] = cell + KEY_BIAS
+      samples[slot] = cell * 2 + 1
     }
     return samples[slot + 1]!
   }
