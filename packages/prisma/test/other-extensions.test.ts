@@ -132,6 +132,10 @@ describe.each(engines)('on %s', (engine) => {
     TENANT_EXTENSIONS['all operations'](fixture.prisma as never)
     const orders = await fixture.prisma.order.series({ on: 'placedAt', period: march, by: 'month' })
     expect([users.path, orders.path, orders[0]._count]).toEqual(['sql', 'sql', 3])
+    const borrowed = Reflect.apply(fixture.prisma.order.series, scopedClient.order, [
+      { on: 'placedAt', period: march, by: 'month' },
+    ])
+    expect(await borrowed).toMatchObject([{ _count: 1 }])
   })
 })
 

@@ -13,13 +13,15 @@ import type { Delegate, Job } from './job'
 import { ormExtent, ormTotals } from './orm-source'
 import { sqlExtent, sqlSource } from './sql-source'
 
-/** The model method. `guarded` says whether another extension applies to the model's aggregates. */
+/** The model method. `isGuarded` says whether another extension applies to the model's aggregates. */
 export function seriesMethod(
   context: Context,
   maxBuckets: number | undefined,
-  guarded: boolean,
+  isGuarded: boolean,
 ): (this: Delegate, args: unknown) => PromiseLike<unknown> {
   return function series(args) {
+    // A model that has borrowed this method from another client may have other extensions.
+    const guarded = isGuarded || Reflect.get(this, 'series') !== series
     return lazyQuery(this, async (transaction) => {
       if (!isOptions(args)) {
         throw invalidArgument(defaultLocale(), 'series()', args, '{ on, period, by }')
