@@ -107,6 +107,19 @@ describe.each(engines)('a value in two columns, on %s', (engine) => {
     expect(await idsOf(bookings, {})).toEqual([2, 3, 5, 6])
   })
 
+  test('filters that are spread into one where all apply', async () => {
+    const where = { ...stay.overlaps(utc.month('2024-06')), ...stay.overlaps(july) }
+    expect(await idsOf(bookings, where)).toEqual([2, 6])
+    expect(await bookings.createQueryBuilder('b').where(where).getCount()).toBe(2)
+
+    await bookings.update({ id: In([1, 3]) }, { room: { id: 1 } })
+    await bookings.update({ id: 2 }, { room: { id: 2 } })
+    expect(await idsOf(rooms, { bookings: where })).toEqual([2])
+
+    await bookings.delete(where)
+    expect(await idsOf(bookings, {})).toEqual([1, 3, 4, 5, 7])
+  })
+
   test('a room without bookings has none that overlaps', async () => {
     await bookings.update(1, { room: { id: 1 } })
     await bookings.update(2, { room: { id: 2 } })

@@ -12,6 +12,7 @@ import {
 import type { FindOperator } from 'typeorm'
 import { PeriodOperator } from '../operators/period-operator'
 import { dateText } from '../sql/time-text'
+import { spreadable } from '../where/spare-keys'
 import { clausesSql } from './clauses-sql'
 
 /** What TypeORM takes and gives for a kind of column. */
@@ -75,13 +76,8 @@ function storedIn(layout: StoredLayout): unknown {
     (relation: StoredRelation) =>
     (target: unknown): object => {
       const clauses = storedClauses(layout, relation, target)
-      return {
-        [layout.start]: new PeriodOperator(
-          { layout, clauses },
-          layout.settings().locale,
-          clausesSql,
-        ),
-      }
+      const { locale } = layout.settings()
+      return spreadable(layout.start, new PeriodOperator({ layout, clauses }, locale, clausesSql))
     }
   return Object.freeze({
     write: (value: unknown): object => {

@@ -6,6 +6,7 @@ import { say } from '../messages'
 import { isFindOperator, isPeriodOperator, type Target } from '../operators/period-operator'
 import { dataSourceOf, findSetup, type OnDataSource } from '../setup/setup'
 import { findPeriod, resolveOperators, storesPeriods } from './resolve-operators'
+import { isRepeat, propertyOf } from './spare-keys'
 
 /** What is used of TypeORM's query builders. The methods are protected there, and alike in 0.3 and 1. */
 export interface Builder extends OnDataSource {
@@ -76,8 +77,10 @@ export function findCondition(
   const rest: ObjectLiteral = {}
   const conditions: string[] = []
   for (const key in where) {
+    if (isRepeat(where, key)) continue
     const value: unknown = where[key]
-    const column = columnWithPeriod(builder, entity, embed ? `${embed}.${key}` : key, value)
+    const path = propertyOf(embed ? `${embed}.${key}` : key)
+    const column = columnWithPeriod(builder, entity, path, value)
     if (column)
       conditions.push(conditionSql(builder, targetOf(dataSourceOf(builder), column, alias), value))
     else rest[key] = value
@@ -108,7 +111,8 @@ export function predicatesOf(
     const found = predicates.length
     const rest: ObjectLiteral = {}
     for (const [key, value] of Object.entries<unknown>(object)) {
-      const path = embed + key
+      if (isRepeat(object, key)) continue
+      const path = embed + propertyOf(key)
       const column = columnWithPeriod(builder, entity, path, value)
       if (column) {
         const [alias] = builder.findColumnsForPropertyPath(root + path)
