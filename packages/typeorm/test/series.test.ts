@@ -146,6 +146,16 @@ describe.each(engines)('on %s', (engine) => {
         ),
       ).toEqual([0, 2, 0, 0])
     })
+
+    test('an OR in that scope stays apart from the period and the where', async () => {
+      const scoped = shop.orders.extend({
+        createQueryBuilder: (alias: string) =>
+          shop.orders.createQueryBuilder(alias).where(`${alias}.total < 40 OR ${alias}.total = 50`),
+      })
+      const march = { ...monthly, period: utc.month('2024-03') }
+      expect(await counts(series(scoped, march))).toEqual([2])
+      expect(await counts(series(scoped, { ...march, where: { status: 'paid' } }))).toEqual([1])
+    })
   })
 
   test('one statement is the default', async () => {

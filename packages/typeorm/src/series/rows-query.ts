@@ -20,8 +20,15 @@ export class RowsQuery {
     private readonly timeColumn: TimeColumn,
     private readonly on: ColumnMetadata,
   ) {
-    this.base = repository
-      .createQueryBuilder(repository.metadata.name)
+    const scoped = repository.createQueryBuilder(repository.metadata.name)
+    // An OR in the repository's own conditions would otherwise reach past those that are added.
+    const { wheres } = scoped.expressionMap
+    if (wheres.length > 0) {
+      scoped.expressionMap.wheres = [
+        { type: 'simple', condition: { operator: 'brackets', condition: wheres } },
+      ]
+    }
+    this.base = scoped
       .setFindOptions({ ...options, loadEagerRelations: false })
       .setOption('disable-global-order')
   }
