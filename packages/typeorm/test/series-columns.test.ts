@@ -196,6 +196,23 @@ describe.each(engines)('on %s', (engine) => {
       )
     })
 
+    test('a boundless side reaches a row that a skipped time hides', async () => {
+      // In New York these are 07:50 and 07:10 UTC.
+      const skipped = ["'2024-03-10 02:50:00'", "'2024-03-10 03:10:00'"]
+      const samples = await sampleTable(db(), wallClockColumn(dialect), skipped, {
+        periods: { timestampZone: 'America/New_York' },
+      })
+      const period = Period.all({ zone: 'UTC' })
+      const rows = await series(samples, {
+        on: 'value',
+        period,
+        by: '20 minutes',
+        path: dialect === 'sqlite' ? 'orm' : path,
+      })
+      expect(rows.map((row) => row._count)).toEqual([1, 0, 1])
+      expect(rows[0]!.period.start).toEqual(new Date('2024-03-10T07:00Z'))
+    })
+
     test('ISO text', async () => {
       await expectBuckets(
         await sampleTable(

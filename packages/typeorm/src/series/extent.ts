@@ -15,6 +15,31 @@ export async function extentOf(
   path: string,
   ranges: readonly ColumnRange[],
 ): Promise<[min: number, max: number] | null> {
+  const extent = await storedExtent(rows, column, path, ranges)
+  const { storage } = column
+  if (!extent?.every(Number.isFinite) || !('clock' in storage)) return extent
+  if ('hasZone' in storage && storage.hasZone) return extent
+  if (!extent.some((time) => storage.clock(time - DAY) < storage.clock(time))) return extent
+
+  // A skipped time is read as later than the times that follow it, so the order in the column can
+  // hide a row beyond either extreme.
+  const [min, max] = extent
+  const beyond: ColumnRange[] = []
+  for (const { gt, gte, lt, lte } of ranges) {
+    if ((gt ?? gte) === undefined) beyond.push({ lt: Math.min(min, lt ?? lte ?? min) })
+    if ((lt ?? lte) === undefined) beyond.push({ gte: Math.max(max + 1, gt ?? gte ?? max) })
+  }
+  const hidden = await storedExtent(rows, column, path, beyond)
+  return hidden ? [Math.min(min, hidden[0]), Math.max(max, hidden[1])] : extent
+}
+
+/** The times of the first and last rows in the column's own order. */
+async function storedExtent(
+  rows: RowsQuery,
+  column: TimeColumn,
+  path: string,
+  ranges: readonly ColumnRange[],
+): Promise<[min: number, max: number] | null> {
   const { form } = column.storage
   // In SQLite's order all numbers come before all text, so each has extremes of its own.
   const values =
