@@ -307,3 +307,12 @@ describe('periods', () => {
     expect(night.toPeriod({ partialDays: 'include' }).toISO()).toBe('2024-05-01/2024-05-02')
   })
 })
+
+test('a count and its unit stand wherever a duration does', () => {
+  const hour = utc.from('now', 60, 'minutes', { ends: '[]' })
+  expect(short(hour)).toBe('[05-15T10:00/05-15T11:00]')
+  expect(hour.steps(10, 'minutes').count).toBe(6)
+  expect(hour.duration.steps(10, 'minutes').count).toBe(6)
+  expect([hour.isShorterThan(2, 'hours'), hour.isLongerThan(2, 'hours')]).toEqual([true, false])
+  expect(short(hour.extend(1, 'hour', { side: 'both' }))).toBe('[05-15T09:00/05-15T12:00]')
+})

@@ -84,9 +84,9 @@ export function readParts(locale: string, input: unknown, unit?: unknown): Parts
 }
 
 /** A duration that moves forward from any instant. A unit's name stands for one of it. */
-export function readStep(locale: string, name: string, input: unknown): Parts {
-  const unit = unitNamed(input)
-  const step = unit ? partsOfUnit(unit) : readParts(locale, input)
+export function readStep(locale: string, name: string, input: unknown, unit?: unknown): Parts {
+  const named = unitNamed(input)
+  const step = named ? partsOfUnit(named) : readParts(locale, input, unit)
   const values = [step.months, step.days, step.milliseconds]
   if (Math.min(...values) >= 0 && Math.max(...values) > 0) return step
   throw invalidDuration(locale, 'notPositive', { name, value: exactWords(locale, step) })

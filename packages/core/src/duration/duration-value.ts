@@ -160,9 +160,9 @@ class DurationValue extends Value implements Duration {
     return this.negate().after(end, options)
   }
 
-  steps(size: unknown): PeriodList<Duration> {
+  steps(size: unknown, unit?: unknown): PeriodList<Duration> {
     const frame = this.#frame(undefined)
-    const step = readStep(this.locale, 'size', size)
+    const step = readStep(this.locale, 'size', size, unit)
     const count = Math.ceil(ratioOf(this.#parts, step, frame))
     if (this.compare(0) < 0) throw invalidArgument(this.locale, 'duration', this.toISO(), '≥ 0')
     const rest = this.#with(remainderOf(this.#parts, step, frame))

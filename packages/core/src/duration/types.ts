@@ -116,6 +116,7 @@ export interface Duration extends DurationJSON {
   /** The instant this long before another, which may be `'now'`. */
   before(end: DateInput, settings?: Settings): Date
   /** The duration cut into pieces of `size`, lazily. The last may be shorter. */
+  steps(count: number, unit: DurationUnitName): PeriodList<Duration>
   steps(size: DurationInput): PeriodList<Duration>
   /** The duration in words, such as `2 weeks, 12 hours and 58 minutes`. */
   toString(): string

@@ -36,6 +36,7 @@ export interface SpanFactories {
   of(fields: SpanFields<DateInput>, options?: SpanOptions): BoundedSpan
   of(fields: SpanFields, options?: SpanOptions): Span
   /** The span that lasts `duration` from `start`. */
+  from(start: DateInput, count: number, unit: DurationUnitName, options?: SpanOptions): BoundedSpan
   from(start: DateInput, duration: DurationInput, options?: SpanOptions): BoundedSpan
   /** From `start` to now. For an endless span, use `Span.of(start, null)`. */
   since(start: DateInput, options?: SpanOptions): BoundedSpan

@@ -6,6 +6,7 @@ import { readParts, readStep } from '../duration/duration-input'
 import { durationOfParts } from '../duration/duration-value'
 import { readInstantWords, readMoment, spellOutDay } from '../duration/instant-input'
 import { NO_TIME, timesParts } from '../duration/parts'
+import { unitAndOptions } from '../duration/statics'
 import type { Duration } from '../duration/types'
 import { InvalidRangeError } from '../errors'
 import { intervalOf, spanInterval } from '../period/comparable'
@@ -121,12 +122,12 @@ class SpanValue extends Value implements SpanJSON {
     return samePoints(this.#interval, this.#read(other))
   }
 
-  isShorterThan(other: unknown): boolean {
-    return this.#compareLength(other) < 0
+  isShorterThan(other: unknown, unit?: unknown): boolean {
+    return this.#compareLength(other, unit) < 0
   }
 
-  isLongerThan(other: unknown): boolean {
-    return this.#compareLength(other) > 0
+  isLongerThan(other: unknown, unit?: unknown): boolean {
+    return this.#compareLength(other, unit) > 0
   }
 
   intersect(other: unknown): SpanValue | null {
@@ -156,8 +157,8 @@ class SpanValue extends Value implements SpanJSON {
     return splitInterval(this.#interval, instant).map((part) => this.#with(part))
   }
 
-  steps(size: unknown): PeriodList<SpanValue> {
-    const step = readStep(this.locale, 'size', size)
+  steps(size: unknown, unit?: unknown): PeriodList<SpanValue> {
+    const step = readStep(this.locale, 'size', size, unit)
     return stepsOf(this.#interval, step, (piece) => this.#with(piece), this.#settings)
   }
 
@@ -182,11 +183,12 @@ class SpanValue extends Value implements SpanJSON {
     return this.shift(timesParts(readParts(this.locale, duration, unit), -1))
   }
 
-  extend(duration: unknown, options?: ExtendOptions): SpanValue {
+  extend(duration: unknown, ...rest: unknown[]): SpanValue {
     const { locale } = this
+    const [unit, options] = unitAndOptions<ExtendOptions>(rest)
     checkOptions(locale, options, ['side'])
     const side = readChoice(locale, 'side', options?.side ?? 'end', ['start', 'end', 'both'])
-    const by = readParts(locale, duration)
+    const by = readParts(locale, duration, unit)
     const startBy = side === 'end' ? NO_TIME : timesParts(by, -1)
     const endBy = side === 'start' ? NO_TIME : by
     return this.#with(moveEnds(this.#interval, startBy, endBy, this.#settings))
@@ -258,11 +260,11 @@ class SpanValue extends Value implements SpanJSON {
     throw new InvalidRangeError(sayOfSpan(this.locale, 'emptySpan', { value: this.toISO() }))
   }
 
-  #compareLength(other: unknown): number {
+  #compareLength(other: unknown, unit: unknown): number {
     const own = this.#interval
     const kind = kindOf(other)
     if (kind === 'Span' || kind === 'Period') return compareLengths(own, this.#read(other))
-    const length = readParts(this.locale, other)
+    const length = readParts(this.locale, other, unit)
     if (own.end - own.start === Infinity) return 1
     const [start] = momentsOf(own, this.#settings)
     return Math.sign(own.end - moveMoment(start, length, this.#settings).instant)

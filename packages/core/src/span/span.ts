@@ -68,14 +68,12 @@ function createFactories(
     return spanOfInterval('start' in result ? result : withEnds(...result, ends), settings)
   }
 
-  const besideNow =
-    (side: 'start' | 'end') =>
-    (amount: unknown, ...rest: unknown[]): Span => {
-      const [unit, options] = unitAndOptions<SpanOptions>(rest)
-      return create(options, (settings) =>
-        readLasting(side, 'now', readParts(settings.locale, amount, unit), settings),
-      )
-    }
+  const lasting = (side: 'start' | 'end', input: unknown, [amount, ...rest]: unknown[]): Span => {
+    const [unit, options] = unitAndOptions<SpanOptions>(rest)
+    return create(options, (settings) =>
+      readLasting(side, input, readParts(settings.locale, amount, unit), settings),
+    )
+  }
 
   const comparing =
     (compare: typeof compareIntervals) =>
@@ -98,14 +96,13 @@ function createFactories(
       }
       return create(third, (settings) => readBounds(first, second, settings))
     },
-    from: (start: unknown, duration: unknown, options?: SpanOptions) =>
-      create(options, (settings) => readFields({ start, duration }, settings)),
+    from: (start: unknown, ...rest: unknown[]) => lasting('start', start, rest),
     since: (start: unknown, options?: SpanOptions) =>
       create(options, (settings) => readFromNow('since', start, settings)),
     until: (end: unknown, options?: SpanOptions) =>
       create(options, (settings) => readFromNow('until', end, settings)),
-    last: besideNow('end'),
-    next: besideNow('start'),
+    last: (...rest: unknown[]) => lasting('end', 'now', rest),
+    next: (...rest: unknown[]) => lasting('start', 'now', rest),
     parse: (text: unknown, options?: SpanOptions) =>
       create(options, (settings, ends) => readSpanText(text, ends, settings)),
     fromJSON: (json: unknown, options?: Settings) => spanFromJSON(json, resolve(options)),

@@ -68,8 +68,10 @@ export interface Span extends SpanJSON {
   /** Whether both hold the same instants, whatever their zones. */
   isEqual(other: Comparable): boolean
   /** Whether it is shorter than a span, a period, or a duration counted from its start. */
+  isShorterThan(count: number, unit: DurationUnitName): boolean
   isShorterThan(other: DurationInput | Tagged<'Span' | 'Period'>): boolean
   /** Whether it is longer than a span, a period, or a duration counted from its start. */
+  isLongerThan(count: number, unit: DurationUnitName): boolean
   isLongerThan(other: DurationInput | Tagged<'Span' | 'Period'>): boolean
   /** The instants in both, or null if there are none. */
   intersect(other: Comparable): this | null
@@ -86,6 +88,7 @@ export interface Span extends SpanJSON {
   /** The parts before and after an instant. A part that would be empty is left out. */
   splitAt(instant: DateInput): this[]
   /** The span cut into pieces of `size`, lazily. The last may be shorter. */
+  steps(count: number, unit: DurationUnitName): PeriodList<BoundedSpan>
   steps(size: DurationInput): PeriodList<BoundedSpan>
   /** The span of the same elapsed time and kind of ends that starts at this one's end. */
   next(): this
@@ -101,6 +104,7 @@ export interface Span extends SpanJSON {
   subtract(count: number, unit: DurationUnitName): this
   subtract(duration: DurationInput): this
   /** Makes the span longer; shorter, if the duration is negative. */
+  extend(count: number, unit: DurationUnitName, options?: ExtendOptions): this
   extend(duration: DurationInput, options?: ExtendOptions): this
   /** The same days as a Period in the span's zone. Part of a day is an error unless included. */
   toPeriod(options?: ToPeriodOptions): FreePeriod
