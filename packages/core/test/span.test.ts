@@ -316,3 +316,9 @@ test('a count and its unit stand wherever a duration does', () => {
   expect([hour.isShorterThan(2, 'hours'), hour.isLongerThan(2, 'hours')]).toEqual([true, false])
   expect(short(hour.extend(1, 'hour', { side: 'both' }))).toBe('[05-15T09:00/05-15T12:00]')
 })
+
+test('an included end becomes lt where that is asked for', () => {
+  const span = utc.of('1970-01-01 00:00', '1970-01-01 00:01', { ends: '[]' })
+  expect(span.toWhereRange({ end: 'lt' })).toEqual({ gte: new Date(0), lt: new Date(60_001) })
+  expect(span.toWhereRange({ end: 'lt', column: 'unixSeconds' })).toEqual({ gte: 0, lt: 61 })
+})

@@ -1,6 +1,5 @@
 import type { ColumnKind, WhereRange, WhereRangeOptions } from '../columns/kinds'
-import { placeableSpan, wholeDaysOf } from '../columns/placeable'
-import { whereRange } from '../columns/where-range'
+import { wholeDaysOf } from '../columns/placeable'
 import { moveMoment } from '../duration/calendar-math'
 import { readParts, readStep } from '../duration/duration-input'
 import { durationOfParts } from '../duration/duration-value'
@@ -44,6 +43,7 @@ import { sayOfSpan } from './messages'
 import { bounded, formatSpan, instantText, spanISO } from './span-format'
 import { intervalOfValue } from './span-input'
 import { checkInterval, compareLengths, momentsOf, moveEnds, shiftBy, stepsOf } from './span-math'
+import { spanRange } from './span-range'
 import type { ExtendOptions, Span, SpanFormatOptions, SpanJSON, ToPeriodOptions } from './types'
 
 /** The class behind `Span`, where its members are documented. */
@@ -95,7 +95,7 @@ class SpanValue extends Value implements SpanJSON {
   }
 
   toWhereRange(options?: WhereRangeOptions<ColumnKind, 'lt' | 'lte'>): WhereRange<Date | number> {
-    return whereRange(placeableSpan(this, 'column'), options)
+    return spanRange(this, options)
   }
 
   contains(other: unknown): boolean {
