@@ -183,3 +183,10 @@ describe('patterns', () => {
     expect(() => of(60).format('{hours}'.repeat(37))).toThrow(OutOfRangeError)
   })
 })
+
+test('a bare m is not read as minutes where months would stand', () => {
+  for (const text of ['1y 2m', '1y2m3d', '2 years, 6m', '1m 2d', '1m2w'])
+    expect(() => parse(text)).toThrow(InvalidDurationError)
+  const read = ['1y 2mo', '1y 2min', '1d 2m', 'P1Y2M3D'].map((text) => parse(text).toISO())
+  expect(read).toEqual(['P1Y2M', 'P1YT2M', 'P1DT2M', 'P1Y2M3D'])
+})

@@ -107,6 +107,12 @@ function readAnyForm(locale: string, cleaned: string): Parts | undefined {
   if (/(?<!\d ?[Hh] ?\d*)\d ?M(?!\p{L})/u.test(cleaned) && !/^[-+]?P/i.test(cleaned))
     return undefined
   const text = fold(cleaned)
+  // Next to years, or before weeks or days, a bare m stands where months would.
+  if (
+    /\d ?(?:y|yrs?|years?),? ?\d+ ?m(?!\p{L})|\d ?m,? ?\d+ ?[wd]/u.test(text) &&
+    !/^[-+]?p/.test(text)
+  )
+    return undefined
   if (/^(?:@ )?0$/.test(text)) return NO_TIME
   if (/^[-+]?p[-+\dt]/.test(text)) return readIso(text)
   // Postgres's verbose style.
