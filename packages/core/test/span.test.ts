@@ -322,3 +322,8 @@ test('an included end becomes lt where that is asked for', () => {
   expect(span.toWhereRange({ end: 'lt' })).toEqual({ gte: new Date(0), lt: new Date(60_001) })
   expect(span.toWhereRange({ end: 'lt', column: 'unixSeconds' })).toEqual({ gte: 0, lt: 61 })
 })
+
+test('a time of a near day lies in that day, when days start after midnight', () => {
+  const night = utc.of('today 22:00', 'today 2am', { dayStartsAt: '05:00' })
+  expect(short(night)).toBe('05-15T22:00/05-16T02:00')
+})

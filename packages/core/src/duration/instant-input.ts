@@ -74,7 +74,11 @@ export function spellOutDay(input: unknown, settings: ResolvedSettings): unknown
   const [, word = text, time] = TIME_OF_DAY.exec(text) ?? []
   const index = DAY_WORDS.findIndex((key) => readPhrase(durationCatalog, locale, key, word).length)
   if (index < 0) return input
-  return dayText(currentDay(settings) + index - 1) + (time ? ` ${time}` : '')
+  const day = currentDay(settings) + index - 1
+  if (!time) return dayText(day)
+  // Where days start at 05:00, a day's 02:00 is on the next date.
+  const isPastMidnight = readDate(`${dayText(day)} ${time}`, settings).first < day
+  return `${dayText(isPastMidnight ? day + 1 : day)} ${time}`
 }
 
 /** Reads words that name an instant rather than a day, such as `2 days ago`. Else undefined. */
