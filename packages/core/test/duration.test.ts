@@ -1,4 +1,5 @@
 import {
+  AmbiguousDateError,
   DivisionByZeroError,
   Duration,
   InvalidArgumentError,
@@ -228,4 +229,10 @@ describe('months, days and clock time', () => {
     expect(days.add(parse('1 month 1 week')).toISO()).toBe('2024-02-08/2024-02-10')
     expect(() => days.add(parse('24 hours'))).toThrow(InvalidArgumentError)
   })
+})
+
+test('the two dates of between are read in one order of day and month', () => {
+  expect(between('01/02/2021', '20/02/2021').total('days')).toBe(19)
+  expect(() => between('13/02/2021', '02/14/2021')).toThrow(InvalidDateError)
+  expect(() => between('01/02/2021', '01/03/2021')).toThrow(AmbiguousDateError)
 })

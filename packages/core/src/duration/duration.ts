@@ -1,10 +1,8 @@
-import type { ResolvedSettings } from '../settings/resolve'
 import type { Settings } from '../settings/types'
 import { readStored } from '../support/arguments'
-import type { Moment } from './calendar-math'
 import { parseParts, readDurationUnit, readParts, storedParts } from './duration-input'
 import { durationOfParts } from './duration-value'
-import { readMoment, withStoppedClock } from './instant-input'
+import { readMoments, withStoppedClock } from './instant-input'
 import { balance, compareParts, readFrame } from './measure'
 import { partsOfUnit } from './parts'
 import {
@@ -22,16 +20,11 @@ import type {
 } from './types'
 
 function createFactories(resolve: Resolver): Omit<DurationFactories, 'safeParse' | 'with'> {
-  const between = (
-    readStart: (settings: ResolvedSettings) => Moment,
-    end: unknown,
-    options: BetweenOptions | undefined,
-  ): Duration => {
+  const between = (start: unknown, end: unknown, options?: BetweenOptions): Duration => {
     const settings = resolve(options, ['largestUnit'])
     const largest = readDurationUnit(settings.locale, options?.largestUnit ?? 'hour', 'largestUnit')
-    const stopped = withStoppedClock(settings)
-    const anchor = readStart(stopped)
-    const elapsed = partsOfUnit('millisecond', readMoment(end, stopped).instant - anchor.instant)
+    const [anchor, { instant }] = readMoments(start, end, withStoppedClock(settings))
+    const elapsed = partsOfUnit('millisecond', instant - anchor.instant)
     return durationOfParts(balance(elapsed, largest, { settings, anchor }), settings)
   }
 
@@ -45,10 +38,9 @@ function createFactories(resolve: Resolver): Omit<DurationFactories, 'safeParse'
       const settings = resolve(options)
       return durationOfParts(parseParts(settings.locale, text), settings)
     },
-    between: (start: unknown, end: unknown, options?: BetweenOptions) =>
-      between((settings) => readMoment(start, settings), end, options),
+    between,
     sinceEpoch: (...given: [end?: unknown, options?: BetweenOptions]) =>
-      between(() => ({ instant: 0 }), given.length > 0 ? given[0] : 'now', given[1]),
+      between(new Date(0), given.length > 0 ? given[0] : 'now', given[1]),
     fromJSON(json: unknown, options?: Settings) {
       const base = resolve(options)
       const stored = readStored(base.locale, json, 'Duration')

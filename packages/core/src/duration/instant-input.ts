@@ -1,7 +1,7 @@
 import { cleanText } from '../input/clean-text'
-import { readDate } from '../input/date-input'
+import { readDate, readInput, settleOrder } from '../input/date-input'
 import { invalidDate, unitReading } from '../input/readings'
-import type { Reading } from '../input/types'
+import type { OrderChoice, Reading } from '../input/types'
 import { currentDay, currentInstant, dayAt, startOfDay, yearOutOfRange } from '../settings/clock'
 import { type ResolvedSettings, restoreSettings } from '../settings/resolve'
 import { type Fields, kindOf } from '../support/value'
@@ -128,4 +128,15 @@ export function readMoment(
   const own = kindOf(input) ? restoreSettings(settings, input as Fields) : settings
   const moment = dayMoment(first, own)
   return own.rules.id === settings.rules.id ? moment : { instant: moment.instant }
+}
+
+/** The instants of two inputs, either first, whose days and months are read in one order. */
+export function readMoments(a: unknown, b: unknown, settings: ResolvedSettings): [Moment, Moment] {
+  const read = (order: OrderChoice): Reading & { moments: [Moment, Moment] } => {
+    const readDay: DateReader = (date) => readInput(date, settings, order)
+    const [from, to] = [readMoment(a, settings, readDay), readMoment(b, settings, readDay)]
+    const [first, last] = [dayAt(from.instant, settings), dayAt(to.instant, settings)]
+    return { first, last, unit: null, moments: [from, to] }
+  }
+  return (settleOrder(settings, [a, b], read) as ReturnType<typeof read>).moments
 }
