@@ -1,6 +1,6 @@
 import { parseDateTime } from '@internationalized/date'
 import { Period, Span } from 'period-orm'
-import { During, withPeriods } from 'period-orm/typeorm'
+import { During, series, withPeriods } from 'period-orm/typeorm'
 import pg from 'pg'
 import { EntitySchema, type Repository } from 'typeorm'
 import { dialectOf, engines, useDatabase } from '../../../test/support'
@@ -91,18 +91,35 @@ describe.each(engines)('a column without a zone, on %s', (engine) => {
       )
     })
 
-    test('is right when the table has a timestamptz that the entity calls a Date', async () => {
-      const literals = [
-        "'2024-05-01 23:59:59+00'",
-        "'2024-05-02 00:00:00+00'",
-        "'2024-05-03 00:00:00+00'",
-      ]
-      const { tableName } = (await sampleTable(db(), { type: 'timestamptz' }, literals)).metadata
-      const columns = { id: { type: Number, primary: true }, value: { type: Date } }
-      const schema = new EntitySchema<Sample>({ name: 'Sample', tableName, columns })
-      const dataSource = await withPeriods(newDataSource(db(), { entities: [schema] })).initialize()
-      const value = During(Period.day('2024-05-02', { zone: 'UTC' }))
-      expect(await idsOf(dataSource.getRepository(schema), { value })).toEqual([2])
+    describe.each([
+      { table: 'timestamptz', entity: 'timestamp' },
+      { table: 'timestamp', entity: 'timestamptz' },
+    ] as const)('a $table that the entity calls a $entity', ({ table, entity }) => {
+      test.each([undefined, 'America/New_York'])('with timestampZone %s', async (timestampZone) => {
+        const literals = WALLS.map((wall) => `'${wall}+00'`)
+        const { tableName } = (await sampleTable(db(), { type: table }, literals)).metadata
+        const columns = { id: { type: Number, primary: true }, value: { type: entity } }
+        const schema = new EntitySchema<Sample>({ name: 'Sample', tableName, columns })
+        const dataSource = withPeriods(newDataSource(db(), { entities: [schema] }), {
+          timestampZone,
+        })
+        const samples = (await dataSource.initialize()).getRepository(schema)
+
+        const onClock = (wall: string) =>
+          timestampZone ? +parseDateTime(wall).toDate(timestampZone) : +new Date(wall)
+        const instants =
+          table === 'timestamptz' ? IN_UTC : WALLS.map((wall) => onClock(wall.replace(' ', 'T')))
+        await expectRowsAt(samples, instants)
+
+        const period = Span.of('2024-11-03T03:00Z', '2024-11-03T09:00Z', { zone: 'UTC' })
+        const rows = await series(samples, { on: 'value', period, by: 'hour' })
+        expect(rows.map((row) => row._count)).toEqual(
+          rows.map(
+            ({ period: { start, end } }) =>
+              instants.filter((at) => at >= +start! && at < +end!).length,
+          ),
+        )
+      })
     })
   }
 

@@ -95,7 +95,9 @@ function instantContents(facts: Facts): Contents {
   if (mustProveTransformer(facts, 'timestamp') && !sampleInstants().every(isKept)) {
     facts.refuse('typeormOpaqueTransformer')
   }
-  return { kind: 'timestamp', storage: { form: 'dateTime', clock: utcClock, hasZone: true } }
+  const clock =
+    facts.givenClock ?? driverClock(facts.dataSource, facts.dialect, facts.type) ?? utcClock
+  return { kind: 'timestamp', storage: { form: 'dateTime', clock, hasZone: true } }
 }
 
 function wallClockContents(facts: Facts): Contents {

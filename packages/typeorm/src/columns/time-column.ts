@@ -5,7 +5,10 @@ export type Clock = (instant: number) => number
 
 /** How a column's values are written in SQL. */
 export type Storage =
-  /** A date and time of day on `clock`. Postgres's `timestamptz` is given its bounds this way too. */
+  /**
+   * A date and time of day on `clock`, or with `hasZone` an instant. That has a clock too, because an
+   * entity may declare `timestamptz` where the table has `timestamp`.
+   */
   | { readonly form: 'dateTime'; readonly clock: Clock; readonly hasZone: boolean }
   /** MySQL's `TIMESTAMP`, taken as the instant it stores and not as the session shows it. */
   | { readonly form: 'mysqlInstant' }

@@ -33,6 +33,24 @@ export function onWallClock(stretches: readonly Stretch[], clock: Clock): Stretc
   return flips.flatMap((cut, index) => (index % 2 ? [[flips[index - 1]!, cut] as const] : []))
 }
 
+/** The same instants, each written as the clock shows it along with its offset. */
+export function withOffsets(stretches: readonly Stretch[], clock: Clock): Stretch[] {
+  const shown = (cut: Cut): Cut => {
+    if (!Number.isFinite(cut.at)) return cut
+    const offset = clock(cut.at)
+    return { ...cut, at: cut.at + offset, offset }
+  }
+  return stretches.map(([from, to]) => [shown(from), shown(to)])
+}
+
+/** Whether two lists of stretches have the same cuts. */
+export function areSame(a: readonly Stretch[], b: readonly Stretch[]): boolean {
+  const [left, right] = [a.flat(), b.flat()]
+  return (
+    left.length === right.length && left.every((cut, index) => !compareCuts(cut, right[index]!))
+  )
+}
+
 /**
  * Where "is read as an instant past `cut`" flips along the wall clock. As in `Date`, a repeated or
  * skipped time is read with the offset from before the change. A skipped time thus reads as later

@@ -1,7 +1,15 @@
 import type { ColumnRange } from '@period-orm/core/toolkit'
 import type { TimeColumn } from '../columns/time-column'
 import { boundLimit, boundValue } from './bounds'
-import { below, type Cut, onWallClock, type Stretch, stretchesOf } from './cuts'
+import {
+  areSame,
+  below,
+  type Cut,
+  onWallClock,
+  type Stretch,
+  stretchesOf,
+  withOffsets,
+} from './cuts'
 import { allOf, anyOf, anyValue, noValue } from './fragments'
 import type { Bind, Parameters } from './parameters'
 import { textComparisons } from './sqlite-text'
@@ -15,10 +23,32 @@ export function rangesCondition(
 ): string {
   const { storage } = column
   const given = stretchesOf(ranges)
-  const stored = below(
-    'clock' in storage ? onWallClock(given, storage.clock) : given,
-    boundLimit(column),
-  )
+  const condition = (stored: Stretch[]): string =>
+    storedCondition(column, path, below(stored, boundLimit(column)), given, parameters)
+  if (!('clock' in storage)) return condition(given)
+  const walls = onWallClock(given, storage.clock)
+  if (column.dialect !== 'postgres') return condition(walls)
+
+  // An entity may declare the wrong one of `timestamp` and `timestamptz`. A bound with its offset
+  // suits both, except around a clock change, where the real type must decide.
+  const instants = withOffsets(given, storage.clock)
+  if (areSame(walls, instants)) return condition(instants)
+  const type = `pg_typeof(${path})`
+  return anyOf([
+    allOf([`${type} = CAST('timestamptz' AS REGTYPE)`, condition(instants)]),
+    allOf([`${type} <> CAST('timestamptz' AS REGTYPE)`, condition(walls)]),
+  ])
+}
+
+/** `stored` is on the column's own clock; `given` is the same time as core gave it. */
+function storedCondition(
+  column: TimeColumn,
+  path: string,
+  stored: readonly Stretch[],
+  given: readonly Stretch[],
+  parameters: Parameters,
+): string {
+  const { storage } = column
   if (stored.length === 0) return noValue(path)
   if (stored[0]!.every((cut) => !Number.isFinite(cut.at))) return anyValue(path)
 
