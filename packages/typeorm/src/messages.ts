@@ -12,6 +12,8 @@ const en = {
     'A period operator was used as a value. Put it on a property of a where object, alone or inside Not, And or Or.',
   typeormNoColumn:
     '{column} is a relation or an embedded entity. Put the period on one of its columns.',
+  typeormUntypedColumn:
+    "{column} has no type, as is the case with @ViewColumn. Give it one, such as @Column('timestamptz'), or declare withPeriods(dataSource, { columns: { {entity}: { {property}: 'timestamp' } } }); for a date column, 'date'.",
   typeormNoTimeColumn:
     '{column} is of type {type}, which holds no date. Put the period on a date column.',
   typeormUndeclaredNumber:
@@ -48,6 +50,8 @@ const CATALOG: Catalog<Record<MessageKey, string>> = {
       'Un opérateur de période a servi de valeur. Placez-le sur une propriété d’un objet where, seul ou dans Not, And ou Or.',
     typeormNoColumn:
       '{column} est une relation ou une entité intégrée. Placez la période sur l’une de ses colonnes.',
+    typeormUntypedColumn:
+      "{column} n’a pas de type, comme avec @ViewColumn. Donnez-lui-en un, par exemple @Column('timestamptz'), ou déclarez withPeriods(dataSource, { columns: { {entity}: { {property}: 'timestamp' } } }) ; pour une colonne de date, 'date'.",
     typeormNoTimeColumn:
       '{column} est de type {type}, qui ne contient pas de date. Placez la période sur une colonne de date.',
     typeormUndeclaredNumber:
@@ -79,6 +83,8 @@ const CATALOG: Catalog<Record<MessageKey, string>> = {
       'En periodeoperator blev brugt som værdi. Sæt den på en egenskab i et where-objekt, alene eller i Not, And eller Or.',
     typeormNoColumn:
       '{column} er en relation eller en indlejret entitet. Sæt perioden på en af dens kolonner.',
+    typeormUntypedColumn:
+      "{column} har ingen type, som det er tilfældet med @ViewColumn. Giv den en, f.eks. @Column('timestamptz'), eller angiv withPeriods(dataSource, { columns: { {entity}: { {property}: 'timestamp' } } }); for en datokolonne 'date'.",
     typeormNoTimeColumn:
       '{column} har typen {type}, som ikke rummer en dato. Sæt perioden på en datokolonne.',
     typeormUndeclaredNumber:
@@ -110,6 +116,8 @@ const CATALOG: Catalog<Record<MessageKey, string>> = {
       '기간 연산자가 값으로 사용되었습니다. where 객체의 속성에 단독으로 또는 Not, And, Or 안에 넣으세요.',
     typeormNoColumn:
       '{column}은(는) 관계 또는 임베디드 엔티티입니다. 그 안의 컬럼에 기간을 지정하세요.',
+    typeormUntypedColumn:
+      "{column}에는 @ViewColumn처럼 타입이 없습니다. @Column('timestamptz') 등으로 타입을 지정하거나 withPeriods(dataSource, { columns: { {entity}: { {property}: 'timestamp' } } })로 선언하세요. 날짜 열은 'date'입니다.",
     typeormNoTimeColumn:
       '{column}은(는) 날짜를 담지 않는 {type} 타입입니다. 날짜 컬럼에 기간을 지정하세요.',
     typeormUndeclaredNumber:

@@ -39,8 +39,9 @@ export function dialectOf(dataSource: DataSource, locale: string): Dialect {
   throw new AdapterError(say(locale, 'typeormUntestedDatabase', { type, known }))
 }
 
-/** The column's type in the database. */
+/** The column's type in the database; empty if the entity gives none. */
 export function typeOf(dataSource: DataSource, column: ColumnMetadata): string {
+  if (!column.type) return isNumberProperty(column) ? 'double precision' : ''
   // Some drivers would call these text or integers, which may hold times.
   const declared =
     column.type === Boolean || column.type === 'bool' ? 'boolean' : String(column.type)
@@ -48,6 +49,13 @@ export function typeOf(dataSource: DataSource, column: ColumnMetadata): string {
     ? declared
     : dataSource.driver.normalizeType(column)
   return column.isArray ? `${type}[]` : type
+}
+
+/** `@ViewColumn` takes no type, but the compiler may have noted that of the property. */
+function isNumberProperty({ target, propertyName }: ColumnMetadata): boolean {
+  const reflect = Reflect as { getMetadata?(key: string, target: unknown, name: string): unknown }
+  if (typeof target !== 'function') return false
+  return reflect.getMetadata?.('design:type', target.prototype, propertyName) === Number
 }
 
 /** The family of a database type, if it has one. */

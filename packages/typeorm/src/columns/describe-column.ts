@@ -84,8 +84,17 @@ function contentsOf(facts: Facts): Contents {
     case 'range':
       return facts.refuse('typeormRangeColumn')
     default:
-      return facts.refuse('typeormNoTimeColumn')
+      return facts.type ? facts.refuse('typeormNoTimeColumn') : untypedContents(facts)
   }
+}
+
+/** A view's column. A Date in the entity may come from a timestamp or a date, so it is declared. */
+function untypedContents(facts: Facts): Contents {
+  if (!facts.declared) return facts.refuse('typeormUntypedColumn')
+  if (facts.declared === 'date') return dateContents(facts)
+  return facts.declared === 'timestamp'
+    ? wallClockContents(facts)
+    : numberContents(facts, 'NUMERIC')
 }
 
 function instantContents(facts: Facts): Contents {
