@@ -1,6 +1,5 @@
 import { OutOfRangeError } from '@period-orm/core'
 import {
-  checkOptions,
   DAY,
   HOUR,
   invalidArgument,
@@ -79,15 +78,13 @@ const cachesOf = /* @__PURE__ */ memoize(2, (Holidays: Library) => {
   return { index: new Holidays(), yearData }
 })
 
-/** Checks regions and options. `otherKeys` are options that the caller reads itself. */
+/** Checks the regions, the types and the library. */
 export function holidayCalendar(
   regions: unknown,
   options: HolidayOptions | undefined,
   settings: ResolvedSettings,
-  otherKeys: readonly string[] = [],
 ): HolidayCalendar {
   const { locale } = settings
-  checkOptions(locale, options, ['types', 'library', ...otherKeys])
   const given: unknown = options?.types ?? ['public']
   if (!Array.isArray(given) || given.length === 0)
     throw invalidArgument(locale, 'types', given, '["public", …]')

@@ -1,11 +1,13 @@
-import { type DateInput, Period, type PeriodSet } from '@period-orm/core'
+import { type DateInput, Period, type PeriodSet, type Settings } from '@period-orm/core'
 import {
   asPeriod,
   boundlessError,
+  checkOptions,
   invalidArgument,
   kindOf,
   PeriodValue,
   readInteger,
+  resolveSettings,
   setOfRuns,
   weekdayOf,
 } from '@period-orm/core/toolkit'
@@ -15,23 +17,34 @@ import type { BusinessDayOptions, HolidayList, HolidayOptions, Regions } from '.
 import { walkDays } from './walk'
 
 /** Leaving the regions out means all countries. `undefined` does not: it is a missing parameter. */
-type Search = [] | [regions: Regions, options?: HolidayOptions]
+type Search<Options = HolidayOptions> = [] | [regions: Regions, options?: Options]
+
+const OPTION_KEYS = ['types', 'library']
+
+function readPeriod(period: unknown): PeriodValue {
+  if (kindOf(period) === 'Period') return asPeriod(period)
+  throw invalidArgument(resolveSettings().locale, 'period', period, 'Period')
+}
 
 /** The holidays that touch a period, in one region, several or all. */
 export function holidays(period: Period, ...search: Search): HolidayList {
-  const value = asPeriod(period)
+  const value = readPeriod(period)
   const [regions, options] = search.length > 0 ? search : ['all']
+  checkOptions(value.locale, options, OPTION_KEYS)
   return holidayList(
     holidayCalendar(regions, options, PeriodValue.settingsOf(value)),
     ...value.wholeDays(),
   )
 }
 
-/** Whether a day is a holiday in any of the regions. */
-export function isHoliday(date: DateInput, ...search: Search): boolean {
-  const settings = kindOf(date) === 'Period' ? PeriodValue.settingsOf(asPeriod(date)) : undefined
-  const day = Period.day(date, { locale: settings?.locale })
-  return holidays(day, ...search).first !== undefined
+/** Whether a day is a holiday in any of the regions. Settings among the options say how to read it. */
+export function isHoliday(date: DateInput, ...search: Search<HolidayOptions & Settings>): boolean {
+  const [regions, options = {}] = search.length > 0 ? search : ['all']
+  resolveSettings(options, OPTION_KEYS)
+  const { types, library, ...settings } = options
+  const locale = kindOf(date) === 'Period' ? asPeriod(date).locale : undefined
+  const day = Period.day(date, { locale, ...settings })
+  return holidays(day, regions as Regions, { types, library }).first !== undefined
 }
 
 /**
@@ -43,10 +56,11 @@ export function businessDays(
   regions: Regions,
   options?: BusinessDayOptions,
 ): PeriodSet {
-  const value = asPeriod(period)
+  const value = readPeriod(period)
   const settings = PeriodValue.settingsOf(value)
   const { locale } = settings
-  const calendar = holidayCalendar(regions, options, settings, ['weekend'])
+  checkOptions(locale, options, [...OPTION_KEYS, 'weekend'])
+  const calendar = holidayCalendar(regions, options, settings)
   const given: unknown = options?.weekend ?? [6, 7]
   if (!Array.isArray(given)) throw invalidArgument(locale, 'weekend', given, '[6, 7]')
   const weekend = given.map((weekday) => readInteger(locale, 'weekend', weekday, 1, 7))

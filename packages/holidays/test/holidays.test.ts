@@ -139,3 +139,11 @@ test('without date-holidays the error says what to install, and it can be passed
     expect(alone.isHoliday('2024-01-01', 'US', { library: Holidays })).toBe(true)
   })
 })
+
+test('isHoliday reads its date by the settings that it is given', () => {
+  const evening = new Date('2024-07-05T02:00Z')
+  expect(isHoliday(evening, 'US', { zone: 'America/New_York' })).toBe(true)
+  expect(isHoliday(evening, 'US', { zone: 'UTC' })).toBe(false)
+  expect(isHoliday('07/04/2024', 'US', { dateOrder: 'MDY', types: ['public'] })).toBe(true)
+  expect(() => isHoliday(evening, 'US', { zoen: 'UTC' } as never)).toThrow(InvalidArgumentError)
+})
