@@ -92,11 +92,20 @@ export function holidayCalendar(
   const { index, yearData } = cachesOf(findLibrary(options?.library, locale))
   const codes = readRegions(index, regions, locale)
   const language = locale.split('-')[0]!
+  const regionYear = (region: string, year: number): Entry[] => {
+    try {
+      return yearData(`${region} ${year} ${language}`)
+    } catch (cause) {
+      // Some calendars, such as Iran's, end long before the year 9999.
+      if ((cause as Error | null)?.name !== 'RangeError') throw cause
+      throw new OutOfRangeError(sayOfHolidays(locale, 'noHolidayData', { region, year }), { cause })
+    }
+  }
   const entriesOf = memoize(4, (year: number): Entry[] => {
     if (year < FIRST_YEAR)
       throw new OutOfRangeError(sayOfHolidays(locale, 'holidayYear', { min: FIRST_YEAR }))
     return codes
-      .flatMap((region) => yearData(`${region} ${year} ${language}`))
+      .flatMap((region) => regionYear(region, year))
       .filter((entry) => types.includes(entry.type))
       .sort((a, b) => a.first - b.first)
   })

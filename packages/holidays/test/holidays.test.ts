@@ -147,3 +147,7 @@ test('isHoliday reads its date by the settings that it is given', () => {
   expect(isHoliday('07/04/2024', 'US', { dateOrder: 'MDY', types: ['public'] })).toBe(true)
   expect(() => isHoliday(evening, 'US', { zoen: 'UTC' } as never)).toThrow(InvalidArgumentError)
 })
+
+test("a year past the end of a region's calendar is out of range", () => {
+  expect(() => holidays(P.year(9999), 'IR').count).toThrow(OutOfRangeError)
+})
