@@ -43,6 +43,7 @@ export function holidayList(
   const { locale } = calendar.settings
   const list: HolidayList = {
     get count() {
+      if (last - first === Infinity) throw boundlessError(locale, 'count')
       return list.toArray().length
     },
     get first() {
@@ -50,6 +51,10 @@ export function holidayList(
     },
     get last() {
       return list.reverse().first
+    },
+    at(index) {
+      if (readInteger(locale, 'index', index) < 0) return list.reverse().at(-index - 1)
+      return list.take(index + 1)[index]
     },
     take(count) {
       const taken: Holiday[] = []

@@ -50,6 +50,8 @@ export interface HolidayList extends Iterable<Holiday> {
   readonly first: Holiday | undefined
   /** The last one, if any. Throws if the list has no end. */
   readonly last: Holiday | undefined
+  /** The one at a position, if any. A negative position counts from the end. */
+  at(index: number): Holiday | undefined
   /** The first `count` of them, or all if there are fewer. */
   take(count: number): Holiday[]
   /** The same list, last first. This is how a beginless period is walked. */

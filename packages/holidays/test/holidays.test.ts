@@ -151,3 +151,13 @@ test('isHoliday reads its date by the settings that it is given', () => {
 test("a year past the end of a region's calendar is out of range", () => {
   expect(() => holidays(P.year(9999), 'IR').count).toThrow(OutOfRangeError)
 })
+
+test('at counts from either end', () => {
+  const list = holidays(P.year(2024), 'FR')
+  expect([1, -1, 11, -12].map((index) => list.at(index)?.date)).toEqual([
+    '2024-04-01',
+    '2024-12-25',
+    undefined,
+    undefined,
+  ])
+})
