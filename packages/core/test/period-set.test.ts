@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { Period, PeriodError, PeriodSet, ZoneMismatchError } from '../src'
+import { BoundlessError, Period, PeriodError, PeriodSet, ZoneMismatchError } from '../src'
 import { isoDay } from './fixtures'
 
 const zone = 'America/Sao_Paulo'
@@ -93,4 +93,26 @@ test('bad members are refused', () => {
   for (const bad of [undefined, '2024', [undefined], [null], [''], P.today()]) {
     expect(() => PeriodSet.of(bad as never)).toThrow(PeriodError)
   }
+})
+
+test('sets have with, safeParse and instanceof, as the other values do', () => {
+  const french = PeriodSet.with({ zone, locale: 'fr' })
+  const set = french.safeParse('01/02/2024,03/02/2024').data!
+  expect([set.zone, String(set)]).toEqual([zone, '1 févr. 2024, 3 févr. 2024'])
+  expect(french.safeParse('30/02/2024').error?.code).toBe('INVALID_DATE')
+  expect([set, set.toJSON(), P.today()].map((value) => value instanceof PeriodSet)).toEqual([
+    true,
+    false,
+    false,
+  ])
+})
+
+test("a set has its first period's clock and order of day and month", () => {
+  const today = P.today({ now: () => new Date('2001-02-01T12:00Z'), dateOrder: 'DMY' })
+  const set = PeriodSet.of([today, 'tomorrow', '03/02/2001'])
+  expect([set.toISO(), set.contains('today')]).toEqual(['2001-02-01/2001-02-03', true])
+})
+
+test('an endless list of members is refused before it is walked', () => {
+  expect(() => PeriodSet.of(P.since('2024').days)).toThrow(BoundlessError)
 })

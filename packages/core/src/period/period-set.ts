@@ -1,3 +1,9 @@
+import {
+  createStatics,
+  type Recogniser,
+  type Resolver,
+  type ParseResult,
+} from '../duration/statics'
 import { readDate } from '../input/date-input'
 import { readPeriodText } from '../input/period-text'
 import type { DateInput } from '../input/types'
@@ -5,21 +11,20 @@ import {
   defaultSettings,
   layerSettings,
   type ResolvedSettings,
-  resolveSettings,
   restoreSettings,
 } from '../settings/resolve'
 import type { Settings } from '../settings/types'
-import { invalidArgument, readStored } from '../support/arguments'
+import { boundlessError, invalidArgument, readStored } from '../support/arguments'
 import { type Fields, isObject, kindOf } from '../support/value'
 import { runsOf } from './comparable'
 import type { DayRun } from './day-runs'
 import { periodFromJSON } from './period-json'
-import { setOfRuns } from './period-value'
+import { PeriodValue, setOfRuns } from './period-value'
 import { SetValue } from './set-value'
 import type { PeriodSet as PeriodSetType } from './types'
 
-/** The type of `PeriodSet` itself. */
-export interface PeriodSetStatic {
+/** The ways to make a set of days. */
+export interface PeriodSetFactories {
   /**
    * The days of these periods, sets, dates and period texts. Settings that are not given come from
    * the first period among them.
@@ -27,8 +32,12 @@ export interface PeriodSetStatic {
   of(members: Iterable<DateInput | PeriodSet>, settings?: Settings): PeriodSet
   /** Reads the result of `toISO()`: period texts joined by commas, or `empty`. */
   parse(text: string, settings?: Settings): PeriodSet
+  /** As `parse`, but gives the error instead of throwing it. */
+  safeParse(text: unknown, settings?: Settings): ParseResult<PeriodSet>
   /** Reads the result of `toJSON()`, or its JSON text. */
   fromJSON(json: unknown, settings?: Settings): PeriodSet
+  /** The same factories, bound to these settings. */
+  with(settings: Settings): PeriodSetFactories
 }
 
 function memberRuns(member: unknown, settings: ResolvedSettings): DayRun[] {
@@ -37,22 +46,28 @@ function memberRuns(member: unknown, settings: ResolvedSettings): DayRun[] {
   return [[first, last]]
 }
 
-function setOf(members: unknown, options?: Settings): PeriodSet {
-  const base = defaultSettings()
+/** The settings of a period or a set. Only a live period knows those that are not stored. */
+function settingsOf(member: unknown, base: ResolvedSettings): ResolvedSettings {
+  return member instanceof PeriodValue
+    ? PeriodValue.settingsOf(member)
+    : restoreSettings(base, member as Fields)
+}
+
+function setOf(members: unknown, base: ResolvedSettings, options?: Settings): PeriodSet {
   if (!isObject(members) || !(Symbol.iterator in members)) {
     throw invalidArgument(base.locale, 'members', members, 'Period[]')
   }
+  if (members.count === Infinity) throw boundlessError(base.locale, 'PeriodSet.of()')
   const list = [...(members as Iterable<unknown>)]
   const lead = list.find((member) => kindOf(member)?.startsWith('Period'))
-  const settings = layerSettings(lead ? restoreSettings(base, lead as Fields) : base, options)
+  const settings = layerSettings(lead ? settingsOf(lead, base) : base, options)
   return setOfRuns(
     list.flatMap((member) => memberRuns(member, settings)),
     settings,
   )
 }
 
-function setFromJSON(json: unknown, options?: Settings): PeriodSet {
-  const base = resolveSettings(options)
+function setFromJSON(json: unknown, base: ResolvedSettings): PeriodSet {
   const stored = readStored(base.locale, json, 'PeriodSet')
   const settings = restoreSettings(base, stored)
   const runs = runsOf(stored, settings)
@@ -62,19 +77,26 @@ function setFromJSON(json: unknown, options?: Settings): PeriodSet {
 
 /** A PeriodSet as this copy's class, whether it is one, another copy's, or a plain clone. */
 export function asPeriodSet(value: unknown): PeriodSet {
-  return value instanceof SetValue ? value : setFromJSON(value)
+  return value instanceof SetValue ? value : setFromJSON(value, defaultSettings())
+}
+
+function createFactories(resolve: Resolver): Omit<PeriodSetFactories, 'safeParse' | 'with'> {
+  return {
+    of: (members, settings) => setOf(members, resolve(), settings),
+    parse(text, options) {
+      const settings = resolve(options)
+      if (typeof text !== 'string') throw invalidArgument(settings.locale, 'text', text, 'string')
+      return setOf(text === 'empty' ? [] : text.split(','), settings)
+    },
+    fromJSON: (json, settings) => setFromJSON(json, resolve(settings)),
+  }
 }
 
 /** Any days in one zone, kept as sorted, merged periods. */
 export type PeriodSet = PeriodSetType
 
 /** Makes sets of days: `PeriodSet.of([p, q])`, `PeriodSet.of(['2024-05-01', '2024-05-03'])`. */
-export const PeriodSet: PeriodSetStatic = {
-  of: setOf,
-  parse(text, settings) {
-    if (typeof text !== 'string')
-      throw invalidArgument(resolveSettings(settings).locale, 'text', text, 'string')
-    return setOf(text === 'empty' ? [] : text.split(','), settings)
-  },
-  fromJSON: setFromJSON,
-}
+export const PeriodSet: PeriodSetFactories & Recogniser<PeriodSet> = /* @__PURE__ */ createStatics(
+  'PeriodSet',
+  createFactories,
+)
