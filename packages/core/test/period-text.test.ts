@@ -169,7 +169,17 @@ describe('periodSchema', () => {
     expect(validate(schema, P.month('2024-03').toJSON())).toEqual({ value: P.month('2024-03') })
   })
 
+  test('with a key, takes the period from an object such as a query', () => {
+    const { validate } = periodSchema({ zone: 'UTC', key: 'period' })['~standard']
+    expect(validate({ period: '2024-03', page: '2' })).toEqual({
+      value: { period: P.month('2024-03') },
+    })
+    for (const query of [{}, null, '2024-03'])
+      expect(validate(query).issues).toMatchObject([{ code: 'INVALID_DATE', path: ['period'] }])
+  })
+
   test.each([
+    [{ maxDays: 1 }, '2024-03', 'OUT_OF_RANGE', 'The period is longer than one day.'],
     [{ maxDays: 30 }, '2024-03', 'OUT_OF_RANGE', 'The period is longer than 30 days.'],
     [{ maxDays: 30 }, '2024-03..', 'OUT_OF_RANGE', 'The period is longer than 30 days.'],
     [

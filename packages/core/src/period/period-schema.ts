@@ -1,25 +1,31 @@
+import { writePhrase } from '../duration/phrases'
 import { OutOfRangeError, PeriodError } from '../errors'
 import { readPeriodText } from '../input/period-text'
 import { openSideError } from '../input/range-input'
 import { type ResolvedSettings, resolveSettings } from '../settings/resolve'
 import type { Settings } from '../settings/types'
-import { readFlag, readInteger } from '../support/arguments'
-import { kindOf } from '../support/value'
-import { type Catalog, translate } from '../text/messages'
+import { invalidArgument, readFlag, readInteger } from '../support/arguments'
+import { isObject, kindOf } from '../support/value'
+import type { Catalog } from '../text/messages'
 import { periodFromJSON } from './period-json'
 import { periodOfReading, type PeriodValue } from './period-value'
 import type { AnyPeriod, ClosedPeriod, PeriodChildren, PeriodJSON } from './types'
 
 /** The error of `periodSchema`. */
 export interface SchemaMessages {
-  /** A period is longer than `{max}` days. */
+  /** A period is longer than `{max}` days. It may have plural forms, as the names of units do. */
   periodTooLong: string
 }
 
 const catalog: Catalog<SchemaMessages> = {
-  en: { periodTooLong: 'The period is longer than {max} days.' },
-  fr: { periodTooLong: 'La période dépasse {max} jours.' },
-  da: { periodTooLong: 'Perioden er længere end {max} dage.' },
+  en: {
+    periodTooLong:
+      'one:The period is longer than one day.|other:The period is longer than {max} days.',
+  },
+  fr: { periodTooLong: 'one:La période dépasse un jour.|other:La période dépasse {max} jours.' },
+  da: {
+    periodTooLong: 'one:Perioden er længere end én dag.|other:Perioden er længere end {max} dage.',
+  },
   ko: { periodTooLong: '기간이 {max}일을 넘습니다.' },
 }
 
@@ -34,16 +40,22 @@ export interface PeriodSchemaOptions extends Settings {
 /** What a Standard Schema validator returns. */
 export type SchemaResult<Output> =
   | { readonly value: Output; readonly issues?: undefined }
-  | { readonly issues: readonly { readonly message: string; readonly code: string }[] }
+  | {
+      readonly issues: readonly {
+        readonly message: string
+        readonly code: string
+        readonly path?: readonly string[]
+      }[]
+    }
 
 /** A validator that follows version 1 of Standard Schema. */
-export interface PeriodSchema<Output = AnyPeriod> {
+export interface PeriodSchema<Output = AnyPeriod, Input = string | PeriodJSON> {
   /** The part that tRPC, Hono and others read. */
   readonly '~standard': {
     readonly version: 1
     readonly vendor: 'period-orm'
     readonly validate: (value: unknown) => SchemaResult<Output>
-    readonly types?: { readonly input: string | PeriodJSON; readonly output: Output }
+    readonly types?: { readonly input: Input; readonly output: Output }
   }
 }
 
@@ -60,27 +72,47 @@ function readParameter(
   if (bounded && period.from === null) throw openSideError(locale, 'invalidStart')
   if (bounded && period.to === null) throw openSideError(locale, 'invalidEnd')
   if (period.days.count > maxDays)
-    throw new OutOfRangeError(translate(catalog, locale, 'periodTooLong', { max: maxDays }))
+    throw new OutOfRangeError(
+      writePhrase(catalog, locale, 'periodTooLong', maxDays, { max: maxDays }),
+    )
   return period
 }
 
-/** A Standard Schema validator that turns period text, or a period's JSON, into a Period. */
+type Limited = { bounded: true } | { maxDays: number }
+
+/**
+ * A Standard Schema validator that turns period text, or a period's JSON, into a Period. With `key`
+ * it takes an object, such as a request's query, and gives one that has only the period at that key.
+ */
+export function periodSchema<Key extends string>(
+  options: PeriodSchemaOptions & Limited & { key: Key },
+): PeriodSchema<Record<Key, ClosedPeriod & PeriodChildren>, Record<Key, string | PeriodJSON>>
+export function periodSchema<Key extends string>(
+  options: PeriodSchemaOptions & { key: Key },
+): PeriodSchema<Record<Key, AnyPeriod>, Record<Key, string | PeriodJSON>>
 export function periodSchema(
-  options: PeriodSchemaOptions & ({ bounded: true } | { maxDays: number }),
+  options: PeriodSchemaOptions & Limited,
 ): PeriodSchema<ClosedPeriod & PeriodChildren>
 export function periodSchema(options?: PeriodSchemaOptions): PeriodSchema
-export function periodSchema(options: PeriodSchemaOptions = {}): PeriodSchema<unknown> {
-  const { locale } = resolveSettings(options, ['bounded', 'maxDays'])
-  const { bounded, maxDays, ...settings } = options
+export function periodSchema(
+  options: PeriodSchemaOptions & { key?: string } = {},
+): PeriodSchema<unknown, unknown> {
+  const { locale } = resolveSettings(options, ['bounded', 'maxDays', 'key'])
+  const { bounded, maxDays, key, ...settings } = options
+  if (key !== undefined && typeof key !== 'string')
+    throw invalidArgument(locale, 'key', key, 'string')
   const isBounded = readFlag(locale, 'bounded', bounded)
   const limit = maxDays === undefined ? Infinity : readInteger(locale, 'maxDays', maxDays, 1)
+  const read = (value: unknown): PeriodValue =>
+    readParameter(value, resolveSettings(settings), limit, isBounded)
   const validate = (value: unknown): SchemaResult<unknown> => {
     try {
-      return { value: readParameter(value, resolveSettings(settings), limit, isBounded) }
+      if (key === undefined) return { value: read(value) }
+      return { value: { [key]: read(isObject(value) ? value[key] : undefined) } }
     } catch (error) {
-      if (error instanceof PeriodError)
-        return { issues: [{ message: error.message, code: error.code }] }
-      throw error
+      if (!(error instanceof PeriodError)) throw error
+      const { message, code } = error
+      return { issues: [key === undefined ? { message, code } : { message, code, path: [key] }] }
     }
   }
   return { '~standard': { version: 1, vendor: 'period-orm', validate } }
