@@ -56,6 +56,43 @@ describe.each(engines)('two columns on %s', (engine) => {
     expect(await find({ NOT: stay[relation](target) })).toEqual(others)
   })
 
+  test('filters that are spread into one where all apply', async () => {
+    const { booking } = fixture.prisma
+    const june = Paris.month('2024-06')
+    const where = { ...stay.overlaps(june), ...stay.overlaps(july) }
+    expect(await find(where)).toEqual([1, 3, 5])
+    expect(await find({ NOT: where })).toEqual([0, 2, 4, 6])
+
+    for (const onStart of [{ checkIn: june }, { checkIn: { lt: at('2024-07-01') } }]) {
+      expect(await find({ ...onStart, ...stay.overlaps(july) })).toEqual([1])
+      expect(await find({ ...stay.overlaps(july), ...onStart })).toEqual([1])
+    }
+    expect(await find({ checkIn: stay.overlaps(july).checkIn })).toEqual([1, 2, 3, 5])
+    await expect(find({ NOT: stay.overlaps(july).checkIn })).rejects.toEqual(
+      failure('INVALID_ARGUMENT', 'Booking.NOT'),
+    )
+
+    const series = await booking.series({ on: 'checkOut', period: july, by: 'month', where })
+    expect(series[0]._count).toBe(2)
+    await booking.deleteMany({ where })
+    expect(await find({})).toEqual([0, 2, 4, 6])
+  })
+
+  test('filter through a to-one relation', async () => {
+    await fixture.seed('users', [
+      { id: 1, created_at: at('2024-07-01'), seenAt: at('2024-07-02') },
+      { id: 2, created_at: at('2024-06-01'), seenAt: at('2024-06-02') },
+    ])
+    await fixture.seed(
+      'orders',
+      [1, 2].map((id) => ({ id, user_id: id })),
+    )
+    const active = storedSpan({ start: 'createdAt', end: 'seenAt', endIncluded: true })
+    for (const user of [active.overlaps(july), { is: active.overlaps(july) }]) {
+      expect(await ids(fixture.prisma.order.findMany({ where: { user } }))).toEqual([1])
+    }
+  })
+
   test('filter beside other conditions, and by a large set', async () => {
     expect(await find({ ...stay.overlaps(july), checkOut: Paris.month('2024-08') })).toEqual([2])
     const days = Paris.of('2024-08-01', '2030-01-21').days.toArray()

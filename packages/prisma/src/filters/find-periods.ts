@@ -1,5 +1,6 @@
 import { isObject, isTimeFilter, kindOf, type TimeFilter } from '@period-orm/core/toolkit'
 import { argumentError, columnError, localeOf } from '../messages'
+import { fieldNamed } from '../options'
 import type { Field, Model } from '../schema/types'
 import { isStoredFilter, type StoredFilter } from '../stored/stored-filter'
 
@@ -90,7 +91,9 @@ function visitWhere(found: Found[], model: Model, node: unknown, grouped = false
     if (!isObject(filter)) continue
     const field = model.fields.get(key)
     if (field?.target) visitRelationFilter(found, model, field, filter)
-    else if (field) {
+    else if (isStoredFilter(filter)) {
+      takeStoredFilter(found, { where, model, grouped }, key, filter)
+    } else if (field) {
       if (takeFromField(found, { where, model, field, grouped }, filter)) where[key] = undefined
     } else if (key === 'AND' || key === 'OR' || key === 'NOT') {
       visitWhere(found, model, filter, grouped)
@@ -102,6 +105,18 @@ function visitWhere(found: Found[], model: Model, node: unknown, grouped = false
   }
 }
 
+function takeStoredFilter(
+  found: Found[],
+  { where, model, grouped }: Omit<Place, 'field'>,
+  key: string,
+  value: StoredFilter,
+): void {
+  const field = fieldNamed(model, value.start, value.locale)
+  if (grouped || key.split('#', 1)[0] !== field.name) throw misplaced(value, `${model.name}.${key}`)
+  found.push({ where, model, field, grouped, value, negated: false, aggregate: undefined })
+  delete where[key]
+}
+
 function visitRelationFilter(found: Found[], model: Model, field: Field, filter: Node): void {
   const target = field.target!
   if (kindOf(filter) && 'version' in filter) {
@@ -110,7 +125,8 @@ function visitRelationFilter(found: Found[], model: Model, field: Field, filter:
   }
   // A to-one filter may name the target's fields directly.
   for (const key in filter) {
-    if (!field.list && target.fields.has(key)) return visitWhere(found, target, filter)
+    if (!field.list && (target.fields.has(key) || isStoredFilter(filter[key])))
+      return visitWhere(found, target, filter)
   }
   for (const key in filter) visitWhere(found, target, filter[key])
 }
@@ -125,10 +141,8 @@ function takeFromField(
 ): boolean {
   const { where, model, field, grouped } = place
   if (kindOf(filter)) {
-    const isStored = isStoredFilter(filter) && where[field.name] === filter && !grouped
-    if (!isStored && !isWholePeriod(filter)) throw misplaced(filter, `${model.name}.${field.name}`)
-    const value = filter as unknown as Found['value']
-    found.push({ where, model, field, grouped, value, negated, aggregate })
+    if (!isWholePeriod(filter)) throw misplaced(filter, `${model.name}.${field.name}`)
+    found.push({ where, model, field, grouped, value: filter, negated, aggregate })
     return true
   }
   if (field.type === 'Json' || field.type === 'Bytes' || Array.isArray(filter)) return false

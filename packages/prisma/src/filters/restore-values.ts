@@ -1,4 +1,5 @@
 import { isObject, isTimeFilter } from '@period-orm/core/toolkit'
+import { isStoredFilter } from '../stored/stored-filter'
 import type { Found, Node } from './find-periods'
 
 /**
@@ -8,13 +9,14 @@ import type { Found, Node } from './find-periods'
  */
 export function restoreValues(copy: Node, original: Node, found: Found[]): void {
   // Both walks go depth first, so the next period is nearly always the next one met.
+  const periods = found.filter(({ value }) => !isStoredFilter(value))
   let next = 0
   const visit = (copies: Node, originals: Node): void => {
     for (const key in copies) {
       const given = originals[key]
       if (!isObject(given)) continue
       const copied = copies[key]
-      const period = found[next]
+      const period = periods[next]
       if (period?.where === copies && period.field.name === key) {
         if (isTimeFilter(given)) period.value = given
         next++

@@ -7,6 +7,7 @@ import { complement } from '../filters/ranges'
 import type { Context } from '../context'
 import { localeOf } from '../messages'
 import type { Field, Model } from '../schema/types'
+import { isStoredFilter } from '../stored/stored-filter'
 import { quote, tableSql } from './identifiers'
 import { literal, rangesSql, SIGNS } from './ranges-sql'
 import { scalarValue } from './scalar-values'
@@ -60,6 +61,7 @@ function objectSql(scope: Scope, place: string, where: unknown): string {
 }
 
 function entrySql(scope: Scope, key: string, filter: unknown): string {
+  if (isStoredFilter(filter)) throw new Declined(filter.start)
   const field = scope.model.fields.get(key)
   if (field)
     return field.target ? relationSql(scope, field, filter) : fieldSql(scope, field, filter)

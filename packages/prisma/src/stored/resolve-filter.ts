@@ -46,7 +46,6 @@ export function resolveStoredFilter(
     }))
     return { AND: [{ OR: matches }, holdsTime()] }
   }
-  delete where[start.name]
   const alternatives = clauses.length > 0 ? clauses : [{ start: NO_ROW, end: NO_ROW }]
   addCondition(where, { OR: inGroups(alternatives).map(anyOf) })
   return pending

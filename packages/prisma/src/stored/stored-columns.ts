@@ -9,7 +9,7 @@ import {
   type StoredRelation,
   storedValue,
 } from '@period-orm/core/toolkit'
-import type { StoredFilter } from './stored-filter'
+import { whereWith } from './stored-filter'
 import { writtenInstant } from './written-instants'
 
 type Bound<Kind extends StoredColumn> = Kind extends 'date' | 'timestamp' ? Date : number
@@ -24,7 +24,7 @@ export interface StoredFields<
   End extends string,
   Kind extends StoredColumn,
 > {
-  /** The two fields, for `data`. An open side is null. */
+  /** The two fields, for `data`. An open side is null, so required fields need a bounded type, as from `Period.bounded`. */
   write<Given extends Period | Span>(
     value: Given,
   ): { [Key in Start]: Bound<Kind> | Extract<Given['start'], null> } & {
@@ -74,12 +74,11 @@ function storedFields(layout: StoredLayout): object {
         : writtenInstant(side)
   const where =
     (relation: StoredRelation) =>
-    (target: unknown): Record<string, StoredFilter> => {
+    (target: unknown): object => {
       const clauses = storedClauses(layout, relation, target)
       const { locale } = layout.settings()
-      return {
-        [start]: { kind: 'period-orm/StoredFilter', end, endIncluded, column, locale, clauses },
-      }
+      const kind = 'period-orm/StoredFilter'
+      return whereWith({ kind, start, end, endIncluded, column, locale, clauses })
     }
   return Object.freeze({
     write(value: unknown): object {
