@@ -23,6 +23,7 @@ import type { Model } from './schema/types'
 import type { Delegate } from './series/job'
 import { seriesMethod } from './series/series'
 import { periodSql, type SqlOptions } from './sql/raw-fragments'
+import { restoreReferences } from './stored/copied-references'
 import { rangeColumn, type RangeColumnOptions } from './stored/range-column'
 import { needsWriteCheck } from './stored/written-instants'
 import type { PeriodExtension } from './types'
@@ -67,6 +68,7 @@ export function periodExtension<const Columns extends DeclaredColumns = Record<n
     const first: Hook = (params) => hook({ ...params, query: remembering(params) })
     const last: Hook = (params) => {
       checkNothingLost(params)
+      restoreReferences(database.root, params)
       return hook(params)
     }
     const watch: Hook = (params) => {

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { Period, PeriodSet } from 'period-orm'
+import { storedPeriod } from 'period-orm/prisma'
 import { engines } from '../../../test/support'
 import { at, type Extended, extend, failure, ids, useFixture } from './support/fixture'
 import type { PrismaClient } from './support/generated/client'
@@ -111,6 +112,23 @@ describe.each(engines)('on %s', (engine) => {
         refusal,
       )
       expect(await ids(prisma.order.findMany({ where: { placedAt: march } }))).toEqual([1])
+    })
+
+    test('may copy the arguments of a stored filter', async () => {
+      await fixture.seed('bookings', [
+        { id: 1, checkIn: at('2024-03-01'), checkOut: at('2024-03-02') },
+        { id: 2, checkIn: at('2024-03-05'), checkOut: at('2024-03-05') },
+        { id: 3, checkIn: at('2024-04-01'), checkOut: at('2024-04-02') },
+      ])
+      const prisma = combine(fixture.base, (client) =>
+        client.$extends({
+          query: {
+            booking: { findMany: ({ args, query }) => query(JSON.parse(JSON.stringify(args))) },
+          },
+        }),
+      )
+      const stay = storedPeriod({ start: 'checkIn', end: 'checkOut', endIncluded: false })
+      expect(await ids(prisma.booking.findMany({ where: stay.overlaps(march) }))).toEqual([1])
     })
 
     test('may add a period of its own', async () => {

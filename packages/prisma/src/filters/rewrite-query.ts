@@ -6,6 +6,7 @@ import { type HookParams, originalArgs, type Transaction, transactionOf } from '
 import type { Context } from '../context'
 import { adapterError, localeOf } from '../messages'
 import type { Model } from '../schema/types'
+import { expectReferences } from '../stored/copied-references'
 import { resolveStoredFilter } from '../stored/resolve-filter'
 import { isStoredFilter } from '../stored/stored-filter'
 import { checkWrite, needsWriteCheck } from '../stored/written-instants'
@@ -32,6 +33,7 @@ function run(context: Context, model: Model, params: HookParams): PromiseLike<un
   if (found.length === 0) return query(originalArgs(params))
 
   restoreValues(args, originalArgs(params), found)
+  if (found.some(({ value }) => isStoredFilter(value))) expectReferences(params)
   const all: Placed[] = []
   for (const each of found) all.push(...toRanges(context, each))
   withConditions(
