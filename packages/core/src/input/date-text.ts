@@ -74,8 +74,6 @@ function readDate(
   order: OrderChoice,
 ): Reading {
   const { locale } = settings
-  const unreadable = (): Error => noDate(settings, input)
-  const impossible = (): Error => invalidDate(settings, 'impossibleDate', input)
 
   const week = WEEK.exec(text)
   if (week) {
@@ -83,7 +81,8 @@ function readDate(
     const index =
       unitIndex('week', checkDay(locale, dayNumber(year, 1, 4)), settings) + +week[2]! - 1
     const reading = unitsReading('week', index, index, settings)
-    if (weekOfYear(reading.first, settings.weekStart).year !== year) throw impossible()
+    if (weekOfYear(reading.first, settings.weekStart).year !== year)
+      throw invalidDate(settings, 'impossibleDate', input)
     if (!week[3]) return reading
     return unitReading('day', reading.first + ((+week[3] + 7 - settings.weekStart) % 7), settings)
   }
@@ -91,48 +90,54 @@ function readDate(
   const quarter = QUARTER.exec(text)
   if (quarter) {
     const number = +(quarter[2] ?? quarter[3]!)
-    if (number < 1 || number > 4) throw impossible()
+    if (number < 1 || number > 4) throw invalidDate(settings, 'impossibleDate', input)
     const index = +(quarter[1] ?? quarter[4]!) * 4 + number - 1
     return unitsReading('quarter', index, index, settings)
   }
 
-  const year = /^(?:fy ?)?(\d{4})년?$/.exec(text)?.[1]
+  const [, year] = /^(?:fy ?)?(\d{4})년?$/.exec(text) ?? []
   if (year) return unitsReading('year', +year, +year, settings)
 
   if (/^[-+]\d{4,}-\d/.test(text)) throw yearOutOfRange(locale)
   if (!/^[\p{L}\d](?:[\p{L}\d /.,-]*[\p{L}\d.])?$/u.test(text) || /\.\.|--/.test(text))
-    throw unreadable()
+    throw noDate(settings, input)
   const parts = text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1 $2 $3').replace(FILLER, ' ')
   const numbers: string[] = parts.match(/\d+/g) ?? []
   const words: string[] = parts.match(/\p{L}+/gu) ?? []
 
   // A month's name is the last word, as French `mar.` is a Tuesday only before another name.
   const named = numbers.length < 3 && words.length > 0
-  const word = named ? words.pop()! : ''
+  const word = named && words.pop()
   const monthByName =
-    named &&
+    word &&
     (findName(word, locale, 'months', 'shortMonths') ||
       findName(word, locale, 'datedMonths', 'shortMonths'))
   const weekday =
     words.length > 0 ? findName(words.pop()!, locale, 'weekdays', 'shortWeekdays') : -1
   const count = numbers.length + +named
   if ((named && !monthByName) || !weekday || words.length > 0 || count < 2 || count > 3) {
-    throw unreadable()
+    throw noDate(settings, input)
   }
 
   const yearAt = numbers.findIndex((number) => number.length > 2)
   if (yearAt < 0) throw new AmbiguousDateError(say(locale, 'ambiguousYear', { value: show(input) }))
   const yearText = numbers.splice(yearAt, 1)[0]!
-  if (yearText.length === 3 || (yearAt > 0 && yearAt < numbers.length)) throw unreadable()
-  if (numbers.some((number) => number.length > 2)) throw unreadable()
+  if (
+    yearText.length === 3 ||
+    (yearAt > 0 && yearAt < numbers.length) ||
+    numbers.some((number) => number.length > 2)
+  )
+    throw noDate(settings, input)
   checkDay(locale, dayNumber(+yearText, 1, 1))
 
   let [month, day] = (named ? [monthByName, ...numbers] : numbers).map(Number) as [number, number?]
   if (!named && yearAt > 0 && day !== undefined && day !== month && order() === 'DMY') {
     ;[month, day] = [day, month]
   }
-  if (!isOnCalendar(+yearText, month, day ?? 1)) throw impossible()
+  if (!isOnCalendar(+yearText, month, day ?? 1))
+    throw invalidDate(settings, 'impossibleDate', input)
   const first = dayNumber(+yearText, month, day ?? 1)
-  if (weekday > 0 && (day === undefined || weekday !== weekdayOf(first))) throw impossible()
+  if (weekday > 0 && (day === undefined || weekday !== weekdayOf(first)))
+    throw invalidDate(settings, 'impossibleDate', input)
   return unitReading(day === undefined ? 'month' : 'day', first, settings)
 }

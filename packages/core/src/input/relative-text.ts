@@ -5,7 +5,6 @@ import { daysIn, monthsIn, type Unit, unitIndex, UNITS } from '../time/units'
 import { unitReading, unitsReading } from './readings'
 import type { Reading } from './types'
 
-const DAY_WORDS = ['yesterday', 'today', 'tomorrow']
 const UNITS_FROM_NOW =
   /^(?:(this|current)|(last|prev|previous|past)|next)(?: (\d+))? (day|week|month|quarter|year)s?( from now)?$/
 const TO_DATE = /^(?:(week|month|quarter|year)[ -]to[ -]date|([wmqy])td)$/
@@ -48,7 +47,7 @@ export function readRelativeText(cleaned: string, settings: ResolvedSettings): R
   }
 
   const text = cleaned.toLowerCase().replace(/_/g, ' ')
-  const dayWord = DAY_WORDS.indexOf(text)
+  const dayWord = ['yesterday', 'today', 'tomorrow'].indexOf(text)
   if (dayWord >= 0) return relativeUnits('day', dayWord - 1, dayWord - 1, settings)
 
   const toDate = TO_DATE.exec(text)

@@ -2,8 +2,6 @@ import { invalidArgument, readInteger, unknownOption } from '../support/argument
 import { isObject, kindOf } from '../support/value'
 import { daysIn, monthsIn, type Unit, UNITS } from '../time/units'
 
-const CLOCK_FIELDS = ['hours', 'minutes', 'seconds', 'milliseconds']
-
 const findUnit = (name: unknown): Unit | undefined =>
   UNITS.find((unit) => name === unit || name === `${unit}s`)
 
@@ -34,7 +32,7 @@ export function readAmount(
   let counts = isObject(amount) ? amount : { [readUnit(locale, unitName)]: amount }
   if (kindOf(counts) === 'Duration') {
     // Clock time has no place among whole days: across DST, 24 hours is not a day.
-    for (const name of CLOCK_FIELDS) {
+    for (const name of ['hours', 'minutes', 'seconds', 'milliseconds']) {
       if (counts[name]) throw invalidArgument(locale, name, counts[name], '0')
     }
     counts = { years: counts.years, months: counts.months, weeks: counts.weeks, days: counts.days }

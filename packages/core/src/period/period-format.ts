@@ -5,7 +5,7 @@ import { checkOptions, invalidArgument, readChoice } from '../support/arguments'
 import { formatPattern } from '../text/pattern'
 import { say } from '../text/period-messages'
 import { DAY, dayText, monthIndexOf, pad } from '../time/days'
-import { unitIndex, weekOfYear } from '../time/units'
+import { unitIndex } from '../time/units'
 import type { FormattableDay, PeriodFormatOptions } from './types'
 
 function formatDay(pattern: string, day: number, settings: ResolvedSettings): string {
@@ -100,12 +100,9 @@ export function formatPeriod(
 export function periodISO({ first, last, unit }: Reading, settings: ResolvedSettings): string {
   if (unit === 'day') return dayText(first)
   if (unit === 'month') return dayText(first).slice(0, 7)
-  if (unit === 'week' && settings.weekStart === 1) {
-    const { year, week } = weekOfYear(first, 1)
-    return `${pad(year, 4)}-W${pad(week)}`
-  }
-  if (unit && unit !== 'week' && settings.fiscalYearStart === 1) {
-    return formatDay(unit === 'year' ? 'YYYY' : 'YYYY-[Q]Q', first, settings)
-  }
+  if (unit === 'week' && settings.weekStart === 1) return formatDay('GGGG-[W]WW', first, settings)
+  if (unit === 'year' && settings.fiscalYearStart === 1) return formatDay('YYYY', first, settings)
+  if (unit === 'quarter' && settings.fiscalYearStart === 1)
+    return formatDay('YYYY-[Q]Q', first, settings)
   return [first, last].map((day) => (Number.isFinite(day) ? dayText(day) : '..')).join('/')
 }

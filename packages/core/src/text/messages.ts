@@ -12,7 +12,8 @@ export type MessageParams = Readonly<Record<string, string | number>>
 
 const SHIPPED = ['en', 'fr', 'da', 'ko']
 
-const languageOf = (locale: string): string => locale.split('-', 1)[0]!.toLowerCase()
+/** The language in a locale's tag. */
+export const languageOf = (locale: string): string => locale.split('-', 1)[0]!.toLowerCase()
 
 /** The locale that text is written in: `locale` if it has messages, else English. */
 export function textLocale(locale: string): string {
@@ -35,6 +36,6 @@ export function translate<Messages extends { [Key in keyof Messages]: string }>(
   const template: string =
     locales.get(locale.toLowerCase())?.[key] ??
     locales.get(language)?.[key] ??
-    (SHIPPED.includes(language) ? catalog[language as 'en'] : catalog.en)[key]
+    catalog[SHIPPED.includes(language) ? (language as 'en') : 'en'][key]
   return template.replace(/\{(\w+)\}/g, (mark, name: string) => String(params[name] ?? mark))
 }

@@ -1,7 +1,7 @@
 import type { ResolvedSettings } from '../settings/resolve'
 import { civilDate, DAY, HOUR, MINUTE, modulo, pad, weekdayOf } from '../time/days'
 import { unitIndex, weekOfYear } from '../time/units'
-import { textLocale } from './messages'
+import { languageOf, textLocale } from './messages'
 import { calendarNames } from './names'
 
 const TOKEN =
@@ -10,7 +10,7 @@ const TOKEN =
 function ordinal(day: number, locale: string): string {
   const english = ['th', 'st', 'nd', 'rd'][day > 10 && day < 14 ? 0 : day % 10] ?? 'th'
   const suffixes: Record<string, string> = { en: english, fr: day === 1 ? 'er' : '', ko: '일' }
-  return day + (suffixes[locale.split('-')[0]!] ?? '.')
+  return day + (suffixes[languageOf(locale)] ?? '.')
 }
 
 /** An offset as `+05:45`, to the minute. */
