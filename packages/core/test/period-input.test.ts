@@ -290,3 +290,18 @@ test('any text gives a period or a PeriodError', () => {
   )
   expect(periods).toBeGreaterThan(100)
 })
+
+test('an ISO length is counted only from the start of a day', () => {
+  // Midnight in UTC is 19:00 on the day before in New York, and a month from that day ends too soon.
+  const text = '2024-03-01T00:00Z/P1M'
+  expect(daysOf(P.parse(text, { zone: 'UTC' }))).toBe('2024-03-01..2024-03-31')
+  expect(P.safeParse(text, { zone: 'America/New_York' }).error?.code).toBe('INVALID_DATE')
+  for (const refused of [
+    '2024-03-01T10:00/P1D',
+    'P1D/2024-03-01T10:00',
+    'P1D/P1D',
+    '../P1D',
+    'P1D/..',
+  ])
+    expect(P.safeParse(refused).error?.code).toBe('INVALID_DATE')
+})

@@ -62,27 +62,25 @@ function readIsoInterval(
   settings: ResolvedSettings,
 ): Reading {
   const length = ISO_LENGTH.exec(from) ?? ISO_LENGTH.exec(to)
-  const isLength = (side: string): boolean => side === length?.[0]
-  if (length && (from === to || from === '..' || to === '..')) {
-    throw noDate(settings, input)
-  }
+  const dateOf = (side: string): string | null =>
+    side === '..' || side === length?.[0] ? null : side
   return settleOrder(settings, [input], (order) => {
-    const start = readSide(
-      'invalidStart',
-      from === '..' || isLength(from) ? null : from,
-      settings,
-      order,
-    )
-    const end = readSide('invalidEnd', to === '..' || isLength(to) ? null : to, settings, order)
+    const start = readSide('invalidStart', dateOf(from), settings, order)
+    const end = readSide('invalidEnd', dateOf(to), settings, order)
     // An interval that ends on the first instant of a day holds nothing of that day.
     const excludeEnd = end.instant === startOfDay(end.first, settings)
     if (!length) return joinSides(start, end, excludeEnd, settings)
 
-    const [years, months, weeks, days] = [1, 2, 3, 4].map((group) => +(length[group] ?? 0))
+    const isForward = dateOf(from)
+    const given = isForward ? start : end
+    // Counted from within a day, a length would end within one.
+    if (given.first === -Infinity || given.instant! > startOfDay(given.first, settings))
+      throw noDate(settings, input)
+    const [, years = 0, months = 0, weeks = 0, days = 0] = length
     const move = (day: number, sign: number): number =>
-      addMonths(day, sign * (years! * 12 + months!)) + sign * (weeks! * 7 + days!)
-    const afterLast = isLength(to) ? move(start.first, 1) : end.last + (excludeEnd ? 0 : 1)
-    const first = isLength(to) ? start.first : move(afterLast, -1)
+      addMonths(day, sign * (+years * 12 + +months)) + sign * (+weeks * 7 + +days)
+    const afterLast = isForward ? move(start.first, 1) : end.last + (excludeEnd ? 0 : 1)
+    const first = isForward ? start.first : move(afterLast, -1)
     const { locale } = settings
     return orderedRange(checkDay(locale, first), checkDay(locale, afterLast - 1), false, settings)
   })
