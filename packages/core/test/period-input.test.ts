@@ -305,3 +305,10 @@ test('an ISO length is counted only from the start of a day', () => {
   ])
     expect(P.safeParse(refused).error?.code).toBe('INVALID_DATE')
 })
+
+test.each([
+  ['2024. 3. 1. 오후 5:30:00', '2024-03-01T17:30+01:00'],
+  ['2024년 3월 1일 금요일 오전 12:05', '2024-03-01T00:05+01:00'],
+])('the Korean time in %j is read', (text, instant) => {
+  expect(P.year(2024, { locale: 'ko' }).clamp(text)).toEqual(new Date(instant))
+})

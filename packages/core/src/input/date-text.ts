@@ -46,10 +46,11 @@ export function readDateText(
   settings: ResolvedSettings,
   order: OrderChoice,
 ): Reading {
-  const text = fold(cleaned).replace(
-    BASIC_TIME,
-    (_, head, minute, second = '00') => `${head}:${minute}:${second}`,
-  )
+  const text = fold(cleaned)
+    .replace(BASIC_TIME, (_, head, minute, second = '00') => `${head}:${minute}:${second}`)
+    // Korean puts the half of the day before the time.
+    .replace(/오전 (.+)/, '$1am')
+    .replace(/오후 (.+)/, '$1pm')
   const time = TIME.exec(text)
   const date = readDate(time ? text.slice(0, time.index) : text, input, settings, order)
   if (!time) return date
