@@ -312,3 +312,12 @@ test.each([
 ])('the Korean time in %j is read', (text, instant) => {
   expect(P.year(2024, { locale: 'ko' }).clamp(text)).toEqual(new Date(instant))
 })
+
+test("a period moves by Temporal's durations, unless they have clock time", () => {
+  const { Temporal } = jest.requireActual<{ Temporal: typeof TemporalApi }>(
+    'temporal-polyfill/full',
+  )
+  const days = P.of('2024-03-01', '2024-03-05')
+  expect(daysOf(days.add(Temporal.Duration.from('P1M1W')))).toBe('2024-04-08..2024-04-12')
+  expect(() => days.add(Temporal.Duration.from('PT24H'))).toThrow('Invalid hours')
+})

@@ -1,5 +1,5 @@
 import { invalidArgument, readInteger, unknownOption } from '../support/arguments'
-import { isObject, kindOf } from '../support/value'
+import { isObject } from '../support/value'
 import { daysIn, monthsIn, type Unit, UNITS } from '../time/units'
 
 const findUnit = (name: unknown): Unit | undefined =>
@@ -30,7 +30,8 @@ export function readAmount(
   unitName: unknown,
 ): [months: number, days: number] {
   let counts = isObject(amount) ? amount : { [readUnit(locale, unitName)]: amount }
-  if (kindOf(counts) === 'Duration') {
+  // A Duration, ours or Temporal's.
+  if ('milliseconds' in counts) {
     // Clock time has no place among whole days: across DST, 24 hours is not a day.
     for (const name of ['hours', 'minutes', 'seconds', 'milliseconds']) {
       if (counts[name]) throw invalidArgument(locale, name, counts[name], '0')
