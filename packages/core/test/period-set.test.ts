@@ -116,3 +116,14 @@ test("a set has its first period's clock and order of day and month", () => {
 test('an endless list of members is refused before it is walked', () => {
   expect(() => PeriodSet.of(P.since('2024').days)).toThrow(BoundlessError)
 })
+
+test('a set contains or overlaps another as their days do', () => {
+  fc.assert(
+    fc.property(sets, sets, (a, b) => {
+      const own = members(a)
+      expect(a.contains(b)).toBe(members(b).every((day) => own.includes(day)))
+      expect(a.overlaps(b)).toBe(members(b).some((day) => own.includes(day)))
+    }),
+    { seed: 5 },
+  )
+})

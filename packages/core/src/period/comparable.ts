@@ -55,10 +55,13 @@ export function runOf(period: unknown, settings: ResolvedSettings): DayRun {
   return [first, last]
 }
 
+/** The periods of a PeriodSet. Anything else, a damaged set too, is its own only member. */
+export function membersOf(value: unknown): unknown[] {
+  const periods = kindOf(value) === 'PeriodSet' && (value as Fields).periods
+  return Array.isArray(periods) ? periods : [value]
+}
+
 /** The days of a Period or a PeriodSet. */
 export function runsOf(value: unknown, settings: ResolvedSettings): DayRun[] {
-  const periods = kindOf(value) === 'PeriodSet' ? (value as Fields).periods : [value]
-  if (!Array.isArray(periods))
-    throw invalidArgument(settings.locale, 'periods', periods, 'Period[]')
-  return periods.map((period) => runOf(period, settings))
+  return membersOf(value).map((period) => runOf(period, settings))
 }

@@ -3,7 +3,7 @@ import { Value } from '../support/value-base'
 import { say } from '../text/period-messages'
 import { MAX_DAY, MIN_DAY } from '../time/days'
 import { surrounds, overlap } from '../time/interval'
-import { daysInterval, intervalOf, runsOf } from './comparable'
+import { daysInterval, intervalOf, membersOf, runsOf } from './comparable'
 import { complementOf, type DayRun, mergeRuns, subtractRuns } from './day-runs'
 import type { Comparable, FreePeriod, Period, PeriodSet, PeriodSetJSON } from './types'
 
@@ -42,12 +42,12 @@ export class SetValue extends Value implements PeriodSet {
     return this.#runs.reduce((count, [first, last]) => count + last - first + 1, 0)
   }
 
-  contains(other: Comparable): boolean {
-    return this.#someRun(surrounds, other)
+  contains(other: Comparable | PeriodSet): boolean {
+    return membersOf(other).every((member) => this.#someRun(surrounds, member))
   }
 
-  overlaps(other: Comparable): boolean {
-    return this.#someRun(overlap, other)
+  overlaps(other: Comparable | PeriodSet): boolean {
+    return membersOf(other).some((member) => this.#someRun(overlap, member))
   }
 
   isEqual(other: Period | PeriodSet): boolean {
@@ -99,7 +99,7 @@ export class SetValue extends Value implements PeriodSet {
     return new SetValue(runs, this.#settings, this.#make)
   }
 
-  #someRun(relation: typeof overlap, other: Comparable): boolean {
+  #someRun(relation: typeof overlap, other: unknown): boolean {
     const interval = intervalOf(other, this.#settings)
     return this.#runs.some(([first, last]) =>
       relation(daysInterval(first, last, this.#settings), interval),

@@ -217,10 +217,10 @@ export interface PeriodSet extends PeriodSetJSON, Iterable<FreePeriod> {
   readonly isEmpty: boolean
   /** How many days the set has; Infinity if it is boundless. */
   readonly dayCount: number
-  /** Whether all of an instant, a date, a period or a Span lies in the set. */
-  contains(other: Comparable): boolean
+  /** Whether all of an instant, a date, a period, a Span or another set lies in the set. */
+  contains(other: Comparable | PeriodSet): boolean
   /** Whether the two share any time. */
-  overlaps(other: Comparable): boolean
+  overlaps(other: Comparable | PeriodSet): boolean
   /** Whether both have the same days. */
   isEqual(other: Period | PeriodSet): boolean
   /** The days in either. */
