@@ -106,3 +106,18 @@ describe('reading', () => {
     expect(utc.safeParse('2024-05-01 22:00 to 02:00').error?.code).toBe('INVALID_RANGE')
   })
 })
+
+test('a callback gets both ends in the zone and the locale, and null for an open one', () => {
+  const span = pacific.from('2015-10-11 12:31', '2 hours', { ends: '[]' })
+  const text = span.format((start, end, ends) => `${start.format('dddd H:mm')} ${end} ${ends}`, {
+    locale: 'fr',
+  })
+  expect(text).toBe('dimanche 12:31 11 oct. 2015 14:31 []')
+  expect(utc.of(null, 'now').format((start, end) => `${start} ${end?.toDate().getTime()}`)).toBe(
+    'null 1715767200000',
+  )
+})
+
+test('spans are not compared by their texts', () => {
+  expect(() => utc.last('1h') < utc.next('1h')).toThrow('isBefore')
+})

@@ -13,7 +13,7 @@ import { DAY, MINUTE } from '../time/days'
 import type { Interval } from '../time/interval'
 import { endsOf } from '../time/interval-algebra'
 import { sayOfSpan, spanCatalog, type SpanMessages } from './messages'
-import type { SpanFormatOptions } from './types'
+import type { FormattableInstant, SpanFormatOptions } from './types'
 
 /** An instant as ISO text in UTC, or null for an open side. */
 export function instantText(instant: number): string | null {
@@ -86,6 +86,15 @@ function sentence(interval: Interval, byLength: boolean, settings: ResolvedSetti
   return interval.includesEnd ? write('spanEndIncluded', { span }) : span
 }
 
+function formattable(instant: number, settings: ResolvedSettings): FormattableInstant | null {
+  if (!Number.isFinite(instant)) return null
+  return {
+    format: (pattern) => formatInstant(pattern, instant, settings),
+    toDate: () => new Date(instant),
+    toString: () => dateTimeText(instant, settings),
+  }
+}
+
 /** The `format` of a span. */
 export function formatSpan(
   interval: Interval,
@@ -100,7 +109,12 @@ export function formatSpan(
     const style = readChoice(locale, 'style', options?.style ?? 'full', ['full', 'length'])
     return sentence(interval, style === 'length', settings)
   }
-  if (typeof pattern !== 'string') throw invalidArgument(locale, 'pattern', pattern, 'string')
+  if (typeof pattern === 'function') {
+    const [start, end] = [interval.start, interval.end].map((side) => formattable(side, settings))
+    return pattern(start, end, endsOf(interval)) as string
+  }
+  if (typeof pattern !== 'string')
+    throw invalidArgument(locale, 'pattern', pattern, 'string | function')
   const frame = { settings, anchor: { instant: interval.start } }
   return formatFields(
     pattern,

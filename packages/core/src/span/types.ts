@@ -27,6 +27,23 @@ export interface SpanFormatOptions {
   style?: 'full' | 'length' | undefined
 }
 
+/** An end of a span that is passed to a `format` callback. */
+export interface FormattableInstant {
+  /** Writes the instant in the span's zone, with dayjs's tokens. */
+  format(pattern: string): string
+  /** The instant. */
+  toDate(): Date
+  /** The instant as the span's own text shows it. */
+  toString(): string
+}
+
+/** Writes a span. An open side is null. */
+export type SpanFormatter<Side = FormattableInstant | null> = (
+  start: Side,
+  end: Side,
+  ends: Ends,
+) => string
+
 /** The options of `extend`. */
 export interface ExtendOptions {
   /** Which side moves outwards. Default: `'end'`. */
@@ -110,9 +127,12 @@ export interface Span extends SpanJSON {
   toPeriod(options?: ToPeriodOptions): FreePeriod
   /** The span in words, such as `11 Oct 2015 12:31 to 14:31`. */
   toString(): string
-  /** The span in a style, or in a pattern such as `{start:HH:mm} for {minutes} {~minutes}`. */
+  /** The span in a style, through a callback, or in a pattern such as `{start:HH:mm} for {minutes} {~minutes}`. */
   format(options?: SpanFormatOptions): string
-  format(pattern: string, options?: Pick<SpanFormatOptions, 'locale'>): string
+  format(
+    pattern: string | SpanFormatter | undefined,
+    options?: Pick<SpanFormatOptions, 'locale'>,
+  ): string
   /** An ISO 8601 interval in UTC, in brackets unless its ends are `[)`. `Span.parse` reads it back. */
   toISO(): string
   /** The form that `Span.fromJSON` reads back, with the zone and calendar settings. */
@@ -127,4 +147,9 @@ export interface BoundedSpan extends Span {
   readonly end: Date
   readonly duration: Duration
   toPeriod(options?: ToPeriodOptions): BoundedPeriod
+  format(options?: SpanFormatOptions): string
+  format(
+    pattern: string | SpanFormatter<FormattableInstant> | undefined,
+    options?: Pick<SpanFormatOptions, 'locale'>,
+  ): string
 }
