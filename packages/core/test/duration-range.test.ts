@@ -93,3 +93,8 @@ test('refuses reversed bounds and unreadable text', () => {
     expect(() => parse(text)).toThrow(InvalidDurationError)
   }
 })
+
+test('equals a range with bounds of the same lengths', () => {
+  const others = ['24 to 120 hours', '1 to 6 days', '2 to 5 days'].map((text) => parse(text))
+  expect(others.map((other) => of(1, 5, 'days').isEqual(other))).toEqual([true, false, false])
+})

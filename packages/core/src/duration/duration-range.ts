@@ -107,6 +107,13 @@ class DurationRangeValue extends Value implements DurationRangeType {
       : null
   }
 
+  isEqual(other: unknown, options?: AnchorOptions): boolean {
+    const [min, max] = storedBounds(this.locale, other).map((parts) =>
+      durationOfParts(parts, this.#settings),
+    )
+    return this.min.isEqual(min!, options) && this.max.isEqual(max!, options)
+  }
+
   toSpan(...given: [origin?: unknown, options?: SpanOptions]): BoundedSpan {
     const [origin, options] = given.length > 0 ? given : ['now']
     const settings = anchorSettings(this.#settings, origin, options, ['ends'])

@@ -44,6 +44,8 @@ export interface DurationRange extends DurationRangeJSON {
   contains(span: Tagged<'Span' | 'Period'>): boolean
   /** The lengths in both ranges, or null if there are none. */
   intersect(other: Tagged<'DurationRange'> | string, options?: AnchorOptions): DurationRange | null
+  /** Whether both have bounds of the same lengths. */
+  isEqual(other: Tagged<'DurationRange'>, options?: AnchorOptions): boolean
   /** The span from `min` to `max` after an instant or, with no argument at all, after now. */
   toSpan(): BoundedSpan
   toSpan(origin: DateInput, options?: SpanOptions): BoundedSpan
