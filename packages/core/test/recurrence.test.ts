@@ -165,3 +165,12 @@ describe('windows', () => {
     expect(() => daily.windows('2024' as never)).toThrow(InvalidArgumentError)
   })
 })
+
+test('reads daily, weekly and every other, but not biweekly', () => {
+  const texts = ['Daily', 'twice weekly', 'for 1h every other day'].map((text) =>
+    String(parse(text)),
+  )
+  expect(texts).toEqual(['once every day', 'twice every week', 'once for 1 hour every 2 days'])
+  for (const text of ['biweekly', 'bi-weekly', 'semi-monthly'])
+    expect(() => parse(text)).toThrow(InvalidDurationError)
+})

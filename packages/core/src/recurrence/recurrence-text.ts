@@ -11,6 +11,8 @@ import { readRule, type Rule } from './rule'
 
 const EVERY_KEYS = ['recurrenceEveryUnit', 'recurrenceEveryCount', 'recurrenceEvery'] as const
 
+const ADVERB = /\b(?:(hour|week|month|quarter|year)ly|daily)$/i
+
 /** A recurrence in words. */
 export function recurrenceWords(locale: string, rule: Rule): string {
   const write = (
@@ -30,6 +32,13 @@ export function recurrenceWords(locale: string, rule: Rule): string {
     return write(EVERY_KEYS[count === 1 ? 0 : 1], unit, params)
   }
   return write('recurrenceEvery', counts[0]![0], { what, every: exactWords(locale, rule.every) })
+}
+
+/** English short forms. `biweekly` is not among them, since it has two meanings. */
+function spellOutEnglish(text: string): string {
+  return text
+    .replace(ADVERB, (_, unit = 'day') => `every ${unit}`)
+    .replace(/\bevery other (?=[a-z]+$)/i, 'every 2 ')
 }
 
 /** Reads a recurrence. Where the number of times is left out, it is once. */
@@ -56,7 +65,7 @@ export function readRecurrenceText(locale: string, input: unknown): Rule {
     readDurationText(locale, every ?? '') ??
     (/^\D+$/.test(unit ?? '') ? readDurationText(locale, `${count} ${unit}`) : undefined)
 
-  const text = typeof input === 'string' ? cleanText(locale, input) : ''
+  const text = typeof input === 'string' ? spellOutEnglish(cleanText(locale, input)) : ''
   const candidates = EVERY_KEYS.flatMap((key) => forms(key, text))
   const fields = firstRead(candidates, (slots) => {
     const what = readWhat(slots.what?.replace(/,$/, ''))
