@@ -114,6 +114,22 @@ describe.each(engines)('on %s', (engine) => {
       expect(await ids(prisma.order.findMany({ where: { placedAt: march } }))).toEqual([1])
     })
 
+    test.each([
+      ['the field', { placedAt: { gte: at('2024-03-02') } }, [0, 1, 0]],
+      ['AND', { AND: [{ tenant: 2 }] }, [1, 1, 0]],
+    ])("keeps a bucket's bounds when it assigns %s", async (_, assigned, counts) => {
+      const prisma = combine(
+        fixture.base,
+        onOrders({
+          $allOperations: ({ args, query }: Parameters<typeof hook>[0]) =>
+            query({ ...args, where: { ...args.where, ...assigned } }),
+        }),
+      )
+      const period = Period.of('2024-03-01', '2024-03-03', { zone: 'UTC' })
+      const days = await prisma.order.series({ on: 'placedAt', period, by: 'day' })
+      expect(days.map((day) => day._count)).toEqual(counts)
+    })
+
     test('may copy the arguments of a stored filter', async () => {
       await fixture.seed('bookings', [
         { id: 1, checkIn: at('2024-03-01'), checkOut: at('2024-03-02') },

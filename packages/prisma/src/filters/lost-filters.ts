@@ -4,11 +4,21 @@ import { isObject } from '@period-orm/core/toolkit'
 import { type HookParams, originalArgs, requestOf } from '../client/internals'
 import { adapterError } from '../messages'
 import type { Node } from './find-periods'
+import { addCondition } from './place-ranges'
 
 /** The fields that we have put conditions on, by the arguments that hold them. */
 const conditions = /* @__PURE__ */ new WeakMap<object, readonly string[]>()
-/** The arguments that we handed to the other extensions, by request. */
-const handedOn = /* @__PURE__ */ new WeakMap<object, Node>()
+/** The arguments that we handed to the other extensions, and their spare conditions, by request. */
+const handedOn = /* @__PURE__ */ new WeakMap<object, { args: Node; spare: unknown[] }>()
+/** The conditions under `AND` that only repeat a field's own filter. */
+const spares = /* @__PURE__ */ new WeakSet<object>()
+
+/** Repeats a field's filter under `AND`, so that it holds if an extension assigns either of the two. */
+export function repeatUnderAnd(where: Node, field: string): void {
+  const condition = { [field]: where[field] }
+  spares.add(condition)
+  addCondition(where, condition)
+}
 
 /** Notes that `args` has conditions of ours on these fields, and returns it. */
 export function withConditions(args: Node, fields: readonly string[]): Node {
@@ -18,10 +28,15 @@ export function withConditions(args: Node, fields: readonly string[]): Node {
 
 /** For the hook that runs before the other extensions: its `query`, made to remember. */
 export function remembering(params: HookParams): HookParams['query'] {
-  const given = conditions.get(originalArgs(params)) ?? []
+  const original = originalArgs(params)
+  const given = conditions.get(original) ?? []
+  const members = given.length > 0 ? [(original.where as Node | undefined)?.AND].flat() : []
+  const spare = members.filter((member) => spares.has(member as object))
   return (args) => {
     const fields = [...given, ...(conditions.get(args) ?? [])]
-    if (fields.length > 0) handedOn.set(requestOf(params), withConditions(args, fields))
+    if (fields.length > 0) {
+      handedOn.set(requestOf(params), { args: withConditions(args, fields), spare })
+    }
     return params.query(args)
   }
 }
@@ -31,8 +46,9 @@ export function checkNothingLost(params: HookParams): void {
   const before = handedOn.get(requestOf(params))
   if (!before) return
   const count = ({ where, having }: Node, field: string): number => mentions([where, having], field)
-  for (const field of new Set(conditions.get(before))) {
-    if (count(params.args, field) >= count(before, field)) continue
+  for (const field of new Set(conditions.get(before.args))) {
+    const needed = count(before.args, field) - mentions(before.spare, field)
+    if (count(params.args, field) >= needed) continue
     throw adapterError('filterRemoved', { column: `${params.model}.${field}` })
   }
 }

@@ -1,7 +1,7 @@
 import type { ColumnRange, Totals, TotalsRequest } from '@period-orm/core/toolkit'
 import { instantOfRead } from '../bounds/session-zone'
 import type { Node } from '../filters/find-periods'
-import { withConditions } from '../filters/lost-filters'
+import { repeatUnderAnd, withConditions } from '../filters/lost-filters'
 import { addCondition } from '../filters/place-ranges'
 import { placeAll } from '../filters/rewrite-query'
 import { FIRST_INSTANT, LAST_INSTANT } from '../schema/time-column'
@@ -16,6 +16,9 @@ async function whereWithin(job: Job, ...limits: (readonly ColumnRange[])[]): Pro
   const place = { where, column, locale, grouped: false, aggregate: undefined }
   const placed = limits.map((ranges) => ({ ...place, ranges: [...ranges] }))
   await placeAll(context.database, transaction, placed)
+  // A soft delete that assigns `deletedAt` would put all rows in each bucket of a series on that field.
+  const { name } = column.field
+  if (job.guarded && where[name] !== job.where[name]) repeatUnderAnd(where, name)
   return where
 }
 
