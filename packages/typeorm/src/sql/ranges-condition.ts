@@ -12,7 +12,8 @@ import {
 } from './cuts'
 import { allOf, anyOf, anyValue, noValue } from './fragments'
 import type { Bind, Parameters } from './parameters'
-import { textComparisons } from './sqlite-text'
+import { batchedConditions } from './sqlite-batches'
+import { plainText, textComparisons, thresholdText } from './sqlite-text'
 
 /** SQL that is true when the column at `path` is in one of the ranges, and unknown when it is NULL. */
 export function rangesCondition(
@@ -55,14 +56,28 @@ function storedCondition(
   const bind = parameters.forColumn(column.name)
   if (storage.form !== 'sqliteText') {
     const bound = (cut: Cut): string => boundSql(column, cut, bind)
-    return anyOf(stored.map((stretch) => allOf(comparisons(path, stretch, bound))))
+    const compare = (stretch: Stretch): string[] => comparisons(path, stretch, bound)
+    return anyOf(
+      column.dialect === 'sqlite'
+        ? batchedConditions(stored, { value: path, bound, comparisons: compare })
+        : stored.map(compare).map(allOf),
+    )
   }
-  const texts = stored.map((stretch) => textComparisons(path, stretch, bind))
-  const numbers = (storage.mayHoldMillis ? given : []).map((stretch) => [
-    ...comparisons(path, stretch, (cut) => bind(cut.at)),
-    ...(stretch[1].at === Infinity ? [`${path} < ''`] : []),
-  ])
-  return anyOf([...texts, ...numbers].map(allOf))
+  const texts = batchedConditions(stored, {
+    value: plainText(path),
+    bound: (cut) => bind(thresholdText(cut)),
+    comparisons: (stretch) => textComparisons(path, stretch, bind),
+  })
+  const millis = (cut: Cut): string => bind(cut.at)
+  const numbers = batchedConditions(storage.mayHoldMillis ? given : [], {
+    value: path,
+    bound: millis,
+    comparisons: (stretch) => [
+      ...comparisons(path, stretch, millis),
+      ...(stretch[1].at === Infinity ? [`${path} < ''`] : []),
+    ],
+  })
+  return anyOf([...texts, ...numbers])
 }
 
 function comparisons(path: string, [from, to]: Stretch, bound: (cut: Cut) => string): string[] {
