@@ -397,3 +397,22 @@ describe('as a value', () => {
     ]).toEqual([true, true, false])
   })
 })
+
+test('types know the bounds that cannot be open', () => {
+  const utc = Period.with({ zone: 'UTC' })
+  const days = utc.of('2024-03-01', new Date('2024-03-10'))
+  const endless = utc.since('2024-03-05')
+  const ends: Date[] = [
+    days.end,
+    days.intersect(endless)!.end,
+    days.clamp(endless)!.end,
+    days.union(days)!.end,
+  ]
+  expect(new Set(ends.map(Number))).toEqual(new Set([Date.UTC(2024, 2, 11)]))
+  const parameter: string = ''
+  // @ts-expect-error Text from a request may be empty.
+  const start: Date = utc.of(parameter, '2024').start
+  // @ts-expect-error The other period is endless.
+  const end: Date = days.union(endless)!.end
+  expect([start, end]).toEqual([null, null])
+})

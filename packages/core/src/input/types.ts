@@ -15,6 +15,14 @@ export type TemporalLike =
 /** Whatever names a date. An instant stands for its day in the zone. */
 export type DateInput = Date | string | DayjsLike | TemporalLike | Tagged<'Period'>
 
+/** A date that cannot leave a side open. Text counts only if its type shows a first digit, unlike `''`. */
+export type SureDate =
+  | Date
+  | `${number}${string}`
+  | DayjsLike
+  | TemporalLike
+  | (Tagged<'Period'> & { readonly from: string; readonly to: string })
+
 /** A side of `Period.of`. `null`, `''` and ±Infinity leave it open. */
 export type BoundInput = DateInput | null | number
 

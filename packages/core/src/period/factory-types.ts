@@ -1,5 +1,5 @@
 import type { PeriodError } from '../errors'
-import type { BoundInput, DateInput } from '../input/types'
+import type { BoundInput, DateInput, SureDate } from '../input/types'
 import type { Settings } from '../settings/types'
 import type { Unit } from '../time/units'
 import type {
@@ -89,6 +89,7 @@ export interface PeriodFactories extends RelativeFactories {
   /** From the first day of the present unit through today. */
   toDate(unit: UnitName, settings?: Settings): BoundedPeriod
   /** The days from one date through another. `null`, `''` and ±Infinity leave a side open. */
+  of(from: SureDate, to: SureDate, options?: RangeOptions): BoundedPeriod
   of(from: BoundInput, to: BoundInput, options?: RangeOptions): FreePeriod
   /** As `of`, but an open side is an error. */
   bounded(from: DateInput, to: DateInput, options?: EndOptions): BoundedPeriod

@@ -129,6 +129,12 @@ export interface ClosedPeriod extends Period {
   toWhereRange<Kind extends ColumnKind = 'timestamp', End extends 'lt' | 'lte' = 'lt'>(
     options?: WhereRangeOptions<Kind, End>,
   ): PeriodBounds<Kind, End>
+  intersect(other: Period): BoundedPeriod | null
+  union(other: ClosedPeriod): BoundedPeriod | null
+  union(other: Period): FreePeriod | null
+  clamp(other: Period): ClosedPeriod | null
+  clamp<Span extends Tagged<'Span'>>(other: Span): Span | null
+  clamp(date: DateInput): Date
   format(options?: PeriodFormatOptions): string
   format(
     pattern: string | PeriodFormatter<FormattableDay> | undefined,

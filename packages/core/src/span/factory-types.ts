@@ -30,6 +30,16 @@ export interface SpanFactories {
    * `null`, `''` and ±Infinity leave a side open.
    */
   of(start: DateInput, end: DateInput, options?: SpanOptions): BoundedSpan
+  of(
+    start: DateInput,
+    end: null,
+    options?: SpanOptions,
+  ): Span & { readonly from: string; readonly start: Date }
+  of(
+    start: null,
+    end: DateInput,
+    options?: SpanOptions,
+  ): Span & { readonly to: string; readonly end: Date }
   of(start: BoundInput, end: BoundInput, options?: SpanOptions): Span
   of(period: ClosedPeriod | BoundedSpan, settings?: Settings): BoundedSpan
   of(period: Tagged<'Period' | 'Span'>, settings?: Settings): Span

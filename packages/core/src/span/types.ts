@@ -2,7 +2,7 @@ import type { ColumnKind, ColumnValue, WhereRange, WhereRangeOptions } from '../
 import type { Duration, DurationInput, DurationUnitName } from '../duration/types'
 import type { DateInput } from '../input/types'
 import type { PeriodList } from '../period/period-list'
-import type { BoundedPeriod, Comparable, FreePeriod } from '../period/types'
+import type { BoundedPeriod, ClosedPeriod, Comparable, FreePeriod } from '../period/types'
 import type { StoredSettings } from '../settings/types'
 import type { Tagged } from '../support/value'
 import type { Ends } from '../time/interval-algebra'
@@ -93,7 +93,7 @@ export interface Span extends SpanJSON {
   /** The instants in both, or null if there are none. */
   intersect(other: Comparable): this | null
   /** The instants in either, or null if an instant lies between them. */
-  union(other: BoundedSpan): this | null
+  union(other: BoundedSpan | ClosedPeriod): this | null
   union(other: Comparable): Span | null
   /** The instants between the two, or null if there are none. */
   gap(other: Comparable): BoundedSpan | null
