@@ -23,7 +23,7 @@ export function restoreReferences(root: Client, params: HookParams): void {
     if (!isObject(node) || ArrayBuffer.isView(node)) return
     const { lt } = node
     if (isObject(lt) && typeof lt.modelName === 'string' && lt.typeName !== undefined) {
-      node.lt = fieldReference(root, lt.modelName, String(lt.name))
+      Reflect.set(node, 'lt', fieldReference(root, lt.modelName, String(lt.name)))
     }
     Object.values(node).forEach(visit)
   }
