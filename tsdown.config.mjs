@@ -1,6 +1,23 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { defineConfig } from 'tsdown'
 
 const SIBLINGS = ['prisma', 'typeorm', 'holidays', 'timesteps']
+
+/**
+ * A value such as `Span` is a constant in one file and an interface in another, so the bundle has
+ * `interface Span$1` and `type Span = Span$1`. A user's own declarations could not name that
+ * interface, so it takes the alias's place.
+ */
+function nameValueInterfaces({ options: { outDir } }) {
+  for (const file of readdirSync(outDir).filter((name) => /\.d\.[cm]ts$/.test(name))) {
+    let code = readFileSync(join(outDir, file), 'utf8')
+    for (const [alias, name] of code.matchAll(/^(?:\/\*\*.*\*\/\n)?type (\w+) = \1\$1;\n/gm)) {
+      code = code.replace(alias, '').replaceAll(new RegExp(`\\b${name}\\$1\\b`, 'g'), name)
+    }
+    writeFileSync(join(outDir, file), code)
+  }
+}
 
 const shared = {
   format: ['esm', 'cjs'],
@@ -8,6 +25,8 @@ const shared = {
   target: 'es2022',
   fixedExtension: true,
   dts: true,
+  // Not a plugin, which would miss the CommonJS declarations.
+  hooks: { 'build:done': nameValueInterfaces },
   report: false,
   checks: { pluginTimings: false },
   deps: { neverBundle: [/^node:/] },

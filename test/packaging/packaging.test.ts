@@ -116,7 +116,13 @@ describe('with no peer installed', () => {
 function runProgram(project: string, format: 'esm' | 'cjs', generator: string, program: string) {
   const source = join(project, format)
   rmSync(source, { recursive: true, force: true })
-  const compilerOptions = { strict: true, skipLibCheck: true, module: 'nodenext', types: ['node'] }
+  const compilerOptions = {
+    strict: true,
+    skipLibCheck: true,
+    module: 'nodenext',
+    types: ['node'],
+    declaration: true,
+  }
   write(source, {
     'package.json': { type: format === 'esm' ? 'module' : 'commonjs' },
     'tsconfig.json': { compilerOptions, files: ['query.ts'] },

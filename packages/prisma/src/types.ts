@@ -44,7 +44,9 @@ type Sums<Model> = Pick<
   FieldsOfType<Model, number | bigint | { toFixed(): string }> & keyof Scalars<Model>
 >
 
-interface FieldsOf<Model> {
+// These are aliases because a user's declaration file can spell out an alias that is not exported, but
+// not an interface.
+type FieldsOf<Model> = {
   readonly value: Scalars<Model> & object
   readonly sum: Sums<Model>
   readonly avg: {
@@ -54,13 +56,13 @@ interface FieldsOf<Model> {
   }
 }
 
-interface Report<Model, Columns> extends SeriesOptions<FieldsOf<Model>> {
+type Report<Model, Columns> = SeriesOptions<FieldsOf<Model>> & {
   /** The field that holds each row's time. */
   on: TimeField<Model, Columns>
 }
 
 // Apart from the rest, whose type is inferred as constant: Prisma's filters take no readonly arrays.
-interface Filtered<Model> {
+type Filtered<Model> = {
   /** Any filter that the model's `aggregate` takes. */
   where?: Where<Model> | undefined
 }
@@ -81,13 +83,19 @@ type Known<Given, Shape> = {
       : never
 }
 
-/** What the extension adds to every model. */
-export interface PeriodModelMethods<Columns> {
+/** The type of `series`. It has a name so that an exported client's declaration stays small. */
+export interface SeriesMethod<Columns> {
   /** Totals for each bucket of a period, empty buckets included. */
-  series<Model, const Args extends Report<Model, Columns>>(
+  <Model, const Args extends Report<Model, Columns>>(
     this: Model,
     args: Args & Filtered<Model> & NoInfer<Known<Args, SeriesArgs<Model, Columns>>>,
   ): PrismaPromise<Series<SeriesRow<Args, FieldsOf<Model>>>>
+}
+
+/** What the extension adds to every model. */
+export interface PeriodModelMethods<Columns> {
+  /** Totals for each bucket of a period, empty buckets included. */
+  series: SeriesMethod<Columns>
 
   /**
    * `{ [field]: period }`, typed as a `where`. Prisma's types take a period on `DateTime` fields

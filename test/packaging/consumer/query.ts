@@ -1,7 +1,7 @@
 // A user's program. The packaging test compiles and runs it as ESM and as CommonJS.
 import { PrismaPg } from '@prisma/adapter-pg'
 import { Period } from 'period-orm'
-import { periodExtension } from 'period-orm/prisma'
+import { periodExtension, storedSpan } from 'period-orm/prisma'
 import { During, series, withPeriods } from 'period-orm/typeorm'
 import { DataSource, EntitySchema } from 'typeorm'
 import { PrismaClient } from './generated/client.js'
@@ -10,9 +10,16 @@ Period.configure({ zone: 'Europe/Paris', now: () => new Date('2024-05-15T10:00Z'
 const url = process.env.DATABASE_URL
 const period = Period.of('2024-05-14', '2024-05-16')
 
+// The declarations of these must be able to name every type that is inferred for them.
+export const connect = (adapter: PrismaPg) =>
+  new PrismaClient({ adapter }).$extends(periodExtension())
+export const hourly = (prisma: ReturnType<typeof connect>) =>
+  prisma.user.series({ on: 'createdAt', period, by: 'hour' })
+export const shift = storedSpan({ start: 'from', end: 'to', endIncluded: false })
+
 async function throughPrisma() {
   const adapter = new PrismaPg({ connectionString: url }, { schema: process.env.DATABASE_SCHEMA })
-  const prisma = new PrismaClient({ adapter }).$extends(periodExtension())
+  const prisma = connect(adapter)
   const users = await prisma.user.findMany({ where: { createdAt: Period.today() } })
   const days = await prisma.user.series({ on: 'createdAt', period, by: 'day', _count: true })
   const counts: number[] = days.map((day) => day._count)
