@@ -80,22 +80,18 @@ export function periodExtension<const Columns extends DeclaredColumns = Record<n
       )
       return params.query(originalArgs(params))
     }
-    const series = seriesMethod(context, options?.maxBuckets, true)
+    const series = {
+      aggregates: seriesMethod(context, options?.maxBuckets, 'aggregates'),
+      findMany: seriesMethod(context, options?.maxBuckets, 'findMany'),
+      nothing: seriesMethod(context, options?.maxBuckets, 'nothing'),
+    }
     const extended = client.$extends({
       name: 'period-orm',
       query: { $allModels: each(FILTERING_OPERATIONS, hook), ...each(RAW_OPERATIONS, watch) },
-      model: { $allModels: { series, ...fragmentMethods(context) } },
+      model: { $allModels: { series: series.aggregates, ...fragmentMethods(context) } },
     })
-    const unguardedSeries = seriesMethod(context, options?.maxBuckets, false)
     const hooksCreateMany = (): boolean => needsWriteCheck(database)
-    surroundOtherExtensions(extended, {
-      hook,
-      first,
-      last,
-      hooksCreateMany,
-      series,
-      unguardedSeries,
-    })
+    surroundOtherExtensions(extended, { hook, first, last, hooksCreateMany, series })
     return extended
   }
   return extend as unknown as PeriodExtension<Columns>

@@ -177,6 +177,9 @@ export function raiseParameterLimit(root: Client, maxBindValues: number): void {
   })
 }
 
+/** The most that other extensions change of the rows that a model reads. */
+export type Guard = 'aggregates' | 'findMany' | 'nothing'
+
 /** How our extension sits among the others of a client. */
 export interface Placement {
   hook: Hook
@@ -185,10 +188,8 @@ export interface Placement {
   last: Hook
   /** Whether `createMany` needs the hook just now. Prisma copies all of its rows for each hook. */
   hooksCreateMany(): boolean
-  /** The model method that needs to know about the other extensions. */
-  series: unknown
-  /** That method, for a model whose aggregates no other extension changes. */
-  unguardedSeries: unknown
+  /** The forms of the model method that needs to know about the other extensions. */
+  series: Record<Guard, unknown>
 }
 
 const OUR_HOOK = /* @__PURE__ */ Symbol.for('period-orm.prisma.hook')
@@ -207,7 +208,7 @@ export function surroundOtherExtensions(client: Client, placement: Placement): v
 }
 
 function surround(list: ExtensionList, placement: Placement): ExtensionList {
-  const { hook, first, last, series, unguardedSeries } = placement
+  const { hook, first, last, series } = placement
   const prisma = Object.getPrototypeOf(list) as ExtensionList
   const callbacks = (model: string, operation: string): Hook[] =>
     prisma.getAllQueryCallbacks.call(list, model, operation)
@@ -222,11 +223,11 @@ function surround(list: ExtensionList, placement: Placement): ExtensionList {
   }
   list.getAllModelExtensions = (model) => {
     const methods = prisma.getAllModelExtensions.call(list, model)
-    const guarded = ['aggregate', 'groupBy'].some(
-      (operation) =>
-        methods?.[operation] || callbacks(propertyOf(model), operation).some(isForeign),
-    )
-    return methods?.series !== series || guarded ? methods : { ...methods, series: unguardedSeries }
+    if (!methods || methods.series !== series.aggregates) return methods
+    const isGuarded = (operation: string): boolean =>
+      Boolean(methods[operation]) || callbacks(propertyOf(model), operation).some(isForeign)
+    if (['aggregate', 'groupBy'].some(isGuarded)) return methods
+    return { ...methods, series: isGuarded('findMany') ? series.findMany : series.nothing }
   }
   return list
 }
