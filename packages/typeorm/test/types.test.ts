@@ -5,6 +5,7 @@ import {
   During,
   Overlaps,
   series,
+  type SeriesArgs,
   storedPeriod,
   storedSpan,
 } from 'period-orm/typeorm'
@@ -85,6 +86,30 @@ export async function reports(orders: Repository<Order>) {
   await series(orders, { ...daily, group: 'status' })
   // @ts-expect-error: there is no such status.
   await series(orders, { ...daily, where: { status: 'lost' } })
+}
+
+export async function chosenAtRunTime(
+  orders: Repository<Order>,
+  flag: boolean,
+  args: SeriesArgs<Order>,
+) {
+  const [row] = await series(orders, {
+    on: 'placedAt',
+    period: today,
+    by: 'day',
+    _count: flag,
+    _sum: { seconds: true },
+    groupBy: flag ? ['status'] : undefined,
+    fill: flag ? null : undefined,
+    running: flag,
+    compare: flag ? 'year' : undefined,
+  })
+  hasType<number | undefined>()(row._count, true)
+  hasType<number | null>()(row._sum.seconds, true)
+  hasType<'open' | 'paid' | undefined>()(row.status, true)
+  hasType<number | undefined>()(row._running?._sum.seconds, true)
+  hasType<string | undefined>()(row._previous?.period.from, true)
+  hasType<string | null | undefined>()((await series(orders, args))[0]._sum?.price, true)
 }
 
 test('written values have the types of their columns', () => {

@@ -42,7 +42,7 @@ export interface SeriesOptions<Fields extends SeriesFields = SeriesFields> {
   /** The buckets, such as `'month'`, `'20 minutes'` or `'dayOfWeek'`. */
   by: SeriesStep
   /** Counts rows, or the values of fields that are not NULL. The default if nothing else is asked. */
-  _count?: true | { [Name in keyof Fields['value'] | '_all']?: true }
+  _count?: boolean | { [Name in keyof Fields['value'] | '_all']?: true }
   /** The fields to sum. A sum of no values is 0. */
   _sum?: { [Name in keyof Fields['sum']]?: true }
   /** The fields to average. */
@@ -65,28 +65,42 @@ export interface SeriesOptions<Fields extends SeriesFields = SeriesFields> {
   path?: SeriesPath
 }
 
-type Asked<Args, Name extends string, Values, Missing> = Args extends {
-  [Key in Name]: infer Chosen
-}
-  ? {
-      [Key in Name]: {
-        -readonly [Field in keyof Chosen & keyof Values]: NonNullable<Values[Field]> | Missing
-      }
-    }
-  : unknown
+/** An argument's type; undefined if it is left out. */
+type Given<Args, Name extends string> = Name extends keyof Args ? Args[Name] : undefined
 
-type Counts<Args> = Args extends { _count: infer Chosen }
-  ? { _count: Chosen extends true ? number : { -readonly [Field in keyof Chosen]: number } }
+/** The part of a row that an argument adds. It is optional if the argument may be off. */
+type Added<Argument, Part> = [Argument] extends [undefined | false]
+  ? unknown
+  : [Extract<Argument, undefined | false>] extends [never]
+    ? Part
+    : Partial<Part>
+
+type ValuesOf<Chosen, Values, Missing> = {
+  -readonly [Field in keyof Chosen as Field & keyof Values]:
+    NonNullable<Values[Field & keyof Values]> | Missing
+}
+
+type Asked<Args, Name extends string, Values, Missing> = Added<
+  Given<Args, Name>,
+  { [Key in Name]: ValuesOf<NonNullable<Given<Args, Name>>, Values, Missing> }
+>
+
+type CountOf<Chosen> = Chosen extends true
+  ? number
+  : Chosen extends object
+    ? { -readonly [Field in keyof Chosen]: number }
+    : never
+
+type Counts<Args> = '_count' extends keyof Args
+  ? Added<Args['_count' & keyof Args], { _count: CountOf<Args['_count' & keyof Args]> }>
   : [keyof Args & Aggregate] extends [never]
     ? { _count: number }
     : unknown
 
-type MissingSum<Args> = Args extends { fill: infer Fill }
-  ? Extract<Fill extends { _sum: infer OfSums } ? OfSums : Fill, null>
-  : never
+type MissingSum<Fill> = Extract<Fill extends object ? Given<Fill, '_sum'> : Fill, null>
 
 type Aggregates<Args, Fields extends SeriesFields> = Counts<Args> &
-  Asked<Args, '_sum', Fields['sum'], MissingSum<Args>> &
+  Asked<Args, '_sum', Fields['sum'], MissingSum<Given<Args, 'fill'>>> &
   Asked<Args, '_avg', Fields['avg'], null> &
   Asked<Args, '_min', Fields['value'], null> &
   Asked<Args, '_max', Fields['value'], null>
@@ -113,24 +127,24 @@ type Bucket<Args> = Args extends { period: infer Source; by: infer By }
   ? BucketOf<Source, By>
   : never
 
-type Group<Args, Values> = Args extends { groupBy: infer Names }
-  ? {
-      -readonly [
-        Name in (Names extends readonly (infer Each)[] ? Each : Names) & keyof Values
-      ]: Values[Name]
-    }
-  : unknown
+type Group<Names, Values> = Added<
+  Names,
+  {
+    -readonly [
+      Name in (Names extends readonly (infer Each)[] ? Each : Names) & keyof Values
+    ]: Values[Name]
+  }
+>
 
 /** One row of a series: a bucket, its group's fields, and what the arguments ask for. */
 export type SeriesRow<Args, Fields extends SeriesFields> = Bucket<Args> &
-  Group<Args, Fields['value']> &
+  Group<Given<Args, 'groupBy'>, Fields['value']> &
   Aggregates<Args, Fields> &
-  (Args extends { running: true }
-    ? { _running: Counts<Args> & Asked<Args, '_sum', Fields['sum'], never> }
-    : unknown) &
-  (Args extends { compare: string }
-    ? { _previous: (Bucket<Args> & Aggregates<Args, Fields>) | null }
-    : unknown)
+  Added<
+    Given<Args, 'running'>,
+    { _running: Counts<Args> & Asked<Args, '_sum', Fields['sum'], never> }
+  > &
+  Added<Given<Args, 'compare'>, { _previous: (Bucket<Args> & Aggregates<Args, Fields>) | null }>
 
 /** The rows of a series, in time order. `path` and `reason` are not enumerable. */
 export interface Series<Row> extends Array<Row> {
