@@ -3,7 +3,7 @@ import dayjs from 'dayjs'
 import fc from 'fast-check'
 import { DateTime } from 'luxon'
 import type { Temporal as TemporalApi } from 'temporal-polyfill/full'
-import { AmbiguousDateError, Period, PeriodError } from '../src'
+import { AmbiguousDateError, InvalidDateError, Period, PeriodError } from '../src'
 import { daysOf, isoDay } from './fixtures'
 
 const P = Period.with({ zone: 'Europe/Paris', now: () => new Date('2024-05-15T10:00:00Z') })
@@ -198,7 +198,7 @@ describe('the order of day and month', () => {
     ])
     expect(daysOf(P.of('01/02/2021', '20/02/2021'))).toBe('2021-02-01..2021-02-20')
     expect(daysOf(P.of('01/02/2021', '02/01/2021'))).toBe('2021-01-02..2021-02-01')
-    expect(() => P.of('20/01/2021', '01/25/2021')).toThrow(PeriodError)
+    expect(() => P.of('20/01/2021', '01/25/2021')).toThrow(InvalidDateError)
   })
 
   test('a fixed order is never swapped', () => {
@@ -236,8 +236,12 @@ test('values of other libraries', () => {
     [],
     1715297400000,
     { year: 2024, month: 2, day: 30 },
+    { getTime: 1 },
+    { toDate: '' },
+    { year: 2024, month: { toString: 1 } },
+    { year: 2024, month: 1, withCalendar: 1 },
   ]) {
-    expect(() => P.day(input as never)).toThrow(PeriodError)
+    expect(() => P.day(input as never)).toThrow(InvalidDateError)
   }
 })
 

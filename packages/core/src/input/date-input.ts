@@ -24,9 +24,15 @@ export function readInput(input: unknown, settings: ResolvedSettings, order: Ord
   }
   if (!isObject(input)) throw noDate(settings, input)
   if (kindOf(input) === 'Period') return periodReading(input, settings)
-  const instant = instantOf(input)
+  let instant: unknown
+  let text: string | undefined
+  try {
+    instant = instantOf(input)
+    if (instant === undefined) text = plainTemporalText(input)
+  } catch {
+    // A request's JSON can have a date's member names without being one. Reported below.
+  }
   if (Number.isFinite(instant)) return instantReading(instant as number, settings)
-  const text = plainTemporalText(input)
   if (!text) throw noDate(settings, input)
   return readDateText(text, text, settings, order)
 }
