@@ -173,7 +173,7 @@ describe.each(engines)('on %s', (engine) => {
 
   test.each([
     ['placedAt', 'alias.property'],
-    ['customer.joinedOn', /"customer".*"o"/],
+    ['customer.joinedOn', /"customer".*"o".*Join it before/],
     ['o.placed', /"placed".*"placedAt"/],
     ['1 OR o.placedAt', 'alias.property'],
   ])('the path %s', (path, message) => {

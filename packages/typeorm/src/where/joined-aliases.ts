@@ -1,7 +1,8 @@
-import type { TimeFilter } from '@period-orm/core'
+import { InvalidArgumentError, type TimeFilter } from '@period-orm/core'
 import { invalidArgument, isTimeFilter } from '@period-orm/core/toolkit'
 import { Brackets, type FindOperator, type ObjectLiteral, type Repository } from 'typeorm'
 import { findColumn } from '../columns/column-types'
+import { say } from '../messages'
 import { localeOf } from '../operators/arguments'
 import { isFindOperator, isPeriodOperator } from '../operators/period-operator'
 import { During } from '../operators/time-operators'
@@ -22,13 +23,12 @@ export function wherePeriod(path: string, period: TimeFilter | FindOperator<unkn
     const { dataSource } = requireSetup(dataSourceOf(builder), path, locale)
     const aliases = aliasesOf(builder).filter((each) => each.hasMetadata)
     const alias = aliases.find((each) => each.name === aliasName)
-    if (!alias)
-      throw invalidArgument(
-        locale,
-        'alias',
-        aliasName,
-        aliases.map((each) => each.name),
+    if (!alias) {
+      const known = [...new Set(aliases.map((each) => `"${each.name}"`))].join(', ')
+      throw new InvalidArgumentError(
+        say(locale, 'typeormUnknownAlias', { alias: aliasName, known }),
       )
+    }
     const column = findColumn(alias.metadata, property, locale)
     const prefix = builder.expressionMap.aliasNamePrefixingEnabled ? aliasName : undefined
     inner.where(conditionSql(builder, targetOf(dataSource, column, prefix), operator))
