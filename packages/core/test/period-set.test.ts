@@ -1,5 +1,12 @@
 import fc from 'fast-check'
-import { BoundlessError, Period, PeriodError, PeriodSet, ZoneMismatchError } from '../src'
+import {
+  BoundlessError,
+  InvalidArgumentError,
+  InvalidDateError,
+  Period,
+  PeriodSet,
+  ZoneMismatchError,
+} from '../src'
 import { isoDay } from './fixtures'
 
 const zone = 'America/Sao_Paulo'
@@ -86,13 +93,14 @@ test('a list of days is sorted and merged', () => {
 })
 
 test('bad members are refused', () => {
-  expect(() => PeriodSet.parse('')).toThrow(PeriodError)
+  expect(() => PeriodSet.parse('')).toThrow(InvalidDateError)
   expect(() => PeriodSet.of([P.today(), P.today({ zone: 'Asia/Tokyo' })])).toThrow(
     ZoneMismatchError,
   )
-  for (const bad of [undefined, '2024', [undefined], [null], [''], P.today()]) {
-    expect(() => PeriodSet.of(bad as never)).toThrow(PeriodError)
-  }
+  for (const bad of [undefined, '2024', P.today()])
+    expect(() => PeriodSet.of(bad as never)).toThrow(InvalidArgumentError)
+  for (const bad of [undefined, null, ''])
+    expect(() => PeriodSet.of([bad as never])).toThrow(InvalidDateError)
 })
 
 test('sets have with, safeParse and instanceof, as the other values do', () => {

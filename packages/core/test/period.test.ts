@@ -47,7 +47,9 @@ describe('factories', () => {
     'toDate',
   ] as const)('%s refuses a missing argument', (name) => {
     for (const missing of [undefined, null, ''])
-      expect(() => P[name](missing as never)).toThrow(PeriodError)
+      expect(() => P[name](missing as never)).toThrow(
+        /A date is required|Invalid (unit|count|amount|JSON)/,
+      )
   })
 
   test('undefined and blank text never open a side', () => {
