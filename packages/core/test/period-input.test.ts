@@ -325,3 +325,8 @@ test("a period moves by Temporal's durations, unless they have clock time", () =
   expect(daysOf(days.add(Temporal.Duration.from('P1M1W')))).toBe('2024-04-08..2024-04-12')
   expect(() => days.add(Temporal.Duration.from('PT24H'))).toThrow('Invalid hours')
 })
+
+test("the limit on text holds for a date's fields too", () => {
+  const date = { year: 2024, month: '1'.repeat(300) }
+  expect(() => P.day(date as never)).toThrow('longer than 256 characters')
+})

@@ -2,7 +2,7 @@ import { AmbiguousDateError, InvalidRangeError, PeriodError } from '../errors'
 import { checkDay } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
 import { show } from '../support/arguments'
-import { type Fields, isObject, kindOf } from '../support/value'
+import { type Fields, kindOf } from '../support/value'
 import { calendarNames } from '../text/names'
 import { say } from '../text/period-messages'
 import { dayText, pad, readDayText } from '../time/days'
@@ -22,19 +22,16 @@ export function readInput(input: unknown, settings: ResolvedSettings, order: Ord
     if (!text) throw noDate(settings, input)
     return readRelativeText(text, settings) ?? readDateText(text, input, settings, order)
   }
-  if (!isObject(input)) throw noDate(settings, input)
-  if (kindOf(input) === 'Period') return periodReading(input, settings)
-  let instant: unknown
-  let text: string | undefined
+  if (kindOf(input) === 'Period') return periodReading(input as Fields, settings)
+  let value: unknown
   try {
-    instant = instantOf(input)
-    if (instant === undefined) text = plainTemporalText(input)
+    value = instantOf(input as Foreign) ?? plainTemporalText(input as Fields)
   } catch {
-    // A request's JSON can have a date's member names without being one. Reported below.
+    // Null, or a request's JSON that has a date's member names without being one. Reported below.
   }
-  if (Number.isFinite(instant)) return instantReading(instant as number, settings)
-  if (!text) throw noDate(settings, input)
-  return readDateText(text, text, settings, order)
+  if (Number.isFinite(value)) return instantReading(value as number, settings)
+  if (typeof value !== 'string') throw noDate(settings, input)
+  return readInput(value, settings, order)
 }
 
 /** What other libraries' values may have. */

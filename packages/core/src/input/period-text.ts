@@ -81,7 +81,11 @@ function readIsoInterval(
       addMonths(day, sign * (+years * 12 + +months)) + sign * (+weeks * 7 + +days)
     const afterLast = isForward ? move(start.first, 1) : end.last + (excludeEnd ? 0 : 1)
     const first = isForward ? start.first : move(afterLast, -1)
-    const { locale } = settings
-    return orderedRange(checkDay(locale, first), checkDay(locale, afterLast - 1), false, settings)
+    return orderedRange(
+      checkDay(settings.locale, first),
+      checkDay(settings.locale, afterLast - 1),
+      false,
+      settings,
+    )
   })
 }
