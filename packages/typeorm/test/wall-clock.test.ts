@@ -65,6 +65,27 @@ describe.each(engines)('a column without a zone, on %s', (engine) => {
     },
   )
 
+  if (dialect === 'sqlite') {
+    test('text with an offset is its true instant', async () => {
+      const samples = await sampleTable(db(), column, [
+        "'2024-03-01T01:59:59.9999+02:00'",
+        "'2024-02-29 12:00:00-12:00'",
+        "'2024-04-01T13:59:59.9999+14:00'",
+        "'2024-03-31T23:00-01:00'",
+        "'2024-03-01 00:00:00+00:00'",
+      ])
+      const value = During(Period.month('2024-03', { zone: 'UTC' }))
+      expect(await idsOf(samples, { value })).toEqual([2, 3, 5])
+      await expectRowsAsLoaded(
+        await sampleTable(
+          db(),
+          column,
+          WALLS.map((wall) => `'${wall}+05:30'`),
+        ),
+      )
+    })
+  }
+
   if (dialect !== 'sqlite') {
     test('is in UTC when a transformer reads it so', async () => {
       const from = (date: Date) => new Date(+date - date.getTimezoneOffset() * 60_000)

@@ -2,6 +2,7 @@ import type { Dialect, SqlSource } from '@period-orm/core/toolkit'
 import { utcClock } from '../columns/clocks'
 import type { Clock, TimeColumn } from '../columns/time-column'
 import { wallCuts } from '../sql/cuts'
+import { inUtc } from '../sql/sqlite-text'
 import { dateTimeText } from '../sql/time-text'
 
 /** A time column in a form that core's statement can sort into buckets. */
@@ -26,7 +27,7 @@ export function bucketedTime({ storage, dialect }: TimeColumn): BucketedTime | s
         : { storage: 'timestamp', sql: (path) => `CAST(REPLACE(${path}, 'Z', '') AS DATETIME(6))` }
     case 'sqliteText':
       return storage.clock === utcClock
-        ? { storage: 'timestamp', sql: bare }
+        ? { storage: 'timestamp', sql: inUtc }
         : 'timestampZone is not UTC on SQLite'
     case 'day':
       return {

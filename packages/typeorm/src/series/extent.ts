@@ -40,18 +40,18 @@ async function storedExtent(
   path: string,
   ranges: readonly ColumnRange[],
 ): Promise<[min: number, max: number] | null> {
-  const { form } = column.storage
+  const { storage } = column
   // In SQLite's order all numbers come before all text, so each has extremes of its own.
   const values =
-    form === 'sqliteText'
+    storage.form === 'sqliteText'
       ? [
-          `CASE typeof(t) WHEN 'text' THEN ${plainText('t')} END`,
+          `CASE typeof(t) WHEN 'text' THEN ${plainText('t', storage.clock)} END`,
           "CASE WHEN typeof(t) <> 'text' THEN t END",
         ]
       : ['t']
   const extremes = values.flatMap((value) => [`MIN(${value})`, `MAX(${value})`])
   const selected = extremes.map((extreme, index) => `${exactly(column, extreme)} AS e${index}`)
-  const time = form === 'mysqlInstant' ? mysqlMillis(path) : path
+  const time = storage.form === 'mysqlInstant' ? mysqlMillis(path) : path
   const [row] = await rows.run(
     ranges,
     [[time, 't']],

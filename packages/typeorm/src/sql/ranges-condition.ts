@@ -64,9 +64,9 @@ function storedCondition(
     )
   }
   const texts = batchedConditions(stored, {
-    value: plainText(path),
+    value: plainText(path, storage.clock),
     bound: (cut) => bind(thresholdText(cut)),
-    comparisons: (stretch) => textComparisons(path, stretch, bind),
+    comparisons: (stretch) => textComparisons(path, storage.clock, stretch, bind),
   })
   const millis = (cut: Cut): string => bind(cut.at)
   const numbers = batchedConditions(storage.mayHoldMillis ? given : [], {

@@ -3,7 +3,7 @@ import { allOf } from './fragments'
 
 // SQLite compares each constant of a statement with every earlier one, so preparing thousands of
 // ranges takes quadratic time. The rows of a VALUES list are exempt.
-const MOST_UNBATCHED = 250
+const MOST_UNBATCHED = 100
 const BATCH_SIZE = 64
 
 /** How stretches are compared with one form of a column's values. */
