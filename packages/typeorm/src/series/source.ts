@@ -90,7 +90,8 @@ export class EntitySource implements SeriesSource {
       ...groups.map((alias, index) => `${this.selectValue(groupBy[index]!, alias)} AS ${alias}`),
       ...fields.flatMap((asked, index) =>
         PARTS.filter((part) => asked[part]).map(
-          (part) => `${this.selectValue(asked.name, `${part}(v${index})`)} AS ${part}${index}`,
+          (part) =>
+            `${this.selectValue(asked.name, `${part}(v${index})`, part === 'sum')} AS ${part}${index}`,
         ),
       ),
     ]
@@ -137,9 +138,13 @@ export class EntitySource implements SeriesSource {
   }
 
   /** SQLite's drivers, and mysql2 with some options, would round a decimal or a big integer. */
-  private selectValue(name: string, sql: string): string {
+  private selectValue(name: string, sql: string, isSum = false): string {
     if (numberType(this.typeOf(name)) !== 'exact') return sql
-    return `CAST(${sql} AS ${this.column.dialect === 'mysql' ? 'CHAR' : 'TEXT'})`
+    const { dialect } = this.column
+    const text = `CAST(${sql} AS ${dialect === 'mysql' ? 'CHAR' : 'TEXT'})`
+    if (dialect !== 'sqlite' || !isSum) return text
+    // SQLite adds decimals as floats, whose digits past the 15th are noise.
+    return `CASE typeof(${sql}) WHEN 'real' THEN printf('%.15g', ${sql}) ELSE ${text} END`
   }
 
   private readValue(name: string, raw: unknown): unknown {

@@ -18,8 +18,15 @@ const PARTS = ['count', 'sum', 'min', 'max'] as const
 /** Numbers travel as text, because drivers round large and exact ones. */
 function asText(dialect: Dialect, sql: string, isFloat = false): string {
   if (dialect === 'mysql') return `CAST(${sql} AS CHAR)`
-  // SQLite's cast keeps 15 digits. That is right for a decimal, which it holds as a float.
+  // In older versions of SQLite, a cast keeps only 15 digits.
   return dialect === 'sqlite' && isFloat ? `NULLIF(quote(${sql}), 'NULL')` : `CAST(${sql} AS TEXT)`
+}
+
+/** A sum of decimals as text. SQLite adds them as floats, whose digits past the 15th are noise. */
+function exactSumText(dialect: Dialect, sum: string): string {
+  const text = asText(dialect, sum)
+  if (dialect !== 'sqlite') return text
+  return `CASE typeof(${sum}) WHEN 'real' THEN printf('%.15g', ${sum}) ELSE ${text} END`
 }
 
 function statementText(
@@ -45,9 +52,11 @@ function statementText(
       const { type } = asked.field
       inner.push(`${part.toUpperCase()}(v${index}) AS ${alias}`)
       const isNumber = type !== 'other' || part === 'count'
-      outer.push(
-        `${isNumber ? asText(dialect, alias, type === 'float') : selectValue(asked.name, alias)} AS ${alias}`,
-      )
+      const text =
+        part === 'sum' && type === 'exact'
+          ? exactSumText(dialect, alias)
+          : asText(dialect, alias, type === 'float')
+      outer.push(`${isNumber ? text : selectValue(asked.name, alias)} AS ${alias}`)
     }
   })
   return {
