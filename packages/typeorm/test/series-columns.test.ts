@@ -41,6 +41,11 @@ describe.each(engines)('on %s', (engine) => {
     }
     const value = { value: true }
 
+    test('groups of big integers are in the order of numbers', async () => {
+      const rows = await (await measures({ type: 'bigint' }, [10, 9, -2]))({ groupBy: 'value' })
+      expect(rows.slice(0, 3).map((row) => row.value)).toEqual(['-2', '9', '10'])
+    })
+
     test.each([
       [
         'bigint',
@@ -53,6 +58,12 @@ describe.each(engines)('on %s', (engine) => {
         { type: 'decimal', precision: 12, scale: 2 },
         [0.11, 0.22],
         ['0.33', '0.165', '0.11', '0'],
+      ],
+      [
+        'decimal whose sum as floats is off',
+        { type: 'decimal', precision: 12, scale: 1 },
+        [1.1, 2.2],
+        ['3.3', '1.65', '1.1', '0'],
       ],
       ['float', { type: 'double precision' }, [0.1, 0.2], [0.1 + 0.2, (0.1 + 0.2) / 2, 0.1, 0]],
       [
@@ -249,6 +260,19 @@ describe.each(engines)('on %s', (engine) => {
     }
 
     if (dialect === 'sqlite') {
+      test('text with offsets', async () => {
+        const shown = (at: number, minutes: number) => new Date(at + minutes * 60_000).toISOString()
+        const texts = inUtc.map(
+          (at, index) =>
+            [
+              `'${shown(at, 14 * 60).slice(0, 23)}+14:00'`,
+              `'${shown(at, -570).slice(0, 19).replace('T', ' ')}-09:30'`,
+              `'${shown(at, 60).slice(0, 16)}+01:00'`,
+            ][index % 3],
+        )
+        await expectBuckets(await sampleTable(db(), { type: 'datetime' }, texts), inUtc)
+      })
+
       test('text and numbers in one datetime column', async () => {
         const mixed = walls.map(
           (wall, index) => [literals[index], `'${wall}Z'`, inUtc[index]][index % 3],

@@ -1,6 +1,7 @@
 import { isObject } from '@period-orm/core/toolkit'
 import type { DataSource } from 'typeorm'
 import { type ColumnMetadata, familyOf, typeOf } from '../columns/column-types'
+import { numberType } from './fields'
 
 /**
  * A group's key, a minimum or a maximum, as the entity would show it. Core compares values by their
@@ -28,8 +29,13 @@ class LoadedValue {
 /** What core keeps of a value from the driver. `unwrapValues` finishes it. */
 export function loadValue(dataSource: DataSource, column: ColumnMetadata, raw: unknown): unknown {
   const shown: unknown = dataSource.driver.prepareHydratedValue(raw, column)
+  const type = typeOf(dataSource, column)
+  // Decimals and big integers are shown as text, but must sort as numbers.
   const isPlain =
-    !column.transformer && !column.isArray && familyOf(typeOf(dataSource, column)) !== 'json'
+    !column.transformer &&
+    !column.isArray &&
+    familyOf(type) !== 'json' &&
+    numberType(type) !== 'exact'
   return isPlain && (!isObject(shown) || shown instanceof Date)
     ? shown
     : new LoadedValue(shown, raw)
