@@ -3,7 +3,7 @@ import dayjs from 'dayjs'
 import fc from 'fast-check'
 import { DateTime } from 'luxon'
 import type { Temporal as TemporalApi } from 'temporal-polyfill/full'
-import { AmbiguousDateError, InvalidDateError, Period, PeriodError } from '../src'
+import { AmbiguousDateError, InvalidDateError, Period } from '../src'
 import { daysOf, isoDay } from './fixtures'
 
 const P = Period.with({ zone: 'Europe/Paris', now: () => new Date('2024-05-15T10:00:00Z') })
