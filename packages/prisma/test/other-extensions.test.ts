@@ -184,6 +184,24 @@ describe.each(engines)('on %s', (engine) => {
       expect(await ids(prisma.booking.findMany({ where: stay.overlaps(march) }))).toEqual([1])
     })
 
+    test('may copy a period on a BigInt field as JSON', async () => {
+      const first = +march.start
+      await fixture.seed(
+        'users',
+        [first - 1, first].map((millis, id) => ({ id, millis, created_at: march.start })),
+      )
+      const prisma = combine(fixture.base, (client) =>
+        client.$extends({
+          query: {
+            user: { findMany: ({ args, query }) => query(JSON.parse(JSON.stringify(args))) },
+          },
+        }),
+      )
+      expect(
+        await ids(prisma.user.findMany({ where: prisma.user.during('millis', march) })),
+      ).toEqual([1])
+    })
+
     test('may add a period of its own', async () => {
       const retained = PeriodSet.of([march.days.first, march.next()])
       const prisma = combine(

@@ -128,7 +128,8 @@ export const LAST_INSTANT = 253_402_300_799_999
 
 /** A bound as Prisma takes it for this field. `roundsUp` is true for `gte` and `lt`. */
 export function fieldValue({ field }: TimeColumn, bound: number, roundsUp: boolean): unknown {
-  if (field.type === 'BigInt') return BigInt(bound)
+  // Not a bigint where a number will do: another extension may pass the arguments to JSON.stringify.
+  if (field.type === 'BigInt') return Number.isSafeInteger(bound) ? bound : BigInt(bound)
   if (field.nativeType === 'Real') return toFloat32(bound, roundsUp)
   return field.type === 'DateTime' ? new Date(Math.max(bound, FIRST_INSTANT)) : bound
 }
