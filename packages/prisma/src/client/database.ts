@@ -7,6 +7,7 @@ import {
   raiseParameterLimit,
   readFacts,
   rootOf,
+  schemaNameFinder,
   start,
   type Transaction,
 } from './internals'
@@ -20,6 +21,8 @@ export interface Database extends ClientFacts {
   schema: Schema
   /** Undefined for a provider that is not tested. */
   dialect: Dialect | undefined
+  /** Where `driverSchema` is not known from the start: sets it, and says whether it could. */
+  learnDriverSchema?(): Promise<boolean>
 }
 
 const DIALECTS: Record<string, Dialect> = {
@@ -46,9 +49,19 @@ export function databaseOf(client: Client): Database {
     if (facts.driver === '@prisma/adapter-better-sqlite3') {
       raiseParameterLimit(root, SQLITE_PARAMETERS)
     }
+    if (facts.driver === '@prisma/adapter-mariadb') learnSchemaLater(database)
     databases.set(root, database)
   }
   return database
+}
+
+function learnSchemaLater(database: Database): void {
+  const find = schemaNameFinder(database.root)
+  database.learnDriverSchema = async () => {
+    const info = await find()
+    database.driverSchema = info?.schemaName
+    return info !== undefined
+  }
 }
 
 /**

@@ -33,6 +33,7 @@ export type Hook = (params: HookParams) => PromiseLike<unknown>
 
 /** A Prisma client, with or without extensions. */
 export interface Client {
+  $connect(): Promise<void>
   $extends(extension: object): Client
   $queryRawUnsafe(sql: string, ...values: unknown[]): LazyQuery<Record<string, unknown>[]>
   $queryRaw(strings: readonly string[], ...values: unknown[]): unknown
@@ -41,7 +42,12 @@ export interface Client {
 interface DriverAdapter {
   adapterName?: string
   options?: { schema?: unknown }
-  connect(): Promise<{ getConnectionInfo?(): object }>
+  connect(): Promise<Connection>
+}
+
+interface Connection {
+  getConnectionInfo?(): { schemaName?: string }
+  dispose(): Promise<void>
 }
 
 interface ExtensionList {
@@ -69,7 +75,7 @@ export interface ClientFacts {
   schemaText?: string
   /** Such as `@prisma/adapter-pg`. Prisma 6's native engine has none. */
   driver?: string
-  /** The `schema` option of the driver adapter. */
+  /** The driver adapter's `schema` option, or MariaDB's `database`. */
   driverSchema?: string
 }
 
@@ -165,16 +171,44 @@ export async function decimalClass(root: Client): Promise<new (text: string) => 
   throw adapterError('unknownClient', { member: 'Decimal' })
 }
 
-/** Tells Prisma how many values the driver can bind. Prisma asks once, when it connects. */
-export function raiseParameterLimit(root: Client, maxBindValues: number): void {
+/** Shows `listener` each connection that the driver adapter makes from now on, before Prisma uses it. */
+function onConnect(root: Client, listener: (connection: Connection) => void): void {
   const adapter = (root as PrivateClient)._engineConfig?.adapter
   if (typeof adapter?.connect !== 'function') return
   const connect = adapter.connect.bind(adapter)
   Reflect.set(adapter, 'connect', async () => {
     const connection = await connect()
-    connection.getConnectionInfo ??= () => ({ supportsRelationJoins: false, maxBindValues })
+    listener(connection)
     return connection
   })
+}
+
+/** Tells Prisma how many values the driver can bind. Prisma asks once, when it connects. */
+export function raiseParameterLimit(root: Client, maxBindValues: number): void {
+  const info = { schemaName: undefined, supportsRelationJoins: false, maxBindValues }
+  onConnect(root, (connection) => (connection.getConnectionInfo ??= () => info))
+}
+
+/**
+ * The MariaDB adapter's `database` option, which Prisma puts before every table's name, shows only on
+ * a connection. This gives a function that finds it, or gives undefined if it cannot.
+ */
+export function schemaNameFinder(root: Client): () => Promise<{ schemaName?: string } | undefined> {
+  let info: { schemaName?: string } | undefined
+  let asking: Promise<void> | undefined
+  onConnect(root, (connection) => (info = connection.getConnectionInfo?.()))
+  return async () => {
+    if (!info) await root.$connect()
+    // The client had connected before it was extended. An adapter that owns the user's pool refuses.
+    if (!info) {
+      asking ??= (root as PrivateClient)._engineConfig?.adapter
+        ?.connect()
+        .then((connection) => connection.dispose())
+        .catch(() => {})
+      await asking
+    }
+    return info
+  }
 }
 
 /** The most that other extensions change of the rows that a model reads. */

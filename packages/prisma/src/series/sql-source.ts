@@ -34,7 +34,13 @@ interface Rows {
 }
 
 /** The rows that the model's `aggregate` would see, or the reason why SQL cannot be sure of them. */
-function rowsOf({ context, column, transaction, guarded, where }: Job): Rows | string {
+async function rowsOf({
+  context,
+  column,
+  transaction,
+  guarded,
+  where,
+}: Job): Promise<Rows | string> {
   const { database } = context
   const { dialect, driver } = database
   const { model } = column
@@ -43,6 +49,7 @@ function rowsOf({ context, column, transaction, guarded, where }: Job): Rows | s
   if (!TESTED_DRIVERS.includes(driver ?? '')) {
     return `${driver ?? 'the native engine'} is not a tested driver adapter`
   }
+  if ((await database.learnDriverSchema?.()) === false) return "the driver's database is unknown"
   const statement: Statement = { context, dialect, values: [] }
   let conditions: string[]
   try {
@@ -67,8 +74,8 @@ function rowsOf({ context, column, transaction, guarded, where }: Job): Rows | s
 }
 
 /** How to run a series as one statement, or the reason why that is not safe. */
-export function sqlSource(job: Job, request: TotalsRequest): SqlSource | string {
-  const rows = rowsOf(job)
+export async function sqlSource(job: Job, request: TotalsRequest): Promise<SqlSource | string> {
+  const rows = await rowsOf(job)
   if (typeof rows === 'string') return rows
   const { dialect, millis, pathOf } = rows
   const fieldOf = (name: string): Field => job.column.model.fields.get(name)!
@@ -96,7 +103,7 @@ export async function sqlExtent(
   job: Job,
   ranges: readonly ColumnRange[],
 ): Promise<Extent | undefined> {
-  const rows = rowsOf(job)
+  const rows = await rowsOf(job)
   if (typeof rows === 'string' || !rows.millis) return undefined
   const [min, max] = ['MIN', 'MAX'].map((end) => `CAST(${end}(${rows.millis}) AS CHAR)`)
   const [row] = await rows.run(`SELECT ${min} AS low, ${max} AS high ${rows.from(ranges)}`)

@@ -10,7 +10,8 @@ export function quote(dialect: Dialect, name: string): string {
 
 /** A model's table as Prisma names it, which on Postgres is never left to the search path. */
 export function tableSql({ dialect, driverSchema }: Database, model: Model): string {
-  const schema = dialect === 'postgres' ? (model.dbSchema ?? driverSchema ?? 'public') : undefined
+  const schema =
+    dialect === 'postgres' ? (model.dbSchema ?? driverSchema ?? 'public') : driverSchema
   const names = schema === undefined ? [model.dbName] : [schema, model.dbName]
   return names.map((name) => quote(dialect!, name)).join('.')
 }
