@@ -12,13 +12,14 @@ const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), 'utf8
 function npm(args, { cwd = root, env } = {}) {
   // Flags given to the outer npm, such as --dry-run or --json, must not reach this one.
   const settings = { npm_config_dry_run: 'false', npm_config_json: 'false' }
-  const { status } = spawnSync(`npm ${args}`, {
+  const { status, stdout, stderr } = spawnSync(`npm ${args}`, {
     cwd,
     env: { ...process.env, ...settings, ...env },
     shell: true,
-    stdio: ['ignore', process.stderr, process.stderr],
+    stdio: ['ignore', 'pipe', 'pipe'],
+    maxBuffer: Infinity,
   })
-  if (status !== 0) throw new Error(`"npm ${args}" failed in ${cwd}.`)
+  if (status !== 0) throw new Error(`"npm ${args}" failed in ${cwd}:\n${stdout}${stderr}`)
 }
 
 /** Installs what the lockfile lists, with no install scripts: only SQLite needs one. */
@@ -29,7 +30,7 @@ export function install() {
     (!existsSync(join(root, path, 'package.json')) ||
       readJson(path, 'package.json').version !== version)
   if (!Object.entries(readJson('package-lock.json').packages).some(isMissing)) return
-  console.error('Installing dependencies…')
+  console.error('Installing dependencies, which takes a minute or so…')
   npm('install --ignore-scripts --include=dev --no-save --no-audit --no-fund --loglevel=error')
 }
 
@@ -41,7 +42,7 @@ export function installSqlite() {
   console.error('Installing better-sqlite3…')
   try {
     // Where no prebuilt binary is within reach, an unoptimised build takes a fraction of the time.
-    const env = { CFLAGS: '-O0', CXXFLAGS: '-O0', JOBS: 'max', MAKEFLAGS: '-s' }
+    const env = { CFLAGS: '-O0', CXXFLAGS: '-O0', JOBS: 'max' }
     npm('run install --silent', { cwd: join(root, 'node_modules/better-sqlite3'), env })
   } catch (error) {
     console.error(error.message)

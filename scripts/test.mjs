@@ -11,7 +11,8 @@ import { installSqlite, root } from './setup.mjs'
 
 const ALL_BUT_PACKAGING = ['--testPathIgnorePatterns', '/node_modules/', 'test/packaging/']
 const CORE = 'packages/core/test/'
-const CONFORMANCE = 'test/conformance/'
+// The real data is the slowest part, and the first run has it.
+const CONFORMANCE = 'test/conformance/(?!real-data)'
 const ADAPTERS = ['packages/prisma/test/', 'packages/typeorm/test/', 'test/support/']
 
 /** A process cannot change its zone, so each combination is a run. The longest come first. */

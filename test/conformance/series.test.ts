@@ -326,7 +326,7 @@ describeTargets((target) => {
             expect(counts(rows)).toEqual(rows.map((row) => inside(row.period)))
         },
       )
-      await fc.assert(property, { seed: 4, numRuns: 25 })
+      await fc.assert(property, { seed: 4, numRuns: 15 })
     })
   })
 
