@@ -7,6 +7,7 @@ import {
   OutOfRangeError,
   Period,
   PeriodError,
+  Span,
   ZoneMismatchError,
 } from '../src'
 import { daysOf } from './fixtures'
@@ -321,6 +322,7 @@ describe('moving and combining', () => {
   test('clamp', () => {
     expect(P.today().clamp(P.thisWeek())).toEqual(P.today())
     expect(P.today().clamp(P.lastWeek())).toBeNull()
+    expect(() => P.today().clamp(Span.last('1 day').toJSON())).toThrow(InvalidDateError)
     expect(
       [new Date(0), now(), new Date('2030-01-01')].map((date) =>
         P.today().clamp(date).toISOString(),
@@ -370,6 +372,11 @@ describe('as a value', () => {
     expect({ ...structuredClone(period) }).toEqual(period.toJSON())
     expect(period instanceof Period).toBe(true)
     expect(period.toJSON() instanceof Period).toBe(false)
+  })
+
+  test('`<` is refused, since it would compare the texts', () => {
+    expect(() => P.month('2024-03') < P.month('2024-04')).toThrow(InvalidArgumentError)
+    expect(`${P.month('2024-03')}`).toBe('March 2024')
   })
 
   test('console.log shows its days and zone', () => {

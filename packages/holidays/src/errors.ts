@@ -4,13 +4,13 @@ import { type Catalog, type MessageParams, translate } from '@period-orm/core/to
 /** date-holidays has no data for a region. */
 export class UnknownRegionError extends PeriodError {
   override readonly name = 'UnknownRegionError'
-  readonly code = 'UNKNOWN_REGION'
+  override readonly code = 'UNKNOWN_REGION'
 }
 
 /** date-holidays is not installed. */
 export class MissingDependencyError extends PeriodError {
   override readonly name = 'MissingDependencyError'
-  readonly code = 'MISSING_DEPENDENCY'
+  override readonly code = 'MISSING_DEPENDENCY'
 }
 
 type Messages = Record<

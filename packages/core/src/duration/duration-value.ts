@@ -205,7 +205,7 @@ class DurationValue extends Value implements Duration {
   }
 
   /** Refuses `a < b`, which would compare the texts. */
-  [Symbol.toPrimitive](hint: string): string {
+  override [Symbol.toPrimitive](hint: string): string {
     if (hint !== 'number') return this.toString()
     throw invalidArgument(this.locale, 'number', this, 'total(unit) | compare(other)')
   }

@@ -46,9 +46,7 @@ export function runOf(period: unknown, settings: ResolvedSettings): DayRun {
   const own = restoreSettings(settings, period as Fields)
   if (!sameDays(own, settings)) {
     const days = ({ zone, dayStartsAt }: ResolvedSettings): string => `${zone}, ${dayStartsAt}`
-    const { message } = invalidArgument(settings.locale, 'zone, dayStartsAt', days(own), [
-      days(settings),
-    ])
+    const { message } = invalidArgument(settings.locale, 'zone', days(own), [days(settings)])
     throw new ZoneMismatchError(message)
   }
   const { first, last } = periodReading(period as Fields, settings)

@@ -1,5 +1,6 @@
 import type { ColumnKind, WhereRange, WhereRangeOptions } from '../columns/kinds'
 import { type Placeable, whereRange } from '../columns/where-range'
+import { readDate } from '../input/date-input'
 import type { Reading } from '../input/types'
 import { checkDay, startOfDay } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
@@ -195,14 +196,16 @@ export class PeriodValue extends Value implements PeriodJSON, Placeable {
 
   clamp(other: unknown): unknown {
     const kind = kindOf(other)
-    if (kind === 'Span') return (other as { intersect(period: unknown): unknown }).intersect(this)
     if (kind === 'Period') {
       const shared = this.intersect(other as Period)
       // A standard period that comes through whole keeps its unit.
       return shared && ([other, this].find((period) => shared.isEqual(period)) ?? shared)
     }
+    const span = other as { intersect?(period: unknown): unknown }
+    if (kind && span.intersect) return span.intersect(this)
     const { start, end } = this.instants()
-    return new Date(Math.max(start, Math.min(intervalOf(other, this.#settings).start, end - 1)))
+    const { first, instant = startOfDay(first, this.#settings) } = readDate(other, this.#settings)
+    return new Date(Math.max(start, Math.min(instant, end - 1)))
   }
 
   override toString(): string {

@@ -1,6 +1,5 @@
 import { OutOfRangeError } from '../errors'
 import { invalidArgument } from '../support/arguments'
-import { isObject } from '../support/value'
 import { say } from '../text/period-messages'
 import { DAY, MAX_DAY, MIN_DAY } from '../time/days'
 import type { ResolvedSettings } from './resolve'
@@ -24,10 +23,10 @@ export function dayAt(instant: number, settings: ResolvedSettings): number {
 /** The present instant, by the `now` setting. */
 export function currentInstant(settings: ResolvedSettings): number {
   if (!settings.now) return Date.now()
-  const now: unknown = settings.now()
-  const instant = isObject(now) && typeof now.getTime === 'function' ? +now : NaN
-  if (Number.isNaN(instant)) throw invalidArgument(settings.locale, 'now()', now, 'Date')
-  return instant
+  const now = settings.now() as Partial<Date> | undefined
+  const instant = now?.getTime?.()
+  if (Number.isFinite(instant)) return instant!
+  throw invalidArgument(settings.locale, 'now()', now, 'Date')
 }
 
 /** The present day. */

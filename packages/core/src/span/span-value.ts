@@ -226,12 +226,6 @@ class SpanValue extends Value implements SpanJSON {
     return { ...this }
   }
 
-  /** Refuses `a < b`, which would compare the texts. */
-  [Symbol.toPrimitive](hint: string): string {
-    if (hint !== 'number') return this.toString()
-    throw invalidArgument(this.locale, 'number', this, 'isBefore(other) | isShorterThan(other)')
-  }
-
   protected summary(): string {
     return `${this.toISO()} ${this.zone}`
   }

@@ -12,7 +12,13 @@ export abstract class Value {
 
   /** mysql2 calls this on a parameter. It would otherwise compare a column with the value's text. */
   toSqlString(): never {
-    throw invalidArgument('en', 'SQL parameter', this, 'During(period) | period.toWhereRange()')
+    throw invalidArgument('en', 'SQL parameter', this, 'During(period)')
+  }
+
+  /** Refuses `a < b`, which would compare the texts. */
+  [Symbol.toPrimitive](hint: string): string | number {
+    if (hint !== 'number') return this.toString()
+    throw invalidArgument('en', 'number', this, 'isBefore(other)')
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {

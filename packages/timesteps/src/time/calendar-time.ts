@@ -120,7 +120,7 @@ export class TimeValue extends Value implements CalendarTime {
     return { ...this }
   }
 
-  [Symbol.toPrimitive](hint: string): number | string {
+  override [Symbol.toPrimitive](hint: string): number | string {
     return hint === 'number' ? this.#moment : this.toISO()
   }
 
