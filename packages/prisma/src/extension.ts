@@ -80,18 +80,22 @@ export function periodExtension<const Columns extends DeclaredColumns = Record<n
       )
       return params.query(originalArgs(params))
     }
-    const series = {
-      aggregates: seriesMethod(context, options?.maxBuckets, 'aggregates'),
-      findMany: seriesMethod(context, options?.maxBuckets, 'findMany'),
-      nothing: seriesMethod(context, options?.maxBuckets, 'nothing'),
-    }
+    const series = seriesMethod(context, options?.maxBuckets, true)
     const extended = client.$extends({
       name: 'period-orm',
       query: { $allModels: each(FILTERING_OPERATIONS, hook), ...each(RAW_OPERATIONS, watch) },
-      model: { $allModels: { series: series.aggregates, ...fragmentMethods(context) } },
+      model: { $allModels: { series, ...fragmentMethods(context) } },
     })
+    const unguardedSeries = seriesMethod(context, options?.maxBuckets, false)
     const hooksCreateMany = (): boolean => needsWriteCheck(database)
-    surroundOtherExtensions(extended, { hook, first, last, hooksCreateMany, series })
+    surroundOtherExtensions(extended, {
+      hook,
+      first,
+      last,
+      hooksCreateMany,
+      series,
+      unguardedSeries,
+    })
     return extended
   }
   return extend as unknown as PeriodExtension<Columns>

@@ -76,41 +76,12 @@ describe.each(engines)('on %s', (engine) => {
       else expect(await found).toEqual([1])
     })
 
-    test.each([
-      ['a hook', onOrders({ findMany: hook, count: hook })],
-      [
-        'a test of the operation',
-        onOrders({
-          $allOperations: (params: Parameters<typeof hook>[0] & { operation: string }) =>
-            params.operation === 'findMany' ? hook(params) : params.query(params.args),
-        }),
-      ],
-    ])('is not passed by where %s guards findMany alone', async (_, extension) => {
-      const prisma = combine(fixture.base, extension)
-      const args = { on: 'placedAt', period: march, by: 'month' } as const
-      const refusal = failure('ADAPTER', 'hides rows of Order from findMany')
-      await expect(prisma.order.series(args)).rejects.toEqual(refusal)
-      await expect(prisma.$transaction((tx) => tx.order.series(args))).rejects.toEqual(refusal)
-      const april = { ...args, period: march.next() }
-      await expect(prisma.order.series({ ...april, compare: 'previous' })).rejects.toEqual(refusal)
-
-      expect(await prisma.order.series(april)).toMatchObject([{ _count: 1 }])
-      expect(await prisma.order.series({ ...args, path: 'orm' })).toMatchObject([{ _count: 3 }])
-    })
-
-    test('that only watches findMany leaves a series on one statement, in a batch too', async () => {
-      const watch = ({ args, query }: Parameters<typeof hook>[0]) => query(args)
-      const prisma = combine(fixture.base, (client) =>
-        client.$extends({ query: { $allModels: { findMany: watch as never } } }),
-      )
-      await fixture.seed('users', [
-        { id: 1, created_at: at('2024-03-01'), birthday: at('2024-03-01') },
-      ])
-      const [orders, signups] = await prisma.$transaction([
-        prisma.order.series({ on: 'placedAt', period: march, by: 'month' }),
-        prisma.signup.series({ on: 'day', period: march, by: 'month' }),
-      ])
-      expect([orders.path, orders[0]._count, signups[0]._count]).toEqual(['sql', 3, 1])
+    test('that guards findMany alone leaves a series equal to aggregate', async () => {
+      const { order } = combine(fixture.base, onOrders({ findMany: hook, count: hook }))
+      const where = { placedAt: march }
+      const { _count } = await order.aggregate({ where, _count: true })
+      const months = await order.series({ on: 'placedAt', period: march, by: 'month' })
+      expect([await order.count({ where }), _count, months[0]._count]).toEqual([1, 3, 3])
     })
 
     test('applies inside a transaction', async () => {

@@ -211,9 +211,6 @@ export function schemaNameFinder(root: Client): () => Promise<{ schemaName?: str
   }
 }
 
-/** The most that other extensions change of the rows that a model reads. */
-export type Guard = 'aggregates' | 'findMany' | 'nothing'
-
 /** How our extension sits among the others of a client. */
 export interface Placement {
   hook: Hook
@@ -222,8 +219,10 @@ export interface Placement {
   last: Hook
   /** Whether `createMany` needs the hook just now. Prisma copies all of its rows for each hook. */
   hooksCreateMany(): boolean
-  /** The forms of the model method that needs to know about the other extensions. */
-  series: Record<Guard, unknown>
+  /** The model method that needs to know about the other extensions. */
+  series: unknown
+  /** That method, for a model whose aggregates no other extension changes. */
+  unguardedSeries: unknown
 }
 
 const OUR_HOOK = /* @__PURE__ */ Symbol.for('period-orm.prisma.hook')
@@ -242,7 +241,7 @@ export function surroundOtherExtensions(client: Client, placement: Placement): v
 }
 
 function surround(list: ExtensionList, placement: Placement): ExtensionList {
-  const { hook, first, last, series } = placement
+  const { hook, first, last, series, unguardedSeries } = placement
   const prisma = Object.getPrototypeOf(list) as ExtensionList
   const callbacks = (model: string, operation: string): Hook[] =>
     prisma.getAllQueryCallbacks.call(list, model, operation)
@@ -257,11 +256,11 @@ function surround(list: ExtensionList, placement: Placement): ExtensionList {
   }
   list.getAllModelExtensions = (model) => {
     const methods = prisma.getAllModelExtensions.call(list, model)
-    if (!methods || methods.series !== series.aggregates) return methods
-    const isGuarded = (operation: string): boolean =>
-      Boolean(methods[operation]) || callbacks(propertyOf(model), operation).some(isForeign)
-    if (['aggregate', 'groupBy'].some(isGuarded)) return methods
-    return { ...methods, series: isGuarded('findMany') ? series.findMany : series.nothing }
+    const guarded = ['aggregate', 'groupBy'].some(
+      (operation) =>
+        methods?.[operation] || callbacks(propertyOf(model), operation).some(isForeign),
+    )
+    return methods?.series !== series || guarded ? methods : { ...methods, series: unguardedSeries }
   }
   return list
 }

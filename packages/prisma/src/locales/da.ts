@@ -32,8 +32,6 @@ export const da: PrismaMessages = {
     '{column} indeholder datoer i en form, som klienten ikke sammenligner rigtigt. Sæt adapterens timestampFormat til den gemte form, eller konvertér dem én gang: {sql}',
   tooManyRanges:
     '{count} intervaller kræver flere parametre, end Prisma tillader på denne SQLite-forbindelse. Kald $extends(periodExtension()) før klientens første forespørgsel, eller del mængden op.',
-  hiddenRows:
-    "En anden udvidelse skjuler rækker i {model} for findMany, men ikke for aggregate, så denne serie ville tælle dem med. Lad den også gælde for aggregate, eller angiv path: 'orm' for at tælle alt, hvad aggregate ser.",
   seriesInBatch:
     'Denne serie kræver mere end én sætning og kan ikke indgå i en batchtransaktion. Brug en interaktiv: $transaction(async (tx) => …).',
 }

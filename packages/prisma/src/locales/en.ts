@@ -31,8 +31,6 @@ export const en = {
     "{column} holds dates in a form that this client does not compare correctly. Set the driver adapter's timestampFormat to the stored form, or convert them once: {sql}",
   tooManyRanges:
     "{count} ranges need more parameters than Prisma allows on this SQLite connection. Call $extends(periodExtension()) before the client's first query, or split the set.",
-  hiddenRows:
-    "Another extension hides rows of {model} from findMany but not from aggregate, so this series would count them. Make it apply to aggregate too, or pass path: 'orm' to count all that aggregate sees.",
   seriesInBatch:
     'This series needs more than one statement, so it cannot be part of a batch transaction. Use an interactive one: $transaction(async (tx) => …).',
 }

@@ -33,8 +33,6 @@ export const fr: PrismaMessages = {
     "{column} contient des dates sous une forme que ce client compare mal. Réglez le timestampFormat de l'adaptateur sur la forme stockée, ou convertissez-les une fois : {sql}",
   tooManyRanges:
     "{count} plages demandent plus de paramètres que Prisma n'en permet sur cette connexion SQLite. Appelez $extends(periodExtension()) avant la première requête du client, ou scindez l'ensemble.",
-  hiddenRows:
-    "Une autre extension cache des lignes de {model} à findMany mais pas à aggregate ; cette série les compterait donc. Appliquez-la aussi à aggregate, ou passez path: 'orm' pour compter tout ce que voit aggregate.",
   seriesInBatch:
     "Cette série demande plusieurs requêtes et ne peut pas faire partie d'une transaction par lot. Utilisez une transaction interactive : $transaction(async (tx) => …).",
 }

@@ -33,8 +33,6 @@ export const ko: PrismaMessages = {
     '{column}에 이 클라이언트가 올바르게 비교하지 못하는 형식의 날짜가 있습니다. 어댑터의 timestampFormat을 저장된 형식에 맞추거나 한 번 변환하세요: {sql}',
   tooManyRanges:
     '범위 {count}개에는 이 SQLite 연결에서 Prisma가 허용하는 것보다 많은 매개변수가 필요합니다. 첫 쿼리 전에 $extends(periodExtension())을 호출하거나 집합을 나누세요.',
-  hiddenRows:
-    "다른 확장이 {model}의 일부 행을 findMany에서는 숨기지만 aggregate에서는 숨기지 않아 이 시리즈에 그 행이 집계됩니다. 확장을 aggregate에도 적용하거나, aggregate가 보는 모든 행을 집계하려면 path: 'orm'을 지정하세요.",
   seriesInBatch:
     '이 시리즈는 여러 문장이 필요해 일괄 트랜잭션에 넣을 수 없습니다. 대화형 트랜잭션을 사용하세요: $transaction(async (tx) => …).',
 }

@@ -6,7 +6,6 @@ import type { TimeColumn } from '../schema/time-column'
 /** A model on a client, such as `prisma.order`, with every extension of that client. */
 export interface Delegate {
   $name: string
-  findMany(args: object): PromiseLike<unknown>
   aggregate(args: object): PromiseLike<Node>
   groupBy(args: object): PromiseLike<Node[]>
 }

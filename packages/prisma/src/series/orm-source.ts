@@ -10,7 +10,7 @@ import type { Extent, Job } from './job'
 const PARTS = ['count', 'sum', 'min', 'max'] as const
 
 /** The user's `where` keeps its shape, for the extensions that look into it. */
-export async function whereWithin(job: Job, ...limits: (readonly ColumnRange[])[]): Promise<Node> {
+async function whereWithin(job: Job, ...limits: (readonly ColumnRange[])[]): Promise<Node> {
   const { context, transaction, column, locale } = job
   const where = { ...job.where }
   const place = { where, column, locale, grouped: false, aggregate: undefined }
@@ -24,12 +24,6 @@ export async function whereWithin(job: Job, ...limits: (readonly ColumnRange[])[
 
 function aggregateOf(job: Job, args: Node, groupBy: readonly string[] = []): PromiseLike<Node> {
   return job.delegate.aggregate(withConditions(args, [job.column.field.name, ...groupBy]))
-}
-
-/** How many rows the model's `aggregate` sees. */
-export async function ormCount(job: Job, args: Node): Promise<number> {
-  const { _count } = await aggregateOf(job, { ...args, _count: { _all: true } })
-  return (_count as Node)._all as number
 }
 
 /** The totals of the rows in some ranges, through the model's own methods and so through every extension. */
@@ -107,7 +101,8 @@ export async function ormExtent(job: Job, ranges: readonly ColumnRange[]): Promi
 async function searchExtent(job: Job, ranges: readonly ColumnRange[]): Promise<Extent> {
   const hasRows = async (range: ColumnRange): Promise<boolean> => {
     const where = await whereWithin(job, ranges, [range])
-    return (await ormCount(job, { where, take: 1 })) !== 0
+    const { _count } = await aggregateOf(job, { where, take: 1, _count: { _all: true } })
+    return (_count as Node)._all !== 0
   }
   const firstTime = async (
     from: number,

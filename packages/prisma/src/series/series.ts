@@ -1,30 +1,27 @@
 import {
-  type ColumnRange,
   invalidArgument,
   isOptions,
   runSeries,
   type SeriesField,
   type SeriesSource,
 } from '@period-orm/core/toolkit'
-import { decimalClass, type Guard, lazyQuery, type Transaction } from '../client/internals'
+import { decimalClass, lazyQuery, type Transaction } from '../client/internals'
 import type { Context } from '../context'
 import { adapterError, defaultLocale, localeOf } from '../messages'
 import { fieldNamed } from '../options'
-import { checkNoneHidden } from './hidden-rows'
 import type { Delegate, Job } from './job'
 import { ormExtent, ormTotals } from './orm-source'
 import { sqlExtent, sqlSource } from './sql-source'
 
-/** The model method. `knownGuard` says what other extensions change of the model's rows. */
+/** The model method. `isGuarded` says whether another extension applies to the model's aggregates. */
 export function seriesMethod(
   context: Context,
   maxBuckets: number | undefined,
-  knownGuard: Guard,
+  isGuarded: boolean,
 ): (this: Delegate, args: unknown) => PromiseLike<unknown> {
   return function series(args) {
     // A model that has borrowed this method from another client may have other extensions.
-    const guard = Reflect.get(this, 'series') === series ? knownGuard : 'aggregates'
-    const guarded = guard === 'aggregates'
+    const guarded = isGuarded || Reflect.get(this, 'series') !== series
     return lazyQuery(this, async (transaction) => {
       if (!isOptions(args)) {
         throw invalidArgument(defaultLocale(), 'series()', args, '{ on, period, by }')
@@ -38,42 +35,11 @@ export function seriesMethod(
       const decimal = (text: string): unknown => new Decimal(text)
       const job = { context, delegate: this, transaction, column, where, guarded, locale, decimal }
       const source = { ...sourceOf(job), maxBuckets }
-      const run = (from: SeriesSource): Promise<unknown> =>
-        transaction?.kind === 'batch'
-          ? runInBatch(args, from, transaction, locale)
-          : runSeries(args, from, ['where'])
-      return guard === 'nothing' || args.path === 'orm' ? run(source) : runChecked(job, source, run)
+      return transaction?.kind === 'batch'
+        ? runInBatch(args, source, transaction, locale)
+        : runSeries(args, source, ['where'])
     })
   }
-}
-
-/** Runs a series, unless it would hold rows that another extension hides from `findMany`. */
-async function runChecked(
-  job: Job,
-  source: SeriesSource,
-  run: (source: SeriesSource) => Promise<unknown>,
-): Promise<unknown> {
-  // A batch has no place for more queries, so these go before it.
-  const checker = job.transaction?.kind === 'batch' ? { ...job, transaction: undefined } : job
-  const aggregated: ColumnRange[] = []
-  const rows = await run({
-    ...source,
-    async sql(request) {
-      const path = await source.sql(request)
-      if (typeof path === 'string') return path
-      return {
-        ...path,
-        run: (statement) =>
-          checkNoneHidden(checker, statement.ranges).then(() => path.run(statement)),
-      }
-    },
-    aggregate(ranges, request) {
-      aggregated.push(...ranges)
-      return source.aggregate(ranges, request)
-    },
-  })
-  await checkNoneHidden(checker, aggregated)
-  return rows
 }
 
 function sourceOf(job: Job): SeriesSource {
