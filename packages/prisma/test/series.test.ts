@@ -315,3 +315,16 @@ describe('on Postgres', () => {
     }
   })
 })
+
+describe.each(engines)('decimals on %s', (engine) => {
+  const fixture = useFixture(engine)
+
+  test.each(['sql', 'orm'] as const)('add up with no noise of floats, by %s', async (path) => {
+    await fixture.seed(
+      'orders',
+      [1.1, 2.2].map((total, id) => ({ id, total, placed_at: at('2024-01-15') })),
+    )
+    const [january] = await fixture.prisma.order.series({ ...monthly, path, _sum: { total: true } })
+    expect(january._sum.total.toString()).toBe('3.3')
+  })
+})

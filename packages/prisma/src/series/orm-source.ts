@@ -1,4 +1,10 @@
-import type { ColumnRange, Totals, TotalsRequest } from '@period-orm/core/toolkit'
+import {
+  type ColumnRange,
+  isObject,
+  type Totals,
+  type TotalsRequest,
+} from '@period-orm/core/toolkit'
+import type { Decimal } from '@prisma/client/runtime/client'
 import { instantOfRead } from '../bounds/session-zone'
 import type { Node } from '../filters/find-periods'
 import { repeatUnderAnd, withConditions } from '../filters/lost-filters'
@@ -26,6 +32,13 @@ function aggregateOf(job: Job, args: Node, groupBy: readonly string[] = []): Pro
   return job.delegate.aggregate(withConditions(args, [job.column.field.name, ...groupBy]))
 }
 
+/** SQLite adds decimals as floats, whose digits past the 15th are noise. */
+function withoutNoise({ context }: Job, sum: unknown): unknown {
+  if (context.database.dialect !== 'sqlite' || !isObject(sum)) return sum
+  const decimal = sum as unknown as Decimal
+  return decimal.isInteger() ? decimal : decimal.toSignificantDigits(15)
+}
+
 /** The totals of the rows in some ranges, through the model's own methods and so through every extension. */
 export async function ormTotals(
   job: Job,
@@ -44,7 +57,7 @@ export async function ormTotals(
       count: _count!._all as number,
       fields: fields.map(({ name }) => ({
         count: _count![name] as number,
-        sum: _sum?.[name],
+        sum: withoutNoise(job, _sum?.[name]),
         min: _min?.[name],
         max: _max?.[name],
       })),
