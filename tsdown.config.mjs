@@ -53,6 +53,12 @@ export default defineConfig([
       ...Object.fromEntries(SIBLINGS.map((name) => [name, `packages/${name}/src/index.ts`])),
     },
   },
-  scoped('core', ['src/index.ts', 'src/toolkit.ts']),
+  {
+    ...scoped('core', ['src/index.ts', 'src/toolkit.ts']),
+    // A value's constant and interface must share a file to be merged: see nameValueInterfaces.
+    outputOptions: {
+      codeSplitting: { groups: [{ name: 'types.d', test: /(?<!src.(index|toolkit))\.d\.ts$/ }] },
+    },
+  },
   ...SIBLINGS.map((name) => scoped(name, ['src/index.ts'])),
 ])
