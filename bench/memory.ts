@@ -14,18 +14,28 @@ function megabytes(): { heap: number; process: number } {
 
 function watch(title: string, total: number, work: (index: number) => void): void {
   console.log(`\n${title}`)
-  const heaps: number[] = []
+  const stages: ReturnType<typeof megabytes>[] = []
   for (let index = 1; index <= total; index++) {
     work(index)
     if (index % (total / STAGES) !== 0) continue
     const used = megabytes()
-    heaps.push(used.heap)
+    stages.push(used)
     console.log(
       `  after ${String(index).padStart(8)}: heap ${used.heap.toFixed(1)} MB, process ${used.process.toFixed(0)} MB`,
     )
   }
-  const growth = heaps.at(-1)! - heaps[0]!
-  verdict('Heap growth after the first fifth', `${growth.toFixed(1)} MB`, 'under 2 MB', growth < 2)
+  for (const [part, limit] of [
+    ['heap', 2],
+    ['process', 20],
+  ] as const) {
+    const growth = stages.at(-1)![part] - stages[0]![part]
+    verdict(
+      `Growth of the ${part} after the first fifth`,
+      `${growth.toFixed(1)} MB`,
+      `under ${limit} MB`,
+      growth < limit,
+    )
+  }
 }
 
 /** Shows that the caches stop growing, whatever zones and locales come in. */

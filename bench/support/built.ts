@@ -13,7 +13,7 @@ let isBuilt = false
 export async function loadBuilt(): Promise<typeof import('period-orm')> {
   if (!isBuilt) {
     const tsdown = fileURLToPath(import.meta.resolve('tsdown/run'))
-    execFileSync(process.execPath, [tsdown, '--filter', 'period-orm', '--no-dts', '--no-clean'], {
+    execFileSync(process.execPath, [tsdown, '--filter', 'period-orm', '--no-dts'], {
       cwd: root,
       stdio: 'pipe',
     })

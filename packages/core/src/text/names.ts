@@ -13,18 +13,14 @@ export interface CalendarNames {
   readonly dateOrder: 'DMY' | 'MDY' | undefined
 }
 
-const namesIn = /* @__PURE__ */ memoize(128, (locale: string): CalendarNames => {
+const namesIn = /* @__PURE__ */ memoize(1024, (locale: string): CalendarNames => {
   const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
-    // English comes second so that a locale unknown to Intl does not become the host's.
-    new Intl.DateTimeFormat([locale, 'en'], { ...options, timeZone: 'UTC', calendar: 'gregory' })
+    new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory' })
   const list = (length: number, step: number, options: Intl.DateTimeFormatOptions): string[] => {
     const formatter = format(options)
     return Array.from({ length }, (_, index) => formatter.format((4 + index * step) * DAY))
   }
-  const numeric = format({})
-  const lead = numeric.formatToParts(0).find((part) => part.type !== 'literal')?.type
-  // English without a region is written in both orders.
-  const isFixed = numeric.resolvedOptions().locale !== 'en'
+  const lead = format({}).formatToParts(0)[0]!.type
   return {
     months: list(12, 31, { month: 'long' }),
     shortMonths: list(12, 31, { month: 'short' }),
@@ -33,11 +29,16 @@ const namesIn = /* @__PURE__ */ memoize(128, (locale: string): CalendarNames => 
     ),
     weekdays: list(7, 1, { weekday: 'long' }),
     shortWeekdays: list(7, 1, { weekday: 'short' }),
-    dateOrder: !isFixed || lead === 'year' ? undefined : lead === 'day' ? 'DMY' : 'MDY',
+    // English without a region is written in both orders.
+    dateOrder:
+      locale === 'en' ? undefined : lead === 'day' ? 'DMY' : lead === 'month' ? 'MDY' : undefined,
   }
 })
 
-/** The names of a locale. Extensions in its tag are dropped, so requests cannot vary it endlessly. */
-export function calendarNames(locale: string): CalendarNames {
-  return namesIn(locale.replace(/-\w-.*/, ''))
-}
+/**
+ * The names of a locale, or English ones if Intl lacks it. Date formatters hold much native memory,
+ * so a tag from a request is first reduced to one of the locales that Intl has.
+ */
+export const calendarNames = /* @__PURE__ */ memoize(256, (tag: string): CalendarNames =>
+  namesIn(new Intl.ListFormat([tag, 'en']).resolvedOptions().locale),
+)

@@ -24,7 +24,7 @@ export class Zone {
   readonly #fixedOffset: number
   readonly #samples: Int32Array
   readonly #dayStarts: Int32Array
-  readonly #changesIn = memoize(256, (cell: number) => this.#findChanges(cell))
+  readonly #changesIn = memoize(32, (cell: number) => this.#findChanges(cell))
 
   /** Takes a formatter that ends in the zone's offset, or a fixed offset. */
   constructor(source: Intl.DateTimeFormat | number) {
@@ -152,8 +152,10 @@ export const zoneNamed = /* @__PURE__ */ memoize(1024, (name: string): Zone => {
 
 /** The host's zone. A host that names none, as with an empty `TZ`, gets its present offset. */
 export function hostZone(): [name: string, zone: Zone] {
-  const zone = new Zone(offsetFormat(undefined))
-  if (zone.id && zone.id !== 'Etc/Unknown') return [zone.id, zone]
-  const name = new Date().toTimeString().slice(12, 17).replace('+0000', 'UTC')
+  const clock = new Date().toTimeString()
+  // Most servers run on UTC, which spares them the 20 ms that Intl takes to start.
+  const zone = !clock.includes('(Coordinated U') && new Zone(offsetFormat(undefined))
+  if (zone && zone.id && zone.id !== 'Etc/Unknown') return [zone.id, zone]
+  const name = clock.slice(12, 17).replace('+0000', 'UTC')
   return [name, zoneNamed(name)]
 }
