@@ -10,8 +10,8 @@ let database: Awaited<ReturnType<typeof createTestDatabase>>
 export let PrismaClient: typeof Client
 export let adapter: PrismaPg
 
-export async function setup() {
-  database = await createTestDatabase()
+export async function setup(engine?: 'pglite') {
+  database = await createTestDatabase(engine)
   await database.exec(readFileSync(`${shop}/tables.sql`, 'utf8'))
   await database.exec(`
     INSERT INTO "User" (email, "createdAt", "lastLogin") VALUES
@@ -28,6 +28,7 @@ export async function setup() {
     },
   })
   adapter = new PrismaPg({ connectionString: database.url }, { schema: database.schema })
+  return database.url
 }
 
 export const teardown = () => database.drop()
