@@ -1,5 +1,6 @@
 import { DAY, MAX_DAY, MIN_DAY } from '../time/days'
-import { halfOpen, type Interval, isEmpty } from '../time/interval'
+import { type Interval, isEmpty } from '../time/interval'
+import { allAfter, allBefore } from '../time/interval-algebra'
 import type { ColumnKind, WhereRange } from './kinds'
 import { piecesOf, type TimeFilter } from './placeable'
 import { columnInterval, comparisons, onSteps } from './where-range'
@@ -76,11 +77,6 @@ export function sideRanges(
 ): ColumnRange[] {
   const nearest = columnIntervals(filter, column).at(side === 'before' ? 0 : -1)
   if (!nearest) return []
-  const { start, end, includesStart, includesEnd } = nearest
-  if (!Number.isFinite(side === 'before' ? start : end)) return []
-  const beyond =
-    side === 'before'
-      ? { ...halfOpen(-Infinity, start), includesEnd: !includesStart }
-      : { ...halfOpen(end, Infinity), includesStart: !includesEnd }
-  return rangesOf([beyond], column)
+  if (!Number.isFinite(side === 'before' ? nearest.start : nearest.end)) return []
+  return rangesOf([side === 'before' ? allBefore(nearest) : allAfter(nearest)], column)
 }

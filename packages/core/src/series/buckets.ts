@@ -8,6 +8,7 @@ import { spanOfInterval } from '../span/span-value'
 import { type Fields, kindOf } from '../support/value'
 import { DAY, HOUR, MAX_DAY, MIN_DAY, modulo } from '../time/days'
 import { compareEnds, compareStarts, halfOpen, type Interval, isEmpty } from '../time/interval'
+import { clip, reaching } from '../time/interval-algebra'
 import { unitIndex, unitStart } from '../time/units'
 import { checkBucketCount } from './limit'
 import type { SeriesRequest } from './request'
@@ -39,8 +40,7 @@ export function hullOf(filter: TimeFilter): Hull | undefined {
   const pieces = piecesOf(filter, 'period')
   const [head, tail] = [pieces[0], pieces.at(-1)]
   if (!head || !tail) return undefined
-  const { end, includesEnd } = tail.instants()
-  const instants = { ...head.instants(), end, includesEnd }
+  const instants = reaching(head.instants(), tail.instants())
   if (kindOf(filter) !== 'Span') {
     return { instants, days: [head.wholeDays()[0], tail.wholeDays()[1]], settings }
   }
@@ -68,13 +68,6 @@ export function daysBucket(
     unitStart(unit, index + 1, settings) === last + 1
   const period = new PeriodValue(first, last, isUnit ? unit : null, settings)
   return { period, instants: daysInterval(first, last, settings), days: [first, last] }
-}
-
-/** The part of an interval within limits. It may be empty. */
-export function clip(interval: Interval, limits: Interval): Interval {
-  const { start, includesStart } = compareStarts(interval, limits) < 0 ? limits : interval
-  const { end, includesEnd } = compareEnds(interval, limits) > 0 ? limits : interval
-  return { start, end, includesStart, includesEnd }
 }
 
 function unitBuckets(

@@ -2,7 +2,7 @@ import { type TimeFilter, wholeDaysOf } from '../columns/placeable'
 import { dayAt } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
 import { civilDate, HOUR, modulo, weekdayOf } from '../time/days'
-import type { Interval } from '../time/interval'
+import { reaching } from '../time/interval-algebra'
 import { type Bucket, bucketsOf, type DataRange, type Hull } from './buckets'
 import { earlierBuckets, earlierWhole } from './earlier'
 import type { SeriesRequest } from './request'
@@ -84,11 +84,6 @@ function cyclicLayout(
   }
 }
 
-function coverOf(buckets: readonly Bucket[]): Interval {
-  const { end, includesEnd } = buckets.at(-1)!.instants
-  return { ...buckets[0]!.instants, end, includesEnd }
-}
-
 /** Lays out a series. `hull` is undefined if the period is empty, or boundless and without rows. */
 export function layOut(
   hull: Hull | undefined,
@@ -105,7 +100,7 @@ export function layOut(
   if (!compare || buckets.length === 0)
     return compare ? { current, earlier: linearLayout([]) } : { current }
 
-  const instants = coverOf(buckets)
+  const instants = reaching(buckets[0]!.instants, buckets.at(-1)!.instants)
   const days = wholeDaysOf(instants, settings)
   if (!cycle) {
     const earlier = earlierBuckets(buckets, compare, step, days, settings)

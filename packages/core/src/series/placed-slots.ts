@@ -2,7 +2,7 @@ import { type Column, columnIntervals } from '../columns/column-ranges'
 import type { TimeFilter } from '../columns/placeable'
 import { kindOf } from '../support/value'
 import { abut, type Interval, isEmpty, precedes } from '../time/interval'
-import { clip } from './buckets'
+import { clip, reaching } from '../time/interval-algebra'
 import type { Slot } from './layout'
 
 /** A slot in a column's numbers. A PeriodSet can leave it in several parts. */
@@ -44,11 +44,7 @@ export function joinNeighbours(intervals: readonly Interval[]): Interval[] {
   for (const interval of intervals) {
     const previous = joined.at(-1)
     if (previous && abut(previous, interval)) {
-      joined[joined.length - 1] = {
-        ...previous,
-        end: interval.end,
-        includesEnd: interval.includesEnd,
-      }
+      joined[joined.length - 1] = reaching(previous, interval)
     } else joined.push(interval)
   }
   return joined

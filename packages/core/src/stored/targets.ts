@@ -5,6 +5,7 @@ import { intervalOf } from '../period/comparable'
 import type { ResolvedSettings } from '../settings/resolve'
 import { DAY } from '../time/days'
 import { halfOpen, type Interval, isEmpty } from '../time/interval'
+import { reaching } from '../time/interval-algebra'
 
 /**
  * What a filter compares stored values with, as its pieces that are not empty. They are in
@@ -29,5 +30,5 @@ export function targetIntervals(
 /** From the start of the first interval to the end of the last, as a list of one or none. */
 export function hullOfAll(intervals: readonly Interval[]): Interval[] {
   const last = intervals.at(-1)
-  return last ? [{ ...intervals[0]!, end: last.end, includesEnd: last.includesEnd }] : []
+  return last ? [reaching(intervals[0]!, last)] : []
 }

@@ -55,22 +55,31 @@ export function adjacent(a: Interval, b: Interval): boolean {
 }
 
 /** From the start of one interval to the end of another. */
-function reaching({ start, includesStart }: Interval, { end, includesEnd }: Interval): Interval {
+export function reaching(
+  { start, includesStart }: Interval,
+  { end, includesEnd }: Interval,
+): Interval {
   return { start, end, includesStart, includesEnd }
 }
 
-function allBefore({ start, includesStart }: Interval): Interval {
+/** The points before an interval's start. */
+export function allBefore({ start, includesStart }: Interval): Interval {
   return { start: -Infinity, end: start, includesStart: false, includesEnd: !includesStart }
 }
 
-function allAfter({ end, includesEnd }: Interval): Interval {
+/** The points after an interval's end. */
+export function allAfter({ end, includesEnd }: Interval): Interval {
   return { start: end, end: Infinity, includesStart: !includesEnd, includesEnd: false }
+}
+
+/** The part of `a` within `b`. It may be empty. */
+export function clip(a: Interval, b: Interval): Interval {
+  return reaching(compareStarts(a, b) >= 0 ? a : b, compareEnds(a, b) <= 0 ? a : b)
 }
 
 /** The points in both, or null if there are none. */
 export function intersectionOf(a: Interval, b: Interval): Interval | null {
-  if (!overlap(a, b)) return null
-  return reaching(compareStarts(a, b) >= 0 ? a : b, compareEnds(a, b) <= 0 ? a : b)
+  return overlap(a, b) ? clip(a, b) : null
 }
 
 /** The points between the two, or null if there are none. */

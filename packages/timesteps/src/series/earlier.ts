@@ -4,6 +4,7 @@ import {
   type Interval,
   isEmpty,
   monthsIn,
+  reaching,
   type SeriesRequest,
   shiftInterval,
 } from '@period-orm/core/toolkit'
@@ -20,8 +21,7 @@ interface Distance {
 
 /** From the start of the first bucket to the end of the last. */
 export function coverOf(buckets: readonly Interval[]): Interval {
-  const { end, includesEnd } = buckets.at(-1)!
-  return { ...buckets[0]!, end, includesEnd }
+  return reaching(buckets[0]!, buckets.at(-1)!)
 }
 
 /** The distance by the rules of any other series, counted in the frame's calendar. */
