@@ -2,58 +2,40 @@
 // may change in any release; applications use the main entry.
 
 export { type Column, type ColumnRange, columnRanges, sideRanges } from './columns/column-ranges'
-export { isTimeFilter, type TimeFilter } from './columns/placeable'
-export { readColumnKind } from './columns/where-range'
+export { isTimeFilter, piecesOf, type TimeFilter } from './columns/placeable'
+export { comparisons, readColumnKind } from './columns/where-range'
+export { readDurationUnit, readFinite, readParts } from './duration/duration-input'
+export { asDuration, durationOfParts } from './duration/duration-value'
+export { type DurationUnit, type Parts, timesParts, UNIT_SIZES } from './duration/parts'
 export { cleanText } from './input/clean-text'
 export { readDate } from './input/date-input'
 export { intervalOf } from './period/comparable'
 export { asPeriod } from './period/period-json'
-export { freePeriod, PeriodValue, setOfRuns, unitHolding } from './period/period-value'
-export { dayAt, startOfDay } from './settings/clock'
-export {
-  defaultSettings,
-  type ResolvedSettings,
-  resolveSettings,
-  restoreSettings,
-  storedSettings,
-} from './settings/resolve'
-export {
-  checkOptions,
-  invalidArgument,
-  readChoice,
-  readFlag,
-  readInteger,
-  readStored,
-  show,
-  unknownOption,
-} from './support/arguments'
-export { memoize } from './support/memoize'
-export { type Fields, isObject, kindOf, type Tagged } from './support/value'
-export { Value } from './support/value-base'
-export { type Catalog, type MessageParams, translate } from './text/messages'
-export * from './time/days'
-export * from './time/interval'
-export { readOffset, type Zone, zoneNamed } from './time/zone'
-export * from './time/interval-algebra'
-export { isOptions } from './support/arguments'
+export { PeriodValue, setOfRuns } from './period/period-value'
+export type { IndexExtent, SeriesAxis } from './series/axis-buckets'
+export { daysBucket, hullOf, nextEdge } from './series/buckets'
+export { cycleKeys, type Layout, layOut, type Layouts, linearLayout } from './series/layout'
+export { checkBucketCount } from './series/limit'
+export type { SeriesRequest } from './series/request'
 export { runSeries } from './series/run-series'
 export type {
   Dialect,
-  FieldRequest,
-  FieldTotals,
   SeriesField,
   SeriesSource,
-  SeriesStatement,
   SqlSource,
   Storage,
   Totals,
   TotalsRequest,
 } from './series/source'
-export { calendarNames } from './text/names'
-export { formatPattern } from './text/pattern'
-export { comparisons } from './columns/where-range'
-export { asDuration, durationOfParts } from './duration/duration-value'
-export { asSpan, spanOfInterval } from './span/span-value'
+export type { UnitStep } from './series/step'
+export { startOfDay } from './settings/clock'
+export {
+  defaultSettings,
+  localeOf,
+  type ResolvedSettings,
+  resolveSettings,
+  restoreSettings,
+} from './settings/resolve'
 export {
   type StoredClause,
   storedClauses,
@@ -76,14 +58,26 @@ export {
   spanOfRange,
 } from './stored/postgres-range'
 export { storedEnds, storedValue } from './stored/row-values'
-export { piecesOf } from './columns/placeable'
-export { readDurationUnit, readFinite, readParts } from './duration/duration-input'
-export { type DurationUnit, type Parts, timesParts, UNIT_SIZES } from './duration/parts'
-export type { IndexExtent, SeriesAxis } from './series/axis-buckets'
-export { daysBucket, hullOf, nextEdge } from './series/buckets'
-export { cycleKeys, type Layout, layOut, type Layouts, linearLayout } from './series/layout'
-export { checkBucketCount } from './series/limit'
-export type { SeriesRequest } from './series/request'
-export type { UnitStep } from './series/step'
+export {
+  boundlessError,
+  checkOptions,
+  invalidArgument,
+  isOptions,
+  readChoice,
+  readFlag,
+  readInteger,
+  readStored,
+  show,
+  unknownOption,
+} from './support/arguments'
+export { memoize } from './support/memoize'
+export { type Fields, isObject, kindOf, type Tagged } from './support/value'
+export { Value } from './support/value-base'
+export { type Catalog, type MessageParams, translate } from './text/messages'
+export { calendarNames } from './text/names'
+export { formatPattern } from './text/pattern'
+export * from './time/days'
+export * from './time/interval'
+export * from './time/interval-algebra'
 export { daysIn, monthsIn } from './time/units'
-export { boundlessError } from './support/arguments'
+export { readOffset, zoneNamed } from './time/zone'

@@ -10,7 +10,8 @@ import {
   Span,
   UnsupportedColumnError,
 } from '@period-orm/core'
-import { asSpan, columnRanges } from '@period-orm/core/toolkit'
+import { columnRanges } from '@period-orm/core/toolkit'
+import { asSpan } from '../src/span/span-value'
 import { Temporal } from 'temporal-polyfill'
 
 const now = () => new Date('2024-05-15T10:00:00Z')

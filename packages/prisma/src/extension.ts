@@ -1,4 +1,4 @@
-import { invalidArgument, isTimeFilter, type TimeFilter } from '@period-orm/core/toolkit'
+import { invalidArgument, isTimeFilter, localeOf, type TimeFilter } from '@period-orm/core/toolkit'
 import { watchStatement } from './bounds/session-zone'
 import { databaseOf } from './client/database'
 import {
@@ -11,7 +11,6 @@ import {
 import type { Context } from './context'
 import { checkNothingLost, remembering } from './filters/lost-filters'
 import { rewriteQuery } from './filters/rewrite-query'
-import { localeOf } from './messages'
 import {
   type DeclaredColumns,
   fieldNamed,

@@ -2,7 +2,6 @@ import { AdapterError, InvalidArgumentError, UnsupportedColumnError } from '@per
 import {
   type Catalog,
   defaultSettings,
-  isObject,
   type MessageParams,
   translate,
 } from '@period-orm/core/toolkit'
@@ -16,11 +15,6 @@ const catalog: Catalog<PrismaMessages> = { en, fr, da, ko }
 type Key = keyof PrismaMessages
 
 export const defaultLocale = (): string => defaultSettings().locale
-
-/** The locale of one of our values, or of a copy of it. */
-export function localeOf(value: unknown): string {
-  return isObject(value) && typeof value.locale === 'string' ? value.locale : defaultLocale()
-}
 
 export function adapterError(key: Key, params: MessageParams, locale = defaultLocale()): Error {
   return new AdapterError(translate(catalog, locale, key, params))

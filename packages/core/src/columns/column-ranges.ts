@@ -36,7 +36,7 @@ function limitsOf({ kind, integers, beyondYear9999 }: Column): Column['integers'
  * An interval with the same rows, whose ends the column can hold: a database may round, wrap or
  * misread any other. Undefined if no value of the column is in it.
  */
-export function fitInterval(interval: Interval, column: Column): Interval | undefined {
+function fitInterval(interval: Interval, column: Column): Interval | undefined {
   if (isEmpty(interval)) return undefined
   const step = stepOf(column)
   let fitted = step ? onSteps(interval, step) : interval

@@ -51,7 +51,7 @@ function readIso(text: string): Parts | undefined {
 }
 
 /** The unit that a folded word names, in the locale or else in English. */
-export function unitOfWord(locale: string, word: string): DurationUnit | undefined {
+function unitOfWord(locale: string, word: string): DurationUnit | undefined {
   return firstRead([locale, 'en'], (language) =>
     DURATION_UNITS.find((unit) => wordsIn(sayOfDuration(language, `${unit}Names`)).includes(word)),
   )

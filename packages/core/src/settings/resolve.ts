@@ -7,7 +7,7 @@ import {
 } from '../support/arguments'
 import { memoize } from '../support/memoize'
 import { sharedState } from '../support/shared-state'
-import type { Fields } from '../support/value'
+import { type Fields, isObject } from '../support/value'
 import { HOUR, MINUTE, pad } from '../time/days'
 import { hostZone, type Zone, zoneNamed } from '../time/zone'
 import type { Settings, StoredSettings } from './types'
@@ -113,6 +113,13 @@ export function defaultSettings(): ResolvedSettings {
     defaultsSource = configured
   }
   return defaults
+}
+
+/** The locale of a value's messages, or the program's if it has none. */
+export function localeOf(value: unknown): string {
+  return isObject(value) && typeof value.locale === 'string'
+    ? value.locale
+    : defaultSettings().locale
 }
 
 /** `options` on top of the program's defaults. */

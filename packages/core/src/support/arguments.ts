@@ -3,7 +3,7 @@ import { say } from '../text/period-messages'
 import { type Fields, isObject, kindOf } from './value'
 
 /** Longer text is refused before it is read. */
-export const MAX_TEXT_LENGTH = 256
+const MAX_TEXT_LENGTH = 256
 
 /** A short form of any value, for an error message. */
 export function show(value: unknown): string {

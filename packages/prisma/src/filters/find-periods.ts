@@ -1,5 +1,5 @@
-import { isObject, isTimeFilter, kindOf, type TimeFilter } from '@period-orm/core/toolkit'
-import { argumentError, columnError, localeOf } from '../messages'
+import { isObject, isTimeFilter, kindOf, localeOf, type TimeFilter } from '@period-orm/core/toolkit'
+import { argumentError, columnError } from '../messages'
 import { fieldNamed } from '../options'
 import type { Field, Model } from '../schema/types'
 import { isStoredFilter, type StoredFilter } from '../stored/stored-filter'

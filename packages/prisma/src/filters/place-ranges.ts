@@ -51,7 +51,7 @@ export function addCondition(where: Node, condition: Node): void {
 }
 
 /** False for undefined and for `Prisma.skip`. */
-export function isGiven(value: unknown): boolean {
+function isGiven(value: unknown): boolean {
   return value !== undefined && !(isObject(value) && typeof value.ifUndefined === 'function')
 }
 

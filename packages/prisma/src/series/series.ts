@@ -1,13 +1,14 @@
 import {
   invalidArgument,
   isOptions,
+  localeOf,
   runSeries,
   type SeriesField,
   type SeriesSource,
 } from '@period-orm/core/toolkit'
 import { decimalClass, lazyQuery, type Transaction } from '../client/internals'
 import type { Context } from '../context'
-import { adapterError, defaultLocale, localeOf } from '../messages'
+import { adapterError, defaultLocale } from '../messages'
 import { fieldNamed } from '../options'
 import type { Delegate, Job } from './job'
 import { ormExtent, ormTotals } from './orm-source'

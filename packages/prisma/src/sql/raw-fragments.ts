@@ -3,12 +3,13 @@ import {
   columnRanges,
   type Dialect,
   invalidArgument,
+  localeOf,
   type TimeFilter,
 } from '@period-orm/core/toolkit'
 import type { Database } from '../client/database'
 import { makeSql } from '../client/internals'
 import type { Context } from '../context'
-import { adapterError, localeOf } from '../messages'
+import { adapterError } from '../messages'
 import { fieldNamed } from '../options'
 import type { Field, Model } from '../schema/types'
 import { quote } from './identifiers'

@@ -1,11 +1,10 @@
 // Prisma does not show the SQL of a query without running it, so a series in one statement needs its
 // own translation of `where`. It covers the forms whose meaning is certain and declines all others,
 // mistakes included: Prisma's own aggregate then answers, or reports the mistake.
-import { columnRanges, type Dialect, isOptions, kindOf } from '@period-orm/core/toolkit'
+import { columnRanges, type Dialect, isOptions, kindOf, localeOf } from '@period-orm/core/toolkit'
 import { isWholePeriod } from '../filters/find-periods'
 import { complement } from '../filters/ranges'
 import type { Context } from '../context'
-import { localeOf } from '../messages'
 import type { Field, Model } from '../schema/types'
 import { isStoredFilter } from '../stored/stored-filter'
 import { quote, tableSql } from './identifiers'

@@ -1,14 +1,8 @@
 import type { TimeFilter } from '@period-orm/core'
-import { defaultSettings, invalidArgument, isObject, isTimeFilter } from '@period-orm/core/toolkit'
+import { invalidArgument, isTimeFilter, localeOf } from '@period-orm/core/toolkit'
 
 /** Returns `value` if it is a period of any sort. `undefined` is nearly always a missing parameter. */
 export function readFilter(name: string, value: unknown): TimeFilter {
   if (isTimeFilter(value)) return value
   throw invalidArgument(localeOf(value), `${name}(period)`, value, 'Period | PeriodSet | Span')
-}
-
-/** The locale of a value's messages. */
-export function localeOf(value: unknown): string {
-  const locale = isObject(value) && value.locale
-  return typeof locale === 'string' ? locale : defaultSettings().locale
 }

@@ -1,10 +1,16 @@
 import type { TimeFilter } from '@period-orm/core'
-import { type Column, type ColumnRange, columnRanges, sideRanges } from '@period-orm/core/toolkit'
+import {
+  type Column,
+  type ColumnRange,
+  columnRanges,
+  localeOf,
+  sideRanges,
+} from '@period-orm/core/toolkit'
 import type { FindOperator } from 'typeorm'
 import { describeColumn } from '../columns/describe-column'
 import type { Parameters } from '../sql/parameters'
 import { rangesCondition } from '../sql/ranges-condition'
-import { localeOf, readFilter } from './arguments'
+import { readFilter } from './arguments'
 import { PeriodOperator, type Target } from './period-operator'
 
 // `FindOperator<never>` fits a property of any type: a time may be a Date, text or a number.

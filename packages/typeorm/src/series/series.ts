@@ -1,9 +1,15 @@
 import type { Series, SeriesRow } from '@period-orm/core'
-import { invalidArgument, isObject, isOptions, readFlag, runSeries } from '@period-orm/core/toolkit'
+import {
+  invalidArgument,
+  isObject,
+  isOptions,
+  localeOf,
+  readFlag,
+  runSeries,
+} from '@period-orm/core/toolkit'
 import type { ObjectLiteral, Repository } from 'typeorm'
 import { findColumn, nameOf } from '../columns/column-types'
 import { describeColumn } from '../columns/describe-column'
-import { localeOf } from '../operators/arguments'
 import { isFindOperator } from '../operators/period-operator'
 import { dataSourceOf, requireSetup } from '../setup/setup'
 import { unwrapValues } from './loaded-value'

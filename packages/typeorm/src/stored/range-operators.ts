@@ -1,6 +1,7 @@
 import { type DateInput, type TimeFilter, UnsupportedColumnError } from '@period-orm/core'
 import {
   invalidArgument,
+  localeOf,
   RANGE_OPERATORS,
   rangeLiterals,
   type RangeType,
@@ -9,7 +10,6 @@ import {
 import type { FindOperator } from 'typeorm'
 import { familyOf, nameOf, typeOf } from '../columns/column-types'
 import { say } from '../messages'
-import { localeOf } from '../operators/arguments'
 import { PeriodOperator, type Target } from '../operators/period-operator'
 import { anyOf } from '../sql/fragments'
 import type { Parameters } from '../sql/parameters'
