@@ -25,7 +25,8 @@ const config: Config = {
   transformIgnorePatterns: ['/node_modules/(?!temporal-)'],
   moduleNameMapper: {
     '^(?:@period-orm/core|period-orm)$': '<rootDir>/packages/core/src/index.ts',
-    '^@period-orm/core/toolkit$': '<rootDir>/packages/core/src/toolkit.ts',
+    '^@period-orm/core/internal/(.+)$': '<rootDir>/packages/core/src/$1/index.ts',
+    '^@period-orm/sql/(.+)$': '<rootDir>/packages/sql/src/$1/index.ts',
     '^period-orm/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
   },
 }

@@ -51,7 +51,7 @@ describe.each(packages)('packages/%s', (name) => {
     const isAllowed = (target: string) => {
       if (target.startsWith('node:')) return name !== 'core'
       if (target.startsWith('@period-orm/')) {
-        return name !== 'core' && /^@period-orm\/core(\/toolkit)?$/.test(target)
+        return name !== 'core' && /^@period-orm\/core(\/internal\/[\w-]+)?$/.test(target)
       }
       return graph.has(target) || declared.some((other) => `${target}/`.startsWith(`${other}/`))
     }

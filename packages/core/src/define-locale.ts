@@ -6,10 +6,10 @@ import type { SeriesMessages } from './series/messages'
 import { defaultSettings, readLocale } from './settings/resolve'
 import type { SpanMessages } from './span/messages'
 import type { StoredMessages } from './stored/messages'
-import { invalidArgument, isOptions } from './support/arguments'
+import { invalidArgument, isOptions } from './checks/arguments'
 import { sharedState } from './support/shared-state'
-import { en } from './text/locales/en'
-import type { PeriodMessages } from './text/locales/types'
+import { en } from './messages/locales/en'
+import type { PeriodMessages } from './messages/locales/types'
 
 /** A locale's messages. Those of periods are required; any other that is left out stays English. */
 export interface LocaleMessages

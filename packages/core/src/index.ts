@@ -1,4 +1,4 @@
-export type { ColumnAxis, ColumnKind, WhereRange, WhereRangeOptions } from './columns/kinds'
+export type { ColumnAxis, ColumnKind, WhereRange, WhereRangeOptions } from './bounds/kinds'
 export type { TimeFilter } from './columns/placeable'
 export { defineLocale, type LocaleMessages } from './define-locale'
 export * from './errors'
@@ -32,7 +32,7 @@ export type {
   WeekPeriod,
   YearPeriod,
 } from './period/types'
-export type { Settings } from './settings/types'
+export type { PeriodWarning, Settings } from './settings/types'
 export type { Unit } from './time/units'
 export type {
   Series,
@@ -55,7 +55,7 @@ export type { SpanFactories, SpanOptions } from './span/factory-types'
 export { Span } from './span/span'
 export type { BoundedSpan, SpanJSON } from './span/types'
 export type { Ends } from './time/interval-algebra'
-export { DurationRange } from './duration/duration-range'
-export type { DurationRangeJSON } from './duration/range-types'
+export { DurationRange } from './duration-range/duration-range'
+export type { DurationRangeJSON } from './duration-range/types'
 export { Recurrence } from './recurrence/recurrence'
 export type { RecurrenceJSON } from './recurrence/types'

@@ -1,5 +1,5 @@
 import { defineLocale, Duration, InvalidDurationError, OutOfRangeError } from '@period-orm/core'
-import { en } from '../src/text/locales/en'
+import { en } from '../src/messages/locales/en'
 
 const { of, parse } = Duration.with({ zone: 'UTC' })
 

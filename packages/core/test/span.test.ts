@@ -10,7 +10,7 @@ import {
   Span,
   UnsupportedColumnError,
 } from '@period-orm/core'
-import { columnRanges } from '@period-orm/core/toolkit'
+import { columnRanges } from '@period-orm/core/internal/columns'
 import { asSpan } from '../src/span/span-value'
 import { Temporal } from 'temporal-polyfill'
 

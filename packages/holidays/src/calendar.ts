@@ -1,13 +1,8 @@
 import { OutOfRangeError } from '@period-orm/core'
-import {
-  DAY,
-  HOUR,
-  invalidArgument,
-  memoize,
-  readChoice,
-  readDayText,
-  type ResolvedSettings,
-} from '@period-orm/core/toolkit'
+import { invalidArgument, readChoice } from '@period-orm/core/internal/checks'
+import type { ResolvedSettings } from '@period-orm/core/internal/settings'
+import { memoize } from '@period-orm/core/internal/support'
+import { DAY, HOUR, readDayText } from '@period-orm/core/internal/time'
 import type { HolidaysTypes } from 'date-holidays'
 import { sayOfHolidays } from './errors'
 import { findLibrary, type Library } from './library'

@@ -1,5 +1,5 @@
 import { PeriodError } from '@period-orm/core'
-import { type Catalog, type MessageParams, translate } from '@period-orm/core/toolkit'
+import { type Catalog, type MessageParams, translate } from '@period-orm/core/internal/messages'
 
 /** date-holidays has no data for a region. */
 export class UnknownRegionError extends PeriodError {

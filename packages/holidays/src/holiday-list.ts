@@ -1,5 +1,6 @@
 import type { ClosedPeriod } from '@period-orm/core'
-import { boundlessError, PeriodValue, readInteger } from '@period-orm/core/toolkit'
+import { boundlessError, readInteger } from '@period-orm/core/internal/checks'
+import { PeriodValue } from '@period-orm/core/internal/period'
 import { FIRST_YEAR, type HolidayCalendar, LAST_YEAR } from './calendar'
 import type { Holiday, HolidayList } from './types'
 import { type Position, walkDays, walkYears } from './walk'

@@ -1,16 +1,14 @@
 import { type DateInput, Period, type PeriodSet, type Settings } from '@period-orm/core'
 import {
-  asPeriod,
   boundlessError,
   checkOptions,
   invalidArgument,
-  kindOf,
-  PeriodValue,
   readInteger,
-  resolveSettings,
-  setOfRuns,
-  weekdayOf,
-} from '@period-orm/core/toolkit'
+} from '@period-orm/core/internal/checks'
+import { asPeriod, PeriodValue, setOfRuns } from '@period-orm/core/internal/period'
+import { resolveSettings } from '@period-orm/core/internal/settings'
+import { kindOf } from '@period-orm/core/internal/support'
+import { weekdayOf } from '@period-orm/core/internal/time'
 import { holidayCalendar } from './calendar'
 import { holidayList } from './holiday-list'
 import type { BusinessDayOptions, HolidayList, HolidayOptions, Regions } from './types'

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { invalidArgument } from '@period-orm/core/toolkit'
+import { invalidArgument } from '@period-orm/core/internal/checks'
 import type Holidays from 'date-holidays'
 import { MissingDependencyError, sayOfHolidays } from './errors'
 

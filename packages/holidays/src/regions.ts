@@ -1,4 +1,4 @@
-import { invalidArgument, show } from '@period-orm/core/toolkit'
+import { invalidArgument, show } from '@period-orm/core/internal/checks'
 import type Holidays from 'date-holidays'
 import { sayOfHolidays, UnknownRegionError } from './errors'
 

@@ -1,4 +1,4 @@
-import { civilDate } from '@period-orm/core/toolkit'
+import { civilDate } from '@period-orm/core/internal/time'
 import { type Entry, FIRST_YEAR, type HolidayCalendar, LAST_YEAR } from './calendar'
 
 /** An entry, and where it stands in its calendar. */

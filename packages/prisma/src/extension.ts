@@ -1,4 +1,6 @@
-import { invalidArgument, isTimeFilter, localeOf, type TimeFilter } from '@period-orm/core/toolkit'
+import { invalidArgument } from '@period-orm/core/internal/checks'
+import { isTimeFilter, type TimeFilter } from '@period-orm/core/internal/columns'
+import { localeOf } from '@period-orm/core/internal/settings'
 import { watchStatement } from './bounds/session-zone'
 import { databaseOf } from './client/database'
 import {

@@ -1,10 +1,6 @@
 import { AdapterError, InvalidArgumentError, UnsupportedColumnError } from '@period-orm/core'
-import {
-  type Catalog,
-  defaultSettings,
-  type MessageParams,
-  translate,
-} from '@period-orm/core/toolkit'
+import { type Catalog, type MessageParams, translate } from '@period-orm/core/internal/messages'
+import { defaultSettings } from '@period-orm/core/internal/settings'
 import { da } from './locales/da'
 import { en, type PrismaMessages } from './locales/en'
 import { fr } from './locales/fr'

@@ -1,11 +1,11 @@
+import { readColumnKind } from '@period-orm/core/internal/bounds'
 import {
   checkOptions,
   invalidArgument,
-  isObject,
-  readColumnKind,
   readInteger,
   unknownOption,
-} from '@period-orm/core/toolkit'
+} from '@period-orm/core/internal/checks'
+import { isObject } from '@period-orm/core/internal/support'
 import type { Database } from './client/database'
 import { defaultLocale } from './messages'
 import { type Declarations, describeColumn, type FieldKind } from './schema/time-column'

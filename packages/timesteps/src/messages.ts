@@ -1,4 +1,4 @@
-import { type Catalog, type MessageParams, translate } from '@period-orm/core/toolkit'
+import { type Catalog, type MessageParams, translate } from '@period-orm/core/internal/messages'
 
 const en = {
   axisUnreadable:

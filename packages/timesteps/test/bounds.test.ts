@@ -5,7 +5,7 @@ import {
   UnsupportedColumnError,
   ZoneMismatchError,
 } from '@period-orm/core'
-import { columnRanges } from '@period-orm/core/toolkit'
+import { columnRanges } from '@period-orm/core/internal/columns'
 import { CalendarMismatchError, TimePeriod, TimeStep } from '../src'
 import { CALENDARS, datesOfYears, pad } from './helpers'
 

@@ -5,7 +5,8 @@ import {
   TooManyBucketsError,
   UnsupportedColumnError,
 } from '@period-orm/core'
-import { type ColumnRange, runSeries, type SeriesSource } from '@period-orm/core/toolkit'
+import type { ColumnRange } from '@period-orm/core/internal/columns'
+import { runSeries, type SeriesSource } from '@period-orm/core/internal/series'
 import fc from 'fast-check'
 import { TimePeriod, TimeStep } from '../src'
 import { CALENDARS, datesOfYears, passes } from './helpers'

@@ -1,9 +1,9 @@
 import { DAY, MAX_DAY, MIN_DAY } from '../time/days'
 import { type Interval, isEmpty } from '../time/interval'
 import { allAfter, allBefore } from '../time/interval-algebra'
-import type { ColumnKind, WhereRange } from './kinds'
+import type { ColumnKind, WhereRange } from '../bounds/kinds'
 import { piecesOf, type TimeFilter } from './placeable'
-import { columnInterval, comparisons, onSteps } from './where-range'
+import { columnInterval, comparisons, onSteps } from '../bounds/where-range'
 
 /** What an adapter has found out about a column. */
 export interface Column {

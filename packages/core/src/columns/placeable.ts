@@ -5,11 +5,11 @@ import { asPeriod } from '../period/period-json'
 import { asPeriodSet } from '../period/period-set'
 import { dayAt, startOfDay } from '../settings/clock'
 import { defaultSettings, type ResolvedSettings, restoreSettings } from '../settings/resolve'
-import { invalidArgument, readStored } from '../support/arguments'
+import { invalidArgument, readStored } from '../checks/arguments'
 import { type Fields, kindOf, type Tagged } from '../support/value'
 import { type Interval, isEmpty } from '../time/interval'
 import { sayOfColumn } from './messages'
-import type { Placeable } from './where-range'
+import type { Placeable } from '../bounds/where-range'
 
 const STORED_INSTANT = /^[-+]?\d+-\d\d-\d\dT[\d:.]+Z$/
 

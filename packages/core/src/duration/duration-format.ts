@@ -1,7 +1,7 @@
 import { pad } from '../time/days'
 import { durationCatalog, sayOfDuration } from './messages'
 import { type DurationUnit, exactCounts, type Parts, timesParts } from './parts'
-import { writePhrase } from './phrases'
+import { writePhrase } from '../text/message-forms'
 
 /** The name of a unit, in the plural that goes with `count`. */
 export function unitName(locale: string, unit: DurationUnit, count: number): string {

@@ -1,4 +1,4 @@
-import { cleanText } from '../input/clean-text'
+import { cleanText } from '../text/clean-text'
 import {
   invalidArgument,
   isOptions,
@@ -6,7 +6,7 @@ import {
   readStored,
   show,
   unknownOption,
-} from '../support/arguments'
+} from '../checks/arguments'
 import { type Fields, isObject, kindOf } from '../support/value'
 import { exactWords } from './duration-format'
 import { readDurationText } from './duration-text'

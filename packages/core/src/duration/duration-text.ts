@@ -1,7 +1,7 @@
-import { fold } from '../input/clean-text'
-import { show } from '../support/arguments'
+import { fold } from '../text/clean-text'
+import { show } from '../checks/arguments'
 import { memoize } from '../support/memoize'
-import { textLocale } from '../text/messages'
+import { textLocale } from '../messages/catalog'
 import { HOUR, MINUTE } from '../time/days'
 import { sayOfDuration } from './messages'
 import {
@@ -13,7 +13,7 @@ import {
   partsOfUnit,
   timesParts,
 } from './parts'
-import { firstRead, wordsIn } from './phrases'
+import { firstRead, wordsIn } from '../text/message-forms'
 import { wholeParts } from './whole-parts'
 
 const ISO_DATE_UNITS: readonly DurationUnit[] = ['year', 'month', 'week', 'day']

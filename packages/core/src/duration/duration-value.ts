@@ -7,9 +7,9 @@ import {
   readChoice,
   readFlag,
   readInteger,
-} from '../support/arguments'
+} from '../checks/arguments'
 import { type Fields, isObject, kindOf } from '../support/value'
-import { Value } from '../support/value-base'
+import { Value } from '../checks/value-base'
 import { moveMoment } from './calendar-math'
 import { countsInWords, isoText } from './duration-format'
 import { readDurationUnit, readFinite, readParts, readStep } from './duration-input'
@@ -38,7 +38,7 @@ import {
   timesParts,
   unitsFrom,
 } from './parts'
-import { withStoredLocale } from './statics'
+import { withStoredLocale } from '../settings/bind-factories'
 import type {
   AnchorOptions,
   Duration,

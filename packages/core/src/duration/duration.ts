@@ -1,5 +1,5 @@
 import type { Settings } from '../settings/types'
-import { readStored } from '../support/arguments'
+import { readStored } from '../checks/arguments'
 import { parseParts, readDurationUnit, readParts, storedParts } from './duration-input'
 import { durationOfParts } from './duration-value'
 import { readMoments, withStoppedClock } from './instant-input'
@@ -11,7 +11,7 @@ import {
   type Resolver,
   unitAndOptions,
   withStoredLocale,
-} from './statics'
+} from '../settings/bind-factories'
 import type {
   AnchorOptions,
   BetweenOptions,

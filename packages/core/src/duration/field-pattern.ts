@@ -1,4 +1,4 @@
-import { checkLength, show } from '../support/arguments'
+import { checkLength, show } from '../checks/arguments'
 import { signWriter, unitName } from './duration-format'
 import { decimalMark } from './duration-text'
 import { type Frame, ratioOf, shareAmong } from './measure'

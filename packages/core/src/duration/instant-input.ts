@@ -1,4 +1,4 @@
-import { cleanText } from '../input/clean-text'
+import { cleanText } from '../text/clean-text'
 import { readDate, readInput, settleOrder } from '../input/date-input'
 import { invalidDate, unitReading } from '../input/readings'
 import type { OrderChoice, Reading } from '../input/types'
@@ -11,7 +11,7 @@ import { dayMoment, type Moment, moveMoment, wallOf } from './calendar-math'
 import { readDurationText } from './duration-text'
 import { durationCatalog } from './messages'
 import { type DurationUnit, partsOfUnit, timesParts } from './parts'
-import { firstRead, readPhrase } from './phrases'
+import { firstRead, readPhrase } from '../text/message-forms'
 import { checkSize } from './whole-parts'
 
 /** Reads a date input. A caller with two of them settles the order of day and month for both. */

@@ -1,5 +1,5 @@
 import { InvalidDurationError } from '../errors'
-import { type Catalog, type MessageParams, translate } from '../text/messages'
+import { type Catalog, type MessageParams, translate } from '../messages/catalog'
 
 /**
  * The texts of durations. `|` separates a message's forms. A form that starts with plural

@@ -4,7 +4,7 @@ import type { Settings } from '../settings/types'
 import type { Tagged } from '../support/value'
 import type { RoundingMode } from './measure'
 import type { DurationUnit } from './parts'
-import type { ParseResult } from './statics'
+import type { ParseResult } from '../settings/bind-factories'
 
 /** A unit in the singular or the plural. */
 export type DurationUnitName = DurationUnit | `${DurationUnit}s`

@@ -1,7 +1,7 @@
 import { checkDay, startOfDay } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
 import { addMonths, MIN_DAY, readDayText } from '../time/days'
-import { cleanText } from './clean-text'
+import { cleanText } from '../text/clean-text'
 import { readDate, settleOrder } from './date-input'
 import { joinSides, orderedRange, readRange, readSide } from './range-input'
 import { noDate } from './readings'

@@ -1,8 +1,8 @@
 import { InvalidDateError } from '../errors'
 import { checkDay, dayAt } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
-import { show } from '../support/arguments'
-import { say } from '../text/period-messages'
+import { show } from '../checks/arguments'
+import { say } from '../messages/period-messages'
 import { type Unit, unitIndex, unitStart } from '../time/units'
 import type { Reading } from './types'
 

@@ -1,4 +1,4 @@
-import { invalidArgument, readInteger, unknownOption } from '../support/arguments'
+import { invalidArgument, readInteger, unknownOption } from '../checks/arguments'
 import { isObject } from '../support/value'
 import { daysIn, monthsIn, type Unit, UNITS } from '../time/units'
 

@@ -12,7 +12,7 @@ import {
   type SettingsSource,
 } from '../settings/resolve'
 import type { Settings } from '../settings/types'
-import { invalidArgument, readFlag, readInteger } from '../support/arguments'
+import { invalidArgument, readFlag, readInteger } from '../checks/arguments'
 import { compareEnds, compareStarts } from '../time/interval'
 import { type Unit, unitIndex, UNITS } from '../time/units'
 import { readUnit, readUnitCounts } from './amount'

@@ -1,7 +1,7 @@
 import { periodReading } from '../input/date-input'
 import { orderedRange } from '../input/range-input'
 import { defaultSettings, type ResolvedSettings, restoreSettings } from '../settings/resolve'
-import { invalidArgument, readChoice, readFlag, readStored } from '../support/arguments'
+import { invalidArgument, readChoice, readFlag, readStored } from '../checks/arguments'
 import { UNITS } from '../time/units'
 import { periodOfReading, PeriodValue, unitHolding } from './period-value'
 

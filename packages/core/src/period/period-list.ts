@@ -1,4 +1,4 @@
-import { boundlessError, readInteger } from '../support/arguments'
+import { boundlessError, readInteger } from '../checks/arguments'
 
 /** A period's children. None is made until it is asked for, so the list may be endless. */
 export interface PeriodList<Item> extends Iterable<Item> {

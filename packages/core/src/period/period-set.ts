@@ -3,7 +3,7 @@ import {
   type Recogniser,
   type Resolver,
   type ParseResult,
-} from '../duration/statics'
+} from '../settings/bind-factories'
 import { readDate } from '../input/date-input'
 import { readPeriodText } from '../input/period-text'
 import type { DateInput } from '../input/types'
@@ -14,7 +14,7 @@ import {
   restoreSettings,
 } from '../settings/resolve'
 import type { Settings } from '../settings/types'
-import { boundlessError, invalidArgument, readStored } from '../support/arguments'
+import { boundlessError, invalidArgument, readStored } from '../checks/arguments'
 import { type Fields, isObject, kindOf } from '../support/value'
 import { runsOf } from './comparable'
 import type { DayRun } from './day-runs'

@@ -1,12 +1,12 @@
-import type { ColumnKind, WhereRange, WhereRangeOptions } from '../columns/kinds'
-import { type Placeable, whereRange } from '../columns/where-range'
+import type { ColumnKind, WhereRange, WhereRangeOptions } from '../bounds/kinds'
+import { type Placeable, whereRange } from '../bounds/where-range'
 import { readDate } from '../input/date-input'
 import type { Reading } from '../input/types'
 import { checkDay, startOfDay } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
-import { boundlessError } from '../support/arguments'
+import { boundlessError } from '../checks/arguments'
 import { isObject, kindOf } from '../support/value'
-import { Value } from '../support/value-base'
+import { Value } from '../checks/value-base'
 import { addMonths, dayText, MAX_DAY, MIN_DAY } from '../time/days'
 import {
   abut,

@@ -1,6 +1,6 @@
 import { type ResolvedSettings, storedSettings } from '../settings/resolve'
-import { Value } from '../support/value-base'
-import { say } from '../text/period-messages'
+import { Value } from '../checks/value-base'
+import { say } from '../messages/period-messages'
 import { MAX_DAY, MIN_DAY } from '../time/days'
 import { surrounds, overlap } from '../time/interval'
 import { daysInterval, intervalOf, membersOf, runsOf } from './comparable'

@@ -1,4 +1,4 @@
-import type { ColumnKind, ColumnValue, WhereRangeOptions } from '../columns/kinds'
+import type { ColumnKind, ColumnValue, WhereRangeOptions } from '../bounds/kinds'
 import type { DateInput } from '../input/types'
 import type { StoredSettings } from '../settings/types'
 import type { Tagged } from '../support/value'

@@ -1,4 +1,4 @@
-import type { Catalog } from '../text/messages'
+import type { Catalog } from '../messages/catalog'
 
 /**
  * The texts of recurrences. `|` separates a message's forms, and all are read. A form's label says

@@ -4,14 +4,14 @@ import {
   type Recogniser,
   type Resolver,
   withStoredLocale,
-} from '../duration/statics'
+} from '../settings/bind-factories'
 import type { Duration } from '../duration/types'
 import type { PeriodList } from '../period/period-list'
 import { readLocale, type ResolvedSettings } from '../settings/resolve'
 import type { Settings } from '../settings/types'
 import type { BoundedSpan } from '../span/types'
-import { checkOptions, invalidArgument, isOptions, readStored } from '../support/arguments'
-import { Value } from '../support/value-base'
+import { checkOptions, invalidArgument, isOptions, readStored } from '../checks/arguments'
+import { Value } from '../checks/value-base'
 import { readRecurrenceText, recurrenceWords } from './recurrence-text'
 import { readRule, type Rule } from './rule'
 import type {

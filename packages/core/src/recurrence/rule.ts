@@ -3,9 +3,9 @@ import { readStep } from '../duration/duration-input'
 import { certainOrder } from '../duration/measure'
 import { type Parts, timesParts } from '../duration/parts'
 import { InvalidDurationError } from '../errors'
-import { readInteger } from '../support/arguments'
+import { readInteger } from '../checks/arguments'
 import type { Fields } from '../support/value'
-import { translate } from '../text/messages'
+import { translate } from '../messages/catalog'
 import { recurrenceCatalog } from './messages'
 
 // Keeps the numbers of windows, over all of the calendar, within exact integers.

@@ -1,4 +1,4 @@
-import type { ParseResult } from '../duration/statics'
+import type { ParseResult } from '../settings/bind-factories'
 import type { Duration, DurationInput, DurationJSON } from '../duration/types'
 import type { DateInput } from '../input/types'
 import type { PeriodList } from '../period/period-list'

@@ -1,6 +1,6 @@
 import { columnIntervals, rangesOf } from '../columns/column-ranges'
-import type { ColumnAxis } from '../columns/kinds'
-import { invalidArgument } from '../support/arguments'
+import type { ColumnAxis } from '../bounds/kinds'
+import { invalidArgument } from '../checks/arguments'
 import type { Layouts } from './layout'
 import type { SeriesRequest } from './request'
 import type { SeriesSource } from './source'

@@ -8,7 +8,7 @@ import {
   readChoice,
   readFlag,
   readInteger,
-} from '../support/arguments'
+} from '../checks/arguments'
 import { type Fields, kindOf } from '../support/value'
 import { sayOfSeries } from './messages'
 import type { FieldRequest, SeriesSource, TotalsRequest } from './source'

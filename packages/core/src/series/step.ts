@@ -1,5 +1,5 @@
-import { cleanText } from '../input/clean-text'
-import { invalidArgument } from '../support/arguments'
+import { cleanText } from '../text/clean-text'
+import { invalidArgument } from '../checks/arguments'
 import { HOUR, MINUTE } from '../time/days'
 import type { Unit } from '../time/units'
 

@@ -1,6 +1,6 @@
 import { OutOfRangeError } from '../errors'
-import { invalidArgument } from '../support/arguments'
-import { say } from '../text/period-messages'
+import { invalidArgument } from '../checks/arguments'
+import { say } from '../messages/period-messages'
 import { DAY, MAX_DAY, MIN_DAY } from '../time/days'
 import type { ResolvedSettings } from './resolve'
 

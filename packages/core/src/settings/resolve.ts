@@ -4,7 +4,7 @@ import {
   readChoice,
   readInteger,
   unknownOption,
-} from '../support/arguments'
+} from '../checks/arguments'
 import { memoize } from '../support/memoize'
 import { sharedState } from '../support/shared-state'
 import { type Fields, isObject } from '../support/value'
@@ -20,6 +20,7 @@ export interface ResolvedSettings extends StoredSettings {
   readonly dayStart: number
   readonly dateOrder: Settings['dateOrder']
   readonly now: Settings['now']
+  readonly onWarning: Settings['onWarning']
 }
 
 const STORED_KEYS = ['zone', 'locale', 'weekStart', 'fiscalYearStart', 'dayStartsAt']
@@ -60,6 +61,7 @@ export function layerSettings(
   if (options === undefined) return base
   if (!isOptions(options)) throw invalidArgument(base.locale, 'settings', options, '{ zone, … }')
   let { zone, rules, weekStart, fiscalYearStart, dayStartsAt, dayStart, dateOrder, now } = base
+  let { onWarning } = base
   const locale = readLocale(base.locale, options.locale)
   for (const key in options) {
     const value = (options as Fields)[key]
@@ -79,11 +81,32 @@ export function layerSettings(
     } else if (key === 'now') {
       if (typeof value !== 'function') throw invalidArgument(locale, key, value, '() => Date')
       now = value as () => Date
+    } else if (key === 'onWarning') {
+      if (typeof value !== 'function')
+        throw invalidArgument(locale, key, value, '(warning) => void')
+      onWarning = value as Settings['onWarning']
     } else if (!otherKeys.includes(key)) {
-      throw unknownOption(locale, key, [...otherKeys, ...STORED_KEYS, 'dateOrder', 'now'])
+      throw unknownOption(locale, key, [
+        ...otherKeys,
+        ...STORED_KEYS,
+        'dateOrder',
+        'now',
+        'onWarning',
+      ])
     }
   }
-  return { zone, rules, locale, weekStart, fiscalYearStart, dayStartsAt, dayStart, dateOrder, now }
+  return {
+    zone,
+    rules,
+    locale,
+    weekStart,
+    fiscalYearStart,
+    dayStartsAt,
+    dayStart,
+    dateOrder,
+    now,
+    onWarning,
+  }
 }
 
 function resolveDefaults(configured: Settings): ResolvedSettings {
@@ -98,6 +121,7 @@ function resolveDefaults(configured: Settings): ResolvedSettings {
     dayStart: 0,
     dateOrder: undefined,
     now: undefined,
+    onWarning: undefined,
   }
   return layerSettings(builtIn, configured)
 }

@@ -14,6 +14,16 @@ export interface Settings {
   dateOrder?: 'DMY' | 'MDY' | undefined
   /** The clock. Default: the system's. */
   now?: (() => Date) | undefined
+  /** Receives each warning. Throw to refuse its cause. Default: prints each cause once. */
+  onWarning?: ((warning: PeriodWarning) => void) | undefined
+}
+
+/** Says that a set-up is probably wrong, where a refusal would break a working program. */
+export interface PeriodWarning {
+  /** Names the kind of cause. It is the same in every locale and release. */
+  readonly code: string
+  /** Names the cause and the fix. */
+  readonly message: string
 }
 
 /** The settings that are stored with a value. */

@@ -1,4 +1,4 @@
-import type { ParseResult } from '../duration/statics'
+import type { ParseResult } from '../settings/bind-factories'
 import type { DurationInput, DurationUnitName } from '../duration/types'
 import type { BoundInput, DateInput } from '../input/types'
 import type { ClosedPeriod } from '../period/types'

@@ -1,4 +1,4 @@
-import { type Catalog, type MessageParams, translate } from '../text/messages'
+import { type Catalog, type MessageParams, translate } from '../messages/catalog'
 
 /** The texts of spans. Of the forms that `|` separates, the first is written and all are read. */
 export interface SpanMessages {

@@ -1,7 +1,7 @@
-import type { ColumnKind, WhereRange, WhereRangeOptions } from '../columns/kinds'
+import type { ColumnKind, WhereRange, WhereRangeOptions } from '../bounds/kinds'
 import { placeableSpan } from '../columns/placeable'
-import { whereRange } from '../columns/where-range'
-import { invalidArgument } from '../support/arguments'
+import { whereRange } from '../bounds/where-range'
+import { invalidArgument } from '../checks/arguments'
 import type { SpanJSON } from './types'
 
 /** The `toWhereRange` of a span. A caller who asks for `lt` would not look for an `lte`. */

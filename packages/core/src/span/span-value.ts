@@ -1,11 +1,11 @@
-import type { ColumnKind, WhereRange, WhereRangeOptions } from '../columns/kinds'
+import type { ColumnKind, WhereRange, WhereRangeOptions } from '../bounds/kinds'
 import { wholeDaysOf } from '../columns/placeable'
 import { moveMoment } from '../duration/calendar-math'
 import { readParts, readStep } from '../duration/duration-input'
 import { durationOfParts } from '../duration/duration-value'
 import { readInstantWords, readMoment, spellOutDay } from '../duration/instant-input'
 import { NO_TIME, timesParts } from '../duration/parts'
-import { unitAndOptions } from '../duration/statics'
+import { unitAndOptions } from '../settings/bind-factories'
 import type { Duration } from '../duration/types'
 import { InvalidRangeError } from '../errors'
 import { intervalOf, spanInterval } from '../period/comparable'
@@ -20,9 +20,9 @@ import {
   restoreSettings,
 } from '../settings/resolve'
 import type { Settings } from '../settings/types'
-import { checkOptions, invalidArgument, readChoice, readStored } from '../support/arguments'
+import { checkOptions, invalidArgument, readChoice, readStored } from '../checks/arguments'
 import { type Fields, isObject, kindOf } from '../support/value'
-import { Value } from '../support/value-base'
+import { Value } from '../checks/value-base'
 import { encloses, type Interval, isEmpty, overlap } from '../time/interval'
 import {
   adjacent,

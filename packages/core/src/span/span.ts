@@ -1,10 +1,15 @@
 import { readParts } from '../duration/duration-input'
 import { withStoppedClock } from '../duration/instant-input'
-import { createStatics, type Recogniser, type Resolver, unitAndOptions } from '../duration/statics'
+import {
+  createStatics,
+  type Recogniser,
+  type Resolver,
+  unitAndOptions,
+} from '../settings/bind-factories'
 import { invalidDate } from '../input/readings'
 import type { ResolvedSettings } from '../settings/resolve'
 import type { Settings } from '../settings/types'
-import { checkOptions, invalidArgument, isOptions } from '../support/arguments'
+import { checkOptions, invalidArgument, isOptions } from '../checks/arguments'
 import { type Fields, kindOf } from '../support/value'
 import type { Interval } from '../time/interval'
 import { compareIntervals, type Ends, withEnds } from '../time/interval-algebra'

@@ -1,4 +1,4 @@
-import type { ColumnKind, ColumnValue, WhereRange, WhereRangeOptions } from '../columns/kinds'
+import type { ColumnKind, ColumnValue, WhereRange, WhereRangeOptions } from '../bounds/kinds'
 import type { Duration, DurationInput, DurationUnitName } from '../duration/types'
 import type { DateInput } from '../input/types'
 import type { PeriodList } from '../period/period-list'

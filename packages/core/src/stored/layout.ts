@@ -8,7 +8,7 @@ import {
   type SettingsSource,
 } from '../settings/resolve'
 import type { Settings } from '../settings/types'
-import { invalidArgument, isOptions, readChoice, readFlag } from '../support/arguments'
+import { invalidArgument, isOptions, readChoice, readFlag } from '../checks/arguments'
 import type { Tagged } from '../support/value'
 import { DAY, HOUR, MINUTE } from '../time/days'
 import { sayOfStored } from './messages'

@@ -1,4 +1,4 @@
-import { type Catalog, type MessageParams, translate } from '../text/messages'
+import { type Catalog, type MessageParams, translate } from '../messages/catalog'
 
 /** The errors of periods and spans kept in rows. */
 export interface StoredMessages {

@@ -1,5 +1,5 @@
 import { piecesOf, wholeDaysOf } from '../columns/placeable'
-import { columnInterval } from '../columns/where-range'
+import { columnInterval } from '../bounds/where-range'
 import {
   InvalidArgumentError,
   InvalidRangeError,
@@ -14,9 +14,9 @@ import type { FreePeriod } from '../period/types'
 import type { ResolvedSettings } from '../settings/resolve'
 import { spanOfInterval } from '../span/span-value'
 import type { Span } from '../span/types'
-import { invalidArgument } from '../support/arguments'
+import { invalidArgument } from '../checks/arguments'
 import { type Fields, isObject, kindOf } from '../support/value'
-import { say } from '../text/period-messages'
+import { say } from '../messages/period-messages'
 import { DAY, MAX_DAY, readDayText } from '../time/days'
 import { halfOpen, isEmpty } from '../time/interval'
 import type { StoredLayout } from './layout'

@@ -1,5 +1,5 @@
 import { isTimeFilter, piecesOf } from '../columns/placeable'
-import { columnInterval } from '../columns/where-range'
+import { columnInterval } from '../bounds/where-range'
 import { readDate } from '../input/date-input'
 import { intervalOf } from '../period/comparable'
 import type { ResolvedSettings } from '../settings/resolve'

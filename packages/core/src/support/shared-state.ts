@@ -6,6 +6,8 @@ export interface SharedState {
   settings: Fields
   /** Messages that the program added, by lower-case locale tag. */
   readonly locales: Map<string, Readonly<Record<string, string | undefined>>>
+  /** The causes that the program has been warned of. */
+  warned?: Set<string>
 }
 
 let state: SharedState | undefined

@@ -1,7 +1,7 @@
 import type { ResolvedSettings } from '../settings/resolve'
 import { civilDate, DAY, HOUR, MINUTE, modulo, pad, weekdayOf } from '../time/days'
 import { unitIndex, weekOfYear } from '../time/units'
-import { languageOf, textLocale } from './messages'
+import { languageOf, textLocale } from '../messages/catalog'
 import { calendarNames } from './names'
 
 const TOKEN =

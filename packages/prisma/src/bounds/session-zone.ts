@@ -1,4 +1,4 @@
-import { HOUR } from '@period-orm/core/toolkit'
+import { HOUR } from '@period-orm/core/internal/time'
 import { ask, type Database } from '../client/database'
 import type { Transaction } from '../client/internals'
 import type { Placed } from '../filters/place-ranges'

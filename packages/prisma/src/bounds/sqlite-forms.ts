@@ -2,7 +2,8 @@
 // the driver, while the column may also hold the other form, or the `2024-03-01 00:00:00` of
 // `CURRENT_TIMESTAMP`. No filter that Prisma can send is right for them all, so we look for the rows
 // that the comparison would misjudge, and name them by their keys.
-import { type ColumnRange, DAY } from '@period-orm/core/toolkit'
+import type { ColumnRange } from '@period-orm/core/internal/columns'
+import { DAY } from '@period-orm/core/internal/time'
 import { ask, type Database, type Row } from '../client/database'
 import type { Transaction } from '../client/internals'
 import type { Node } from '../filters/find-periods'

@@ -1,4 +1,4 @@
-import type { Dialect } from '@period-orm/core/toolkit'
+import type { Dialect } from '@period-orm/core/internal/series'
 import type { Row } from '../client/database'
 import { FIRST_INSTANT, LAST_INSTANT } from '../schema/time-column'
 

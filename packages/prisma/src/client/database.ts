@@ -1,4 +1,4 @@
-import type { Dialect } from '@period-orm/core/toolkit'
+import type { Dialect } from '@period-orm/core/internal/series'
 import { readSchema } from '../schema/read-schema'
 import type { Schema } from '../schema/types'
 import {

@@ -1,6 +1,6 @@
 // Everything that the extension takes from Prisma's private surface is in this file, and is
 // checked before it is used.
-import { isObject } from '@period-orm/core/toolkit'
+import { isObject } from '@period-orm/core/internal/support'
 import { adapterError } from '../messages'
 import type { RuntimeModels } from '../schema/read-schema'
 

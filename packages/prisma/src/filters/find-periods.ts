@@ -1,4 +1,6 @@
-import { isObject, isTimeFilter, kindOf, localeOf, type TimeFilter } from '@period-orm/core/toolkit'
+import { isTimeFilter, type TimeFilter } from '@period-orm/core/internal/columns'
+import { localeOf } from '@period-orm/core/internal/settings'
+import { isObject, kindOf } from '@period-orm/core/internal/support'
 import { argumentError, columnError } from '../messages'
 import { fieldNamed } from '../options'
 import type { Field, Model } from '../schema/types'

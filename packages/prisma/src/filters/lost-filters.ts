@@ -1,6 +1,6 @@
 // Some periods become conditions under `AND`, which the caller never wrote. An extension that assigns
 // its own `AND` would drop them unseen, and a `deleteMany` would then take too many rows.
-import { isObject } from '@period-orm/core/toolkit'
+import { isObject } from '@period-orm/core/internal/support'
 import { type HookParams, originalArgs, requestOf } from '../client/internals'
 import { adapterError } from '../messages'
 import type { Node } from './find-periods'

@@ -1,4 +1,5 @@
-import { type ColumnRange, isObject } from '@period-orm/core/toolkit'
+import type { ColumnRange } from '@period-orm/core/internal/columns'
+import { isObject } from '@period-orm/core/internal/support'
 import { fieldValue, type TimeColumn } from '../schema/time-column'
 import type { Node } from './find-periods'
 import { hull, lowerOf, mapBounds, upperOf } from './ranges'

@@ -1,4 +1,4 @@
-import type { ColumnRange } from '@period-orm/core/toolkit'
+import type { ColumnRange } from '@period-orm/core/internal/columns'
 
 /** The comparisons that a range is made of. */
 export const COMPARISONS = ['gt', 'gte', 'lt', 'lte'] as const

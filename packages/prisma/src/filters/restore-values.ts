@@ -1,4 +1,5 @@
-import { isObject, isTimeFilter } from '@period-orm/core/toolkit'
+import { isTimeFilter } from '@period-orm/core/internal/columns'
+import { isObject } from '@period-orm/core/internal/support'
 import { isStoredFilter } from '../stored/stored-filter'
 import type { Found, Node } from './find-periods'
 

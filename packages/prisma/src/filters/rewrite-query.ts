@@ -1,4 +1,5 @@
-import { columnRanges, localeOf } from '@period-orm/core/toolkit'
+import { columnRanges } from '@period-orm/core/internal/columns'
+import { localeOf } from '@period-orm/core/internal/settings'
 import { isKnownExact, shiftToSessionZone } from '../bounds/session-zone'
 import { allowForStoredForms } from '../bounds/sqlite-forms'
 import type { Database } from '../client/database'

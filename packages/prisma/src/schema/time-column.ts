@@ -1,5 +1,5 @@
 import type { ColumnKind } from '@period-orm/core'
-import type { Column } from '@period-orm/core/toolkit'
+import type { Column } from '@period-orm/core/internal/columns'
 import type { Database } from '../client/database'
 import { columnError } from '../messages'
 import type { Field, Model } from './types'

@@ -1,9 +1,6 @@
-import {
-  type ColumnRange,
-  isObject,
-  type Totals,
-  type TotalsRequest,
-} from '@period-orm/core/toolkit'
+import type { ColumnRange } from '@period-orm/core/internal/columns'
+import type { Totals, TotalsRequest } from '@period-orm/core/internal/series'
+import { isObject } from '@period-orm/core/internal/support'
 import type { Decimal } from '@prisma/client/runtime/client'
 import { instantOfRead } from '../bounds/session-zone'
 import type { Node } from '../filters/find-periods'

@@ -1,11 +1,6 @@
-import {
-  invalidArgument,
-  isOptions,
-  localeOf,
-  runSeries,
-  type SeriesField,
-  type SeriesSource,
-} from '@period-orm/core/toolkit'
+import { invalidArgument, isOptions } from '@period-orm/core/internal/checks'
+import { runSeries, type SeriesField, type SeriesSource } from '@period-orm/core/internal/series'
+import { localeOf } from '@period-orm/core/internal/settings'
 import { decimalClass, lazyQuery, type Transaction } from '../client/internals'
 import type { Context } from '../context'
 import { adapterError, defaultLocale } from '../messages'

@@ -1,10 +1,5 @@
-import type {
-  ColumnRange,
-  Dialect,
-  SqlSource,
-  Storage,
-  TotalsRequest,
-} from '@period-orm/core/toolkit'
+import type { ColumnRange } from '@period-orm/core/internal/columns'
+import type { Dialect, SqlSource, Storage, TotalsRequest } from '@period-orm/core/internal/series'
 import type { Row } from '../client/database'
 import { start } from '../client/internals'
 import type { TimeColumn } from '../schema/time-column'

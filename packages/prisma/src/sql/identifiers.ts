@@ -1,4 +1,4 @@
-import type { Dialect } from '@period-orm/core/toolkit'
+import type { Dialect } from '@period-orm/core/internal/series'
 import type { Database } from '../client/database'
 import type { Model } from '../schema/types'
 

@@ -1,4 +1,6 @@
-import { type ColumnRange, DAY, type Dialect } from '@period-orm/core/toolkit'
+import type { ColumnRange } from '@period-orm/core/internal/columns'
+import type { Dialect } from '@period-orm/core/internal/series'
+import { DAY } from '@period-orm/core/internal/time'
 import { halfOpenRanges, textAround } from '../bounds/sqlite-forms'
 import { postgresInstant } from '../bounds/zone-queries'
 import { boundsOf, COMPARISONS, hull, lowerOf, mapBounds, upperOf } from '../filters/ranges'

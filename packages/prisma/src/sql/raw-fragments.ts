@@ -1,11 +1,7 @@
-import {
-  checkOptions,
-  columnRanges,
-  type Dialect,
-  invalidArgument,
-  localeOf,
-  type TimeFilter,
-} from '@period-orm/core/toolkit'
+import { checkOptions, invalidArgument } from '@period-orm/core/internal/checks'
+import { columnRanges, type TimeFilter } from '@period-orm/core/internal/columns'
+import type { Dialect } from '@period-orm/core/internal/series'
+import { localeOf } from '@period-orm/core/internal/settings'
 import type { Database } from '../client/database'
 import { makeSql } from '../client/internals'
 import type { Context } from '../context'

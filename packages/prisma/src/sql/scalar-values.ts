@@ -1,4 +1,5 @@
-import { DAY, type Dialect } from '@period-orm/core/toolkit'
+import type { Dialect } from '@period-orm/core/internal/series'
+import { DAY } from '@period-orm/core/internal/time'
 import { storedInstant } from '../bounds/sqlite-forms'
 import type { Field } from '../schema/types'
 

@@ -1,7 +1,11 @@
 // Prisma does not show the SQL of a query without running it, so a series in one statement needs its
 // own translation of `where`. It covers the forms whose meaning is certain and declines all others,
 // mistakes included: Prisma's own aggregate then answers, or reports the mistake.
-import { columnRanges, type Dialect, isOptions, kindOf, localeOf } from '@period-orm/core/toolkit'
+import { isOptions } from '@period-orm/core/internal/checks'
+import { columnRanges } from '@period-orm/core/internal/columns'
+import type { Dialect } from '@period-orm/core/internal/series'
+import { localeOf } from '@period-orm/core/internal/settings'
+import { kindOf } from '@period-orm/core/internal/support'
 import { isWholePeriod } from '../filters/find-periods'
 import { complement } from '../filters/ranges'
 import type { Context } from '../context'

@@ -1,6 +1,6 @@
 // A stored filter compares its two fields through one of Prisma's field references. An extension that
 // copies its arguments, as by `structuredClone`, leaves a plain object there, which Prisma rejects.
-import { isObject } from '@period-orm/core/toolkit'
+import { isObject } from '@period-orm/core/internal/support'
 import {
   type Client,
   fieldReference,

@@ -1,15 +1,14 @@
 import type { DateInput, Period, PeriodSet, Settings, Span, TimeFilter } from '@period-orm/core'
+import { type ResolvedSettings, resolveSettings } from '@period-orm/core/internal/settings'
 import {
   periodOfRange,
   RANGE_OPERATORS,
   rangeLiteral,
   rangeLiterals,
   type RangeType,
-  type ResolvedSettings,
-  resolveSettings,
   spanOfRange,
   type StoredRelation,
-} from '@period-orm/core/toolkit'
+} from '@period-orm/core/internal/stored'
 import type { Sql } from '@prisma/client/runtime/client'
 import type { Database } from '../client/database'
 import { columnError } from '../messages'

@@ -1,4 +1,4 @@
-import { type StoredClause, storedRanges, type StoredTest } from '@period-orm/core/toolkit'
+import { type StoredClause, storedRanges, type StoredTest } from '@period-orm/core/internal/stored'
 import type { Context } from '../context'
 import type { Node, Place } from '../filters/find-periods'
 import { addCondition, inGroups, type Placed } from '../filters/place-ranges'

@@ -8,7 +8,7 @@ import {
   type StoredOptions,
   type StoredRelation,
   storedValue,
-} from '@period-orm/core/toolkit'
+} from '@period-orm/core/internal/stored'
 import { whereWith } from './stored-filter'
 import { writtenInstant } from './written-instants'
 

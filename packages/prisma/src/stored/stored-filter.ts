@@ -1,5 +1,6 @@
-import type { StoredClause, StoredLayout, Tagged } from '@period-orm/core/toolkit'
-import { kindOf } from '@period-orm/core/toolkit'
+import type { StoredClause, StoredLayout } from '@period-orm/core/internal/stored'
+import type { Tagged } from '@period-orm/core/internal/support'
+import { kindOf } from '@period-orm/core/internal/support'
 
 /**
  * A filter on a stored period. It stays as it is until a query resolves it, because only the schema

@@ -1,6 +1,6 @@
 // In a session that is not on UTC, Prisma stores a Date at the wrong instant and reads it back as if
 // it were right. A span written that way would not match its own filter, so the write is refused.
-import { isObject } from '@period-orm/core/toolkit'
+import { isObject } from '@period-orm/core/internal/support'
 import { isKnownExact, requireExactSession } from '../bounds/session-zone'
 import type { Database } from '../client/database'
 import type { Transaction } from '../client/internals'

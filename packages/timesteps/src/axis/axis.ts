@@ -1,12 +1,8 @@
 import { InvalidArgumentError, OutOfRangeError } from '@period-orm/core'
-import {
-  cleanText,
-  defaultSettings,
-  type Fields,
-  invalidArgument,
-  readStored,
-  show,
-} from '@period-orm/core/toolkit'
+import { invalidArgument, readStored, show } from '@period-orm/core/internal/checks'
+import { defaultSettings } from '@period-orm/core/internal/settings'
+import type { Fields } from '@period-orm/core/internal/support'
+import { cleanText } from '@period-orm/core/internal/text'
 import {
   type CalendarOptions,
   type Frame,

@@ -1,4 +1,5 @@
-import { invalidArgument, isObject } from '@period-orm/core/toolkit'
+import { invalidArgument } from '@period-orm/core/internal/checks'
+import { isObject } from '@period-orm/core/internal/support'
 import { TimeArrayValue } from '../time/time-array'
 import { readMoment } from '../time/time-input'
 import type { Axis } from './axis'

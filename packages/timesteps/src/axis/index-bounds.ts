@@ -1,5 +1,5 @@
 import { BoundlessError } from '@period-orm/core'
-import { halfOpen, type Interval, isEmpty } from '@period-orm/core/toolkit'
+import { halfOpen, type Interval, isEmpty } from '@period-orm/core/internal/time'
 import { say } from '../messages'
 import type { Axis } from './axis'
 

@@ -1,4 +1,5 @@
-import { readInteger, Value, withEnds } from '@period-orm/core/toolkit'
+import { readInteger, Value } from '@period-orm/core/internal/checks'
+import { withEnds } from '@period-orm/core/internal/time'
 import { TimePeriodValue } from '../period/period-value'
 import { type CalendarTime, TimeValue } from '../time/calendar-time'
 import { TimeArrayValue } from '../time/time-array'

@@ -1,4 +1,5 @@
-import { DAY, memoize } from '@period-orm/core/toolkit'
+import { memoize } from '@period-orm/core/internal/support'
+import { DAY } from '@period-orm/core/internal/time'
 import { addMonths } from '../calendar/dates'
 import { type Frame, momentAtWall, wallAt } from '../calendar/frame'
 import { meanLength, type Measure } from './step'

@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from '@period-orm/core'
-import { cleanText, show } from '@period-orm/core/toolkit'
+import { show } from '@period-orm/core/internal/checks'
+import { cleanText } from '@period-orm/core/internal/text'
 import { type CalendarOptions, readFrame } from '../calendar/frame'
 import { say } from '../messages'
 import { restoreAxis, storedFields } from './axis'

@@ -1,4 +1,5 @@
-import { DAY, HOUR, invalidArgument, MINUTE, show } from '@period-orm/core/toolkit'
+import { invalidArgument, show } from '@period-orm/core/internal/checks'
+import { DAY, HOUR, MINUTE } from '@period-orm/core/internal/time'
 import { UnknownUnitError } from '../errors'
 import { say } from '../messages'
 

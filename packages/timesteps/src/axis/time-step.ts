@@ -1,20 +1,14 @@
 import type { Duration } from '@period-orm/core'
-import {
-  checkOptions,
-  durationOfParts,
-  type IndexExtent,
-  type Interval,
-  invalidArgument,
-  isObject,
-  isOptions,
-  kindOf,
-  type Layouts,
-  readParts,
-  type SeriesAxis,
-  type SeriesRequest,
-  type Tagged,
-  Value,
-} from '@period-orm/core/toolkit'
+import { checkOptions, invalidArgument, isOptions, Value } from '@period-orm/core/internal/checks'
+import { durationOfParts, readParts } from '@period-orm/core/internal/duration'
+import type {
+  IndexExtent,
+  Layouts,
+  SeriesAxis,
+  SeriesRequest,
+} from '@period-orm/core/internal/series'
+import { isObject, kindOf, type Tagged } from '@period-orm/core/internal/support'
+import type { Interval } from '@period-orm/core/internal/time'
 import type { CalendarName } from '../calendar/calendars'
 import { checkComparable, storedFrame } from '../calendar/frame'
 import { TimePeriodValue } from '../period/period-value'

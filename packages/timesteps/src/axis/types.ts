@@ -1,5 +1,5 @@
 import type { ColumnAxis, Duration, DurationInput, DurationUnitName } from '@period-orm/core'
-import type { Tagged } from '@period-orm/core/toolkit'
+import type { Tagged } from '@period-orm/core/internal/support'
 import type { EndsOptions, TimePeriod } from '../period/types'
 import type { TimeInput } from '../time/time-input'
 import type { CalendarTime, CalendarTimeOptions, TimeArray } from '../time/types'

@@ -1,4 +1,5 @@
-import { monthIndexOf, monthStart, show } from '@period-orm/core/toolkit'
+import { show } from '@period-orm/core/internal/checks'
+import { monthIndexOf, monthStart } from '@period-orm/core/internal/time'
 import { UnknownCalendarError } from '../errors'
 import { say } from '../messages'
 

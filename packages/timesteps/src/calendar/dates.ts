@@ -1,4 +1,4 @@
-import { type CivilDate, DAY, HOUR, MINUTE, pad } from '@period-orm/core/toolkit'
+import { type CivilDate, DAY, HOUR, MINUTE, pad } from '@period-orm/core/internal/time'
 import { type Calendar, REFORM_DAY, REFORM_MONTH } from './calendars'
 
 /** A date and a time of day, as they are written. Year 0 is 1 BC. */

@@ -1,15 +1,12 @@
 import { InvalidArgumentError, InvalidDateError, OutOfRangeError } from '@period-orm/core'
+import { checkOptions, invalidArgument } from '@period-orm/core/internal/checks'
 import {
-  checkOptions,
-  DAY,
   defaultSettings,
-  type Fields,
-  invalidArgument,
-  pad,
-  readOffset,
   type ResolvedSettings,
   resolveSettings,
-} from '@period-orm/core/toolkit'
+} from '@period-orm/core/internal/settings'
+import type { Fields } from '@period-orm/core/internal/support'
+import { DAY, pad, readOffset } from '@period-orm/core/internal/time'
 import { CalendarMismatchError } from '../errors'
 import { say } from '../messages'
 import { type Calendar, type CalendarName, calendarNamed } from './calendars'

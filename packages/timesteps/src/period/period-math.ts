@@ -1,4 +1,4 @@
-import { type Interval, shiftInterval } from '@period-orm/core/toolkit'
+import { type Interval, shiftInterval } from '@period-orm/core/internal/time'
 import type { Axis } from '../axis/axis'
 
 /**

@@ -1,30 +1,25 @@
 import type { ColumnAxis, Duration, WhereRange } from '@period-orm/core'
+import { comparisons } from '@period-orm/core/internal/bounds'
+import { checkOptions, invalidArgument, readChoice, Value } from '@period-orm/core/internal/checks'
+import { durationOfParts, readFinite, readParts } from '@period-orm/core/internal/duration'
+import { kindOf } from '@period-orm/core/internal/support'
 import {
   adjacent,
-  checkOptions,
-  comparisons,
   cutsOf,
   differenceOf,
-  durationOfParts,
   encloses,
   type Ends,
   endsOf,
   gapBetween,
   intersectionOf,
   type Interval,
-  invalidArgument,
   isEmpty,
-  kindOf,
   liesBefore,
   overlap,
-  readChoice,
-  readFinite,
-  readParts,
   samePoints,
   unionOf,
-  Value,
   withEnds,
-} from '@period-orm/core/toolkit'
+} from '@period-orm/core/internal/time'
 import type { Axis } from '../axis/axis'
 import type { CalendarName } from '../calendar/calendars'
 import { type CalendarOptions, momentText, storedFrame } from '../calendar/frame'

@@ -1,22 +1,21 @@
 // What each kind of period means in a calendar.
 
 import { ZoneMismatchError } from '@period-orm/core'
+import { invalidArgument } from '@period-orm/core/internal/checks'
+import { asPeriod, intervalOf, PeriodValue } from '@period-orm/core/internal/period'
 import {
-  asPeriod,
-  civilDate,
-  type Fields,
-  halfOpen,
-  type Interval,
-  intervalOf,
-  invalidArgument,
-  kindOf,
-  monthIndexOf,
-  monthStart,
-  PeriodValue,
   restoreSettings,
   type ResolvedSettings,
   startOfDay,
-} from '@period-orm/core/toolkit'
+} from '@period-orm/core/internal/settings'
+import { type Fields, kindOf } from '@period-orm/core/internal/support'
+import {
+  civilDate,
+  halfOpen,
+  type Interval,
+  monthIndexOf,
+  monthStart,
+} from '@period-orm/core/internal/time'
 import { dayOnOrAfter, dayOnOrBefore } from '../calendar/dates'
 import { checkComparable, type Frame, missingDate } from '../calendar/frame'
 import { say } from '../messages'

@@ -1,11 +1,6 @@
 import { InvalidRangeError } from '@period-orm/core'
-import {
-  ENDS,
-  type Interval,
-  invalidArgument,
-  readChoice,
-  withEnds,
-} from '@period-orm/core/toolkit'
+import { invalidArgument, readChoice } from '@period-orm/core/internal/checks'
+import { ENDS, type Interval, withEnds } from '@period-orm/core/internal/time'
 import { type Axis, restoreAxis, storedFields } from '../axis/axis'
 import { type Frame, momentText } from '../calendar/frame'
 import { say } from '../messages'

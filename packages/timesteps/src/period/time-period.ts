@@ -1,4 +1,6 @@
-import { cleanText, compareIntervals, invalidArgument } from '@period-orm/core/toolkit'
+import { invalidArgument } from '@period-orm/core/internal/checks'
+import { cleanText } from '@period-orm/core/internal/text'
+import { compareIntervals } from '@period-orm/core/internal/time'
 import { readAxis, type TimeStepOptions } from '../axis/axis'
 import { type CalendarOptions, readFrame } from '../calendar/frame'
 import { readMoment, type TimeInput } from '../time/time-input'

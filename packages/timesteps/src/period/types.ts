@@ -5,7 +5,8 @@ import type {
   DurationUnitName,
   WhereRange,
 } from '@period-orm/core'
-import type { Ends, Tagged } from '@period-orm/core/toolkit'
+import type { Tagged } from '@period-orm/core/internal/support'
+import type { Ends } from '@period-orm/core/internal/time'
 import type { StoredAxis } from '../axis/axis'
 import type { CalendarOptions } from '../calendar/frame'
 import type { TimeInput } from '../time/time-input'

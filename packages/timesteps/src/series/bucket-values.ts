@@ -1,15 +1,8 @@
-import {
-  daysBucket,
-  type Interval,
-  MAX_DAY,
-  MIN_DAY,
-  monthsIn,
-  type PeriodValue,
-  type ResolvedSettings,
-  type SeriesRequest,
-  type TimeFilter,
-  type UnitStep,
-} from '@period-orm/core/toolkit'
+import type { TimeFilter } from '@period-orm/core/internal/columns'
+import type { PeriodValue } from '@period-orm/core/internal/period'
+import { daysBucket, type SeriesRequest, type UnitStep } from '@period-orm/core/internal/series'
+import type { ResolvedSettings } from '@period-orm/core/internal/settings'
+import { type Interval, MAX_DAY, MIN_DAY, monthsIn } from '@period-orm/core/internal/time'
 import { Axis } from '../axis/axis'
 import { calendarNamed } from '../calendar/calendars'
 import { dateOf, dayOf, dayOnOrAfter } from '../calendar/dates'

@@ -1,3 +1,4 @@
+import type { SeriesRequest } from '@period-orm/core/internal/series'
 import {
   DAY,
   daysIn,
@@ -5,9 +6,8 @@ import {
   isEmpty,
   monthsIn,
   reaching,
-  type SeriesRequest,
   shiftInterval,
-} from '@period-orm/core/toolkit'
+} from '@period-orm/core/internal/time'
 import { dateOf, dayOnOrAfter, dayOnOrBefore } from '../calendar/dates'
 import { type Frame, wallAt } from '../calendar/frame'
 import { wholeDaysIn } from './grid'

@@ -1,5 +1,11 @@
 import {
   checkBucketCount,
+  nextEdge,
+  type SeriesRequest,
+  type UnitStep,
+} from '@period-orm/core/internal/series'
+import { startOfDay } from '@period-orm/core/internal/settings'
+import {
   clip,
   DAY,
   daysIn,
@@ -7,12 +13,8 @@ import {
   type Interval,
   modulo,
   monthsIn,
-  nextEdge,
-  type SeriesRequest,
-  startOfDay,
-  type UnitStep,
   weekdayOf,
-} from '@period-orm/core/toolkit'
+} from '@period-orm/core/internal/time'
 import { type Frame, wallAt } from '../calendar/frame'
 
 // In this folder a frame's settings are those of the series' period: its zone and its day's start.

@@ -1,30 +1,29 @@
 import { UnsupportedColumnError } from '@period-orm/core'
+import { piecesOf, type TimeFilter } from '@period-orm/core/internal/columns'
 import {
   cycleKeys,
-  DAY,
-  dayText,
-  type Fields,
-  HOUR,
   hullOf,
   type IndexExtent,
-  type Interval,
-  isEmpty,
-  kindOf,
   type Layout,
   layOut,
   type Layouts,
   linearLayout,
+  type SeriesRequest,
+} from '@period-orm/core/internal/series'
+import { type ResolvedSettings, restoreSettings } from '@period-orm/core/internal/settings'
+import { type Fields, kindOf } from '@period-orm/core/internal/support'
+import {
+  DAY,
+  dayText,
+  HOUR,
+  type Interval,
+  isEmpty,
   MAX_DAY,
   MIN_DAY,
   modulo,
   monthStart,
-  piecesOf,
-  type ResolvedSettings,
-  restoreSettings,
-  type SeriesRequest,
-  type TimeFilter,
   weekdayOf,
-} from '@period-orm/core/toolkit'
+} from '@period-orm/core/internal/time'
 import type { Axis } from '../axis/axis'
 import { REFORM_MONTH } from '../calendar/calendars'
 import { dateOf } from '../calendar/dates'

@@ -1,12 +1,7 @@
 import type { DurationUnitName } from '@period-orm/core'
-import {
-  checkOptions,
-  defaultSettings,
-  readDurationUnit,
-  readParts,
-  timesParts,
-  Value,
-} from '@period-orm/core/toolkit'
+import { checkOptions, Value } from '@period-orm/core/internal/checks'
+import { readDurationUnit, readParts, timesParts } from '@period-orm/core/internal/duration'
+import { defaultSettings } from '@period-orm/core/internal/settings'
 import type { CalendarName } from '../calendar/calendars'
 import { wallText } from '../calendar/dates'
 import {

@@ -1,4 +1,5 @@
-import { DAY, HOUR, MINUTE, readInteger } from '@period-orm/core/toolkit'
+import { readInteger } from '@period-orm/core/internal/checks'
+import { DAY, HOUR, MINUTE } from '@period-orm/core/internal/time'
 import { dayOfMonth } from '../calendar/dates'
 import { checkComparable, type Frame, limitsOf, outOfRange, wallAt } from '../calendar/frame'
 import { TimeValue } from './calendar-time'

@@ -1,16 +1,13 @@
 import {
   checkOptions,
-  type Fields,
   invalidArgument,
-  isObject,
   isOptions,
-  kindOf,
-  readDate,
   readInteger,
-  readOffset,
   readStored,
-  type Tagged,
-} from '@period-orm/core/toolkit'
+} from '@period-orm/core/internal/checks'
+import { readDate } from '@period-orm/core/internal/input'
+import { type Fields, isObject, kindOf, type Tagged } from '@period-orm/core/internal/support'
+import { readOffset } from '@period-orm/core/internal/time'
 import { calendarNamed } from '../calendar/calendars'
 import { fieldsOf, type WallFields } from '../calendar/dates'
 import {

@@ -1,4 +1,5 @@
-import { DAY, type DurationUnit, type Parts, UNIT_SIZES } from '@period-orm/core/toolkit'
+import { type DurationUnit, type Parts, UNIT_SIZES } from '@period-orm/core/internal/duration'
+import { DAY } from '@period-orm/core/internal/time'
 import { rulerFor } from '../axis/ruler'
 import { meanLength } from '../axis/step'
 import { addMonths } from '../calendar/dates'

@@ -1,13 +1,6 @@
-import {
-  calendarNames,
-  cleanText,
-  DAY,
-  dayNumber,
-  formatPattern,
-  invalidArgument,
-  pad,
-  show,
-} from '@period-orm/core/toolkit'
+import { invalidArgument, show } from '@period-orm/core/internal/checks'
+import { calendarNames, cleanText, formatPattern } from '@period-orm/core/internal/text'
+import { DAY, dayNumber, pad } from '@period-orm/core/internal/time'
 import { fieldsOf, yearText } from '../calendar/dates'
 import { checkReal, type Frame, wallAt } from '../calendar/frame'
 import {

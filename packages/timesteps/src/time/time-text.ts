@@ -1,5 +1,7 @@
 import { InvalidDateError } from '@period-orm/core'
-import { calendarNames, cleanText, HOUR, readOffset, show } from '@period-orm/core/toolkit'
+import { show } from '@period-orm/core/internal/checks'
+import { calendarNames, cleanText } from '@period-orm/core/internal/text'
+import { HOUR, readOffset } from '@period-orm/core/internal/time'
 import type { WallFields } from '../calendar/dates'
 import { say } from '../messages'
 

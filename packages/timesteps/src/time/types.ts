@@ -1,5 +1,5 @@
 import type { DurationInput, DurationUnitName } from '@period-orm/core'
-import type { Tagged } from '@period-orm/core/toolkit'
+import type { Tagged } from '@period-orm/core/internal/support'
 import type { CalendarName } from '../calendar/calendars'
 import type { WallFields } from '../calendar/dates'
 import type { CalendarOptions, StoredFrame } from '../calendar/frame'

@@ -1,4 +1,4 @@
-import { DAY, zoneNamed } from '@period-orm/core/toolkit'
+import { DAY, zoneNamed } from '@period-orm/core/internal/time'
 import type { Clock } from './time-column'
 
 /** The clock of UTC. */

@@ -1,5 +1,6 @@
 import { AdapterError } from '@period-orm/core'
-import { type Dialect, invalidArgument } from '@period-orm/core/toolkit'
+import { invalidArgument } from '@period-orm/core/internal/checks'
+import type { Dialect } from '@period-orm/core/internal/series'
 import type { DataSource, EntityMetadata } from 'typeorm'
 import { say } from '../messages'
 

@@ -1,5 +1,5 @@
 import { type ColumnKind, UnsupportedColumnError } from '@period-orm/core'
-import type { Dialect } from '@period-orm/core/toolkit'
+import type { Dialect } from '@period-orm/core/internal/series'
 import type { DataSource } from 'typeorm'
 import { type MessageKey, say } from '../messages'
 import { declaredKind, type Setup } from '../setup/setup'

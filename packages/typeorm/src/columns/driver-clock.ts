@@ -1,4 +1,4 @@
-import type { Dialect } from '@period-orm/core/toolkit'
+import type { Dialect } from '@period-orm/core/internal/series'
 import type { DataSource } from 'typeorm'
 import { dateTimeText } from '../sql/time-text'
 import { processClock, utcClock, zoneClock } from './clocks'

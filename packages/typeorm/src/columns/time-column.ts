@@ -1,4 +1,5 @@
-import type { Column, Dialect } from '@period-orm/core/toolkit'
+import type { Column } from '@period-orm/core/internal/columns'
+import type { Dialect } from '@period-orm/core/internal/series'
 
 /** How far a wall clock is ahead of UTC at an instant, in milliseconds. */
 export type Clock = (instant: number) => number

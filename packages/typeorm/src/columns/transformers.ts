@@ -1,4 +1,5 @@
-import { DAY, isObject } from '@period-orm/core/toolkit'
+import { isObject } from '@period-orm/core/internal/support'
+import { DAY } from '@period-orm/core/internal/time'
 import type { ValueTransformer } from 'typeorm'
 import { dateText } from '../sql/time-text'
 import type { ColumnMetadata } from './column-types'

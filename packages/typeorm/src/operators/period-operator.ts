@@ -1,5 +1,5 @@
 import { AdapterError } from '@period-orm/core'
-import { isObject } from '@period-orm/core/toolkit'
+import { isObject } from '@period-orm/core/internal/support'
 import { FindOperator } from 'typeorm'
 import type { ColumnMetadata } from '../columns/column-types'
 import { say } from '../messages'

@@ -3,9 +3,9 @@ import {
   type Column,
   type ColumnRange,
   columnRanges,
-  localeOf,
   sideRanges,
-} from '@period-orm/core/toolkit'
+} from '@period-orm/core/internal/columns'
+import { localeOf } from '@period-orm/core/internal/settings'
 import type { FindOperator } from 'typeorm'
 import { describeColumn } from '../columns/describe-column'
 import type { Parameters } from '../sql/parameters'

@@ -1,4 +1,4 @@
-import type { Dialect, SqlSource } from '@period-orm/core/toolkit'
+import type { Dialect, SqlSource } from '@period-orm/core/internal/series'
 import { utcClock } from '../columns/clocks'
 import type { Clock, TimeColumn } from '../columns/time-column'
 import { wallCuts } from '../sql/cuts'

@@ -1,4 +1,5 @@
-import { type ColumnRange, DAY, dayNumber, readOffset } from '@period-orm/core/toolkit'
+import type { ColumnRange } from '@period-orm/core/internal/columns'
+import { DAY, dayNumber, readOffset } from '@period-orm/core/internal/time'
 import { instantOnClock } from '../columns/clocks'
 import type { TimeColumn } from '../columns/time-column'
 import { plainText } from '../sql/sqlite-text'

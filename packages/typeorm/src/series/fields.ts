@@ -1,4 +1,4 @@
-import type { SeriesField } from '@period-orm/core/toolkit'
+import type { SeriesField } from '@period-orm/core/internal/series'
 import type { DataSource } from 'typeorm'
 import { type ColumnMetadata, familyOf, typeOf } from '../columns/column-types'
 import { attempt, load } from '../columns/transformers'

@@ -1,4 +1,4 @@
-import { isObject } from '@period-orm/core/toolkit'
+import { isObject } from '@period-orm/core/internal/support'
 import type { DataSource } from 'typeorm'
 import { type ColumnMetadata, familyOf, typeOf } from '../columns/column-types'
 import { numberType } from './fields'

@@ -1,4 +1,4 @@
-import type { ColumnRange } from '@period-orm/core/toolkit'
+import type { ColumnRange } from '@period-orm/core/internal/columns'
 import type { FindManyOptions, ObjectLiteral, Repository, SelectQueryBuilder } from 'typeorm'
 import type { ColumnMetadata } from '../columns/column-types'
 import type { TimeColumn } from '../columns/time-column'

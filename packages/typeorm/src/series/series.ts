@@ -1,12 +1,8 @@
 import type { Series, SeriesRow } from '@period-orm/core'
-import {
-  invalidArgument,
-  isObject,
-  isOptions,
-  localeOf,
-  readFlag,
-  runSeries,
-} from '@period-orm/core/toolkit'
+import { invalidArgument, isOptions, readFlag } from '@period-orm/core/internal/checks'
+import { runSeries } from '@period-orm/core/internal/series'
+import { localeOf } from '@period-orm/core/internal/settings'
+import { isObject } from '@period-orm/core/internal/support'
 import type { ObjectLiteral, Repository } from 'typeorm'
 import { findColumn, nameOf } from '../columns/column-types'
 import { describeColumn } from '../columns/describe-column'

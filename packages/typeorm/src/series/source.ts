@@ -1,11 +1,11 @@
+import type { ColumnRange } from '@period-orm/core/internal/columns'
 import type {
-  ColumnRange,
   SeriesField,
   SeriesSource,
   SqlSource,
   Totals,
   TotalsRequest,
-} from '@period-orm/core/toolkit'
+} from '@period-orm/core/internal/series'
 import type { EntityMetadata } from 'typeorm'
 import { type ColumnMetadata, findColumn, typeOf } from '../columns/column-types'
 import type { TimeColumn } from '../columns/time-column'

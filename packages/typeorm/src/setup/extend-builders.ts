@@ -1,5 +1,5 @@
 import { AdapterError } from '@period-orm/core'
-import { defaultSettings } from '@period-orm/core/toolkit'
+import { defaultSettings } from '@period-orm/core/internal/settings'
 import type { DataSource, EntityMetadata, ObjectLiteral } from 'typeorm'
 import { say } from '../messages'
 import { type Builder, findCondition, predicatesOf } from '../where/builder-where'

@@ -1,15 +1,14 @@
 import type { ColumnKind } from '@period-orm/core'
+import { readColumnKind } from '@period-orm/core/internal/bounds'
 import {
   checkOptions,
-  defaultSettings,
   invalidArgument,
-  isObject,
   isOptions,
-  readColumnKind,
   readInteger,
-  resolveSettings,
   unknownOption,
-} from '@period-orm/core/toolkit'
+} from '@period-orm/core/internal/checks'
+import { defaultSettings, resolveSettings } from '@period-orm/core/internal/settings'
+import { isObject } from '@period-orm/core/internal/support'
 import type { DataSource } from 'typeorm'
 import { zoneClock } from '../columns/clocks'
 import { findColumn } from '../columns/column-types'

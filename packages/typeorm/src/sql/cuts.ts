@@ -1,4 +1,5 @@
-import { type ColumnRange, DAY } from '@period-orm/core/toolkit'
+import type { ColumnRange } from '@period-orm/core/internal/columns'
+import { DAY } from '@period-orm/core/internal/time'
 import type { Clock } from '../columns/time-column'
 
 /** A place between a column's values: just before `at`, or just after it. */

@@ -1,4 +1,4 @@
-import type { ColumnRange } from '@period-orm/core/toolkit'
+import type { ColumnRange } from '@period-orm/core/internal/columns'
 import type { TimeColumn } from '../columns/time-column'
 import { boundLimit, boundValue } from './bounds'
 import {

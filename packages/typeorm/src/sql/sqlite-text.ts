@@ -1,4 +1,4 @@
-import { DAY } from '@period-orm/core/toolkit'
+import { DAY } from '@period-orm/core/internal/time'
 import { utcClock } from '../columns/clocks'
 import type { Clock } from '../columns/time-column'
 import type { Cut, Stretch } from './cuts'

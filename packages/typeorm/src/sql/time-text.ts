@@ -1,4 +1,4 @@
-import { pad } from '@period-orm/core/toolkit'
+import { pad } from '@period-orm/core/internal/time'
 
 /** The first time that has no four-digit year. Only Postgres can compare with it. */
 export const YEAR_10000 = 253_402_300_800_000

@@ -1,11 +1,11 @@
 import { UnsupportedColumnError } from '@period-orm/core'
+import { invalidArgument } from '@period-orm/core/internal/checks'
 import {
-  invalidArgument,
   type StoredClause,
   type StoredLayout,
   storedRanges,
   type StoredTest,
-} from '@period-orm/core/toolkit'
+} from '@period-orm/core/internal/stored'
 import { type ColumnMetadata, findColumn } from '../columns/column-types'
 import { describeColumn } from '../columns/describe-column'
 import type { TimeColumn } from '../columns/time-column'

@@ -1,12 +1,12 @@
 import { type DateInput, type TimeFilter, UnsupportedColumnError } from '@period-orm/core'
+import { invalidArgument } from '@period-orm/core/internal/checks'
+import { localeOf } from '@period-orm/core/internal/settings'
 import {
-  invalidArgument,
-  localeOf,
   RANGE_OPERATORS,
   rangeLiterals,
   type RangeType,
   type StoredRelation,
-} from '@period-orm/core/toolkit'
+} from '@period-orm/core/internal/stored'
 import type { FindOperator } from 'typeorm'
 import { familyOf, nameOf, typeOf } from '../columns/column-types'
 import { say } from '../messages'

@@ -1,14 +1,12 @@
 import type { Settings } from '@period-orm/core'
+import { asDuration } from '@period-orm/core/internal/duration'
 import {
-  asDuration,
   defaultSettings,
-  isObject,
-  periodOfRange,
-  rangeLiteral,
   type ResolvedSettings,
   resolveSettings,
-  spanOfRange,
-} from '@period-orm/core/toolkit'
+} from '@period-orm/core/internal/settings'
+import { periodOfRange, rangeLiteral, spanOfRange } from '@period-orm/core/internal/stored'
+import { isObject } from '@period-orm/core/internal/support'
 import type { ValueTransformer } from 'typeorm'
 import type { ColumnMetadata } from '../columns/column-types'
 import { isFindOperator } from '../operators/period-operator'

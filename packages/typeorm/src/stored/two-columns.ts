@@ -8,7 +8,7 @@ import {
   type StoredOptions,
   type StoredRelation,
   storedValue,
-} from '@period-orm/core/toolkit'
+} from '@period-orm/core/internal/stored'
 import type { FindOperator } from 'typeorm'
 import { PeriodOperator } from '../operators/period-operator'
 import { dateText } from '../sql/time-text'

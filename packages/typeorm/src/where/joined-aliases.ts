@@ -1,5 +1,7 @@
 import { InvalidArgumentError, type TimeFilter } from '@period-orm/core'
-import { invalidArgument, isTimeFilter, localeOf } from '@period-orm/core/toolkit'
+import { invalidArgument } from '@period-orm/core/internal/checks'
+import { isTimeFilter } from '@period-orm/core/internal/columns'
+import { localeOf } from '@period-orm/core/internal/settings'
 import { Brackets, type FindOperator, type ObjectLiteral, type Repository } from 'typeorm'
 import { findColumn } from '../columns/column-types'
 import { say } from '../messages'

@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from '@period-orm/core'
-import { isTimeFilter, localeOf } from '@period-orm/core/toolkit'
+import { isTimeFilter } from '@period-orm/core/internal/columns'
+import { localeOf } from '@period-orm/core/internal/settings'
 import { And, type DataSource, Equal, type FindOperator, Not, Or, Raw } from 'typeorm'
 import { type ColumnMetadata, familyOf, nameOf, typeOf } from '../columns/column-types'
 import { attempt, load, save } from '../columns/transformers'

@@ -8,8 +8,8 @@ import {
   readLocale,
   type ResolvedSettings,
   type SettingsSource,
-} from '../settings/resolve'
-import type { Settings } from '../settings/types'
+} from './resolve'
+import type { Settings } from './types'
 import { type Fields, kindOf } from '../support/value'
 
 /** The result of a `safeParse`. */

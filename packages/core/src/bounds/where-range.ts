@@ -1,4 +1,4 @@
-import { checkOptions, invalidArgument, readChoice } from '../support/arguments'
+import { checkOptions, invalidArgument, readChoice } from '../checks/arguments'
 import { isObject, type Tagged } from '../support/value'
 import { DAY } from '../time/days'
 import { halfOpen, type Interval } from '../time/interval'

@@ -1,8 +1,8 @@
 // Writes and reads messages that have several forms, so that one text serves both directions.
 
-import { fold } from '../input/clean-text'
+import { fold } from './clean-text'
 import { memoize } from '../support/memoize'
-import { type Catalog, type MessageParams, textLocale, translate } from '../text/messages'
+import { type Catalog, type MessageParams, textLocale, translate } from '../messages/catalog'
 
 /** The text that stood for each `{name}` of a phrase. */
 export type Slots = Readonly<Record<string, string | undefined>>

@@ -1,10 +1,10 @@
-import { cleanText } from '../input/clean-text'
-import { show } from '../support/arguments'
-import { countsInWords, exactWords } from './duration-format'
-import { readDurationText } from './duration-text'
-import { durationCatalog, invalidDuration } from './messages'
-import { commonUnit, type Parts } from './parts'
-import { firstRead, readPhrase, writePhrase } from './phrases'
+import { cleanText } from '../text/clean-text'
+import { show } from '../checks/arguments'
+import { countsInWords, exactWords } from '../duration/duration-format'
+import { readDurationText } from '../duration/duration-text'
+import { durationCatalog, invalidDuration } from '../duration/messages'
+import { commonUnit, type Parts } from '../duration/parts'
+import { firstRead, readPhrase, writePhrase } from '../text/message-forms'
 
 /** The shortest and the longest length of a range. */
 export type RangeBounds = readonly [min: Parts, max: Parts]

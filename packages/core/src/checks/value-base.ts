@@ -1,5 +1,5 @@
 import { invalidArgument } from './arguments'
-import { kindOf } from './value'
+import { kindOf } from '../support/value'
 
 /**
  * The base of our values. A value's own enumerable fields are its JSON, because Prisma clones

@@ -3,14 +3,14 @@ import type { Settings } from '../settings/types'
 import type { SpanOptions } from '../span/factory-types'
 import type { BoundedSpan } from '../span/types'
 import type { Tagged } from '../support/value'
-import type { ParseResult } from './statics'
+import type { ParseResult } from '../settings/bind-factories'
 import type {
   AnchorOptions,
   Duration,
   DurationInput,
   DurationJSON,
   DurationUnitName,
-} from './types'
+} from '../duration/types'
 
 /** The units that a range takes: hours and shorter ones, days and longer ones, or all. */
 export type RangeUnits = 'short' | 'long' | 'any'

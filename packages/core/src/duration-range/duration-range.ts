@@ -5,18 +5,18 @@ import type { SpanOptions } from '../span/factory-types'
 import { readEnds } from '../span/span-input'
 import { spanOfInterval, spanOfValue } from '../span/span-value'
 import type { BoundedSpan } from '../span/types'
-import { checkOptions, readChoice, readStored } from '../support/arguments'
+import { checkOptions, readChoice, readStored } from '../checks/arguments'
 import { kindOf } from '../support/value'
-import { Value } from '../support/value-base'
+import { Value } from '../checks/value-base'
 import { withEnds } from '../time/interval-algebra'
-import { moveMoment } from './calendar-math'
-import { exactWords } from './duration-format'
-import { readParts, storedParts } from './duration-input'
-import { durationOfParts } from './duration-value'
-import { readMoment } from './instant-input'
-import { anchorSettings, certainOrder, isAtMost, readFrame } from './measure'
-import { invalidDuration, sayOfDuration } from './messages'
-import { averageTime, hasCalendarPart, type Parts } from './parts'
+import { moveMoment } from '../duration/calendar-math'
+import { exactWords } from '../duration/duration-format'
+import { readParts, storedParts } from '../duration/duration-input'
+import { durationOfParts } from '../duration/duration-value'
+import { readMoment } from '../duration/instant-input'
+import { anchorSettings, certainOrder, isAtMost, readFrame } from '../duration/measure'
+import { invalidDuration, sayOfDuration } from '../duration/messages'
+import { averageTime, hasCalendarPart, type Parts } from '../duration/parts'
 import { type RangeBounds, rangeWords, readRangeText } from './range-text'
 import type {
   DurationRange as DurationRangeType,
@@ -24,15 +24,15 @@ import type {
   DurationRangeJSON,
   DurationRangeOptions,
   RangeUnits,
-} from './range-types'
+} from './types'
 import {
   createStatics,
   type Recogniser,
   type Resolver,
   unitAndOptions,
   withStoredLocale,
-} from './statics'
-import type { AnchorOptions, Duration } from './types'
+} from '../settings/bind-factories'
+import type { AnchorOptions, Duration } from '../duration/types'
 
 function checkBounds(locale: string, bounds: RangeBounds, units: RangeUnits): void {
   const [min, max] = bounds

@@ -1,4 +1,4 @@
-import { checkLength } from '../support/arguments'
+import { checkLength } from '../checks/arguments'
 
 /** Lower case without accents, so that `FÉVRIER` and `fevrier` compare equal. */
 export function fold(text: string): string {

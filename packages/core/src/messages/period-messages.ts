@@ -3,7 +3,7 @@ import { en } from './locales/en'
 import { fr } from './locales/fr'
 import { ko } from './locales/ko'
 import type { PeriodMessages } from './locales/types'
-import { type Catalog, type MessageParams, translate } from './messages'
+import { type Catalog, type MessageParams, translate } from './catalog'
 
 const catalog: Catalog<PeriodMessages> = { en, fr, da, ko }
 

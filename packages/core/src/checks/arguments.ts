@@ -1,6 +1,6 @@
 import { BoundlessError, InvalidArgumentError, OutOfRangeError } from '../errors'
-import { say } from '../text/period-messages'
-import { type Fields, isObject, kindOf } from './value'
+import { say } from '../messages/period-messages'
+import { type Fields, isObject, kindOf } from '../support/value'
 
 /** Longer text is refused before it is read. */
 const MAX_TEXT_LENGTH = 256

@@ -1,0 +1,2 @@
+export * from './column-ranges'
+export * from './placeable'

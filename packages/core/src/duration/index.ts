@@ -1,0 +1,3 @@
+export * from './duration-input'
+export * from './duration-value'
+export * from './parts'

@@ -1,0 +1,3 @@
+export * from './comparable'
+export * from './period-json'
+export * from './period-value'

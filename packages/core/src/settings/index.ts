@@ -1,0 +1,3 @@
+export * from './clock'
+export * from './resolve'
+export * from './warnings'

@@ -1,0 +1,4 @@
+export * from './conditions'
+export * from './layout'
+export * from './postgres-range'
+export * from './row-values'

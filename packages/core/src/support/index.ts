@@ -1,0 +1,2 @@
+export * from './memoize'
+export * from './value'

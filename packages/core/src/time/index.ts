@@ -1,0 +1,5 @@
+export * from './days'
+export * from './interval'
+export * from './interval-algebra'
+export * from './units'
+export * from './zone'
