@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { defineConfig } from 'tsdown'
-
-const SIBLINGS = ['prisma', 'typeorm', 'holidays', 'timesteps']
+import { areasOf, SUBPATHS } from './scripts/packages.mjs'
 
 /**
  * A value such as `Span` is a constant in one file and an interface in another, so the bundle has
@@ -43,6 +42,9 @@ const scoped = (name, entry) => ({
   copy: [{ from: '../../LICENSE', to: '.' }],
 })
 
+const areaEntries = (name, folder) =>
+  Object.fromEntries(areasOf(name).map((area) => [`${folder}/${area}`, `src/${area}/index.ts`]))
+
 export default defineConfig([
   {
     ...shared,
@@ -50,15 +52,16 @@ export default defineConfig([
     // Built together, so that the entries share one copy of core.
     entry: {
       index: 'packages/core/src/index.ts',
-      ...Object.fromEntries(SIBLINGS.map((name) => [name, `packages/${name}/src/index.ts`])),
+      ...Object.fromEntries(SUBPATHS.map((name) => [name, `packages/${name}/src/index.ts`])),
     },
   },
   {
-    ...scoped('core', ['src/index.ts', 'src/toolkit.ts']),
+    ...scoped('core', { index: 'src/index.ts', ...areaEntries('core', 'internal') }),
     // A value's constant and interface must share a file to be merged: see nameValueInterfaces.
     outputOptions: {
-      codeSplitting: { groups: [{ name: 'types.d', test: /(?<!src.(index|toolkit))\.d\.ts$/ }] },
+      codeSplitting: { groups: [{ name: 'types.d', test: /(?<![\\/]index)\.d\.ts$/ }] },
     },
   },
-  ...SIBLINGS.map((name) => scoped(name, ['src/index.ts'])),
+  ...(areasOf('sql').length > 0 ? [scoped('sql', areaEntries('sql', 'areas'))] : []),
+  ...SUBPATHS.map((name) => scoped(name, ['src/index.ts'])),
 ])

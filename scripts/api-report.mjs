@@ -2,9 +2,10 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import ts from 'typescript'
+import { SUBPATHS } from './packages.mjs'
 import { root } from './setup.mjs'
 
-const ENTRIES = ['index', 'prisma', 'typeorm', 'holidays', 'timesteps']
+const ENTRIES = ['index', ...SUBPATHS]
 const dist = resolve(root, 'dist')
 const pathOf = (entry) => join(dist, `${entry}.d.mts`)
 

@@ -9,7 +9,8 @@ export const root = fileURLToPath(new URL('..', import.meta.url))
 
 const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), 'utf8'))
 
-function npm(args, { cwd = root, env } = {}) {
+/** Runs npm, and throws with its output if it fails. */
+export function npm(args, { cwd = root, env } = {}) {
   // Flags given to the outer npm, such as --dry-run or --json, must not reach this one.
   const settings = { npm_config_dry_run: 'false', npm_config_json: 'false' }
   const { status, stdout, stderr } = spawnSync(`npm ${args}`, {
