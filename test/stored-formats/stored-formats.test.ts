@@ -13,7 +13,7 @@ interface Opened {
   isEqual(other: unknown): boolean
 }
 interface Factory {
-  fromJSON(json: unknown): Opened
+  fromJSON(json: unknown, settings?: object): Opened
   parse(text: string, settings: object): Opened
 }
 
@@ -52,4 +52,15 @@ test.each(Object.keys(factories))('%s refuses a version from the future', (kind)
   expect(() => factories[kind]!.fromJSON({ ...json, version: 2 })).toThrow(
     core.InvalidArgumentError,
   )
+})
+
+test("a value stored without the numbering settings does not take the program's", () => {
+  const numbering = { firstWeekContainsDate: 1, fiscalYearName: 'end' } as const
+  const values = fixtures.filter(
+    ({ json }) => /Period$|Set$|Span$/.test(json.kind) && !json.calendar,
+  )
+  for (const { json } of values) {
+    const value = factories[json.kind]!.fromJSON(json, numbering)
+    expect(JSON.parse(JSON.stringify(value))).toEqual(json)
+  }
 })

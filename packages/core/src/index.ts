@@ -4,6 +4,7 @@ export { defineLocale, type LocaleMessages } from './define-locale'
 export * from './errors'
 export type { BoundInput, DateInput } from './input/types'
 export type {
+  DateOptions,
   EndOptions,
   PeriodFactories,
   RangeOptions,

@@ -1,2 +1,3 @@
+export * from './column-input'
 export * from './kinds'
 export * from './where-range'

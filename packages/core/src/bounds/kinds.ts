@@ -11,10 +11,28 @@ export interface ColumnAxis extends Tagged<'TimeStep'> {
 }
 
 /**
- * What a column holds: instants, calendar days, seconds or milliseconds since 1970, or indexes on a
- * time axis.
+ * What a column holds: instants, calendar days, days as keys such as 20240301, seconds or
+ * milliseconds since 1970, or indexes on a time axis.
  */
-export type ColumnKind = 'timestamp' | 'date' | 'unixSeconds' | 'unixMillis' | ColumnAxis
+export type ColumnKind =
+  'timestamp' | 'date' | 'yyyymmdd' | 'unixSeconds' | 'unixMillis' | ColumnAxis
+
+/** The kinds of column that have a name. */
+export const NAMED_KINDS = ['timestamp', 'date', 'yyyymmdd', 'unixSeconds', 'unixMillis'] as const
+
+/** Whether a column holds calendar days, which are the same in every zone. */
+export function holdsDays(kind: ColumnKind): kind is 'date' | 'yyyymmdd' {
+  return kind === 'date' || kind === 'yyyymmdd'
+}
+
+/** The option that says where a date input comes from. */
+export interface ColumnOption {
+  /**
+   * The kind of column that the input was read from. With `'date'`, a Date at midnight means that
+   * day in every zone. With `'unixSeconds'`, `'unixMillis'` or `'yyyymmdd'`, a number is one of those.
+   */
+  column?: Exclude<ColumnKind, ColumnAxis> | undefined
+}
 
 /** The type of the bounds for a kind of column. */
 export type ColumnValue<Kind extends ColumnKind> = Kind extends 'timestamp' | 'date' ? Date : number
@@ -29,6 +47,18 @@ export interface WhereRangeOptions<Kind extends ColumnKind, End extends 'lt' | '
    */
   end?: End
 }
+
+/** The options of `toWhereRange` for bounds as text. */
+export interface TextRangeOptions<End extends 'lt' | 'lte'> extends WhereRangeOptions<
+  ColumnKind,
+  End
+> {
+  /** Gives `2024-03-01T00:00:00.000Z` or `2024-03-01`, which no driver shifts to the process's zone. */
+  as: 'text'
+}
+
+/** The options of `toWhereRange`, in either form. */
+export type AnyRangeOptions = Partial<TextRangeOptions<'lt' | 'lte'>>
 
 /** Bounds as ORMs take them. An open side is left out. */
 export interface WhereRange<Bound> {

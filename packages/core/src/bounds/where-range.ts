@@ -1,16 +1,25 @@
-import { checkOptions, invalidArgument, readChoice } from '../checks/arguments'
+import { checkOptions, readChoice } from '../checks/arguments'
+import { InvalidArgumentError, OutOfRangeError } from '../errors'
 import { isObject, type Tagged } from '../support/value'
-import { DAY } from '../time/days'
+import { DAY, dayKey, MAX_DAY, MIN_DAY } from '../time/days'
 import { halfOpen, type Interval } from '../time/interval'
-import type { ColumnKind, WhereRange, WhereRangeOptions } from './kinds'
+import {
+  type AnyRangeOptions,
+  type ColumnAxis,
+  type ColumnKind,
+  holdsDays,
+  NAMED_KINDS,
+  type WhereRange,
+} from './kinds'
+import { boundMessages } from './messages'
 
-const NAMED_KINDS = ['timestamp', 'date', 'unixSeconds', 'unixMillis'] as const
+function isAxis(kind: unknown): kind is ColumnAxis {
+  return isObject(kind) && typeof kind.indexInterval === 'function'
+}
 
 /** Returns `kind` if it is a kind of column. */
 export function readColumnKind(kind: unknown, name: string, locale = 'en'): ColumnKind {
-  if (isObject(kind) && typeof kind.indexInterval === 'function')
-    return kind as unknown as ColumnKind
-  return readChoice(locale, name, kind, NAMED_KINDS)
+  return isAxis(kind) ? kind : readChoice(locale, name, kind, NAMED_KINDS)
 }
 
 /** What the bounds of a value are made from. */
@@ -25,7 +34,7 @@ export interface Placeable extends Tagged {
 /** A value in a column's own numbers: milliseconds for instants and dates, else seconds or indexes. */
 export function columnInterval(value: Placeable, kind: ColumnKind): Interval {
   if (typeof kind === 'object') return kind.indexInterval(value)
-  if (kind === 'date') {
+  if (holdsDays(kind)) {
     const [first, last] = value.wholeDays()
     return halfOpen(first * DAY, (last + 1) * DAY)
   }
@@ -54,25 +63,44 @@ export function comparisons<Bound>(
   return range
 }
 
+/** The interval with the kind of end that was asked for, one step of the column away from its own. */
+function withEnd(interval: Interval, end: 'lt' | 'lte', kind: ColumnKind): Interval {
+  const includesEnd = end === 'lte'
+  if (includesEnd === interval.includesEnd) return interval
+  if (typeof kind === 'object') throw new InvalidArgumentError(boundMessages.noIndexBeside(end))
+  const step = holdsDays(kind) ? DAY : 1
+  return { ...interval, end: interval.end + (includesEnd ? -step : step), includesEnd }
+}
+
+function boundValue(bound: number, kind: ColumnKind): Date | number {
+  if (kind === 'yyyymmdd') return dayKey(bound / DAY)
+  return kind === 'timestamp' || kind === 'date' ? new Date(bound) : bound
+}
+
+function boundText(bound: number, kind: ColumnKind): string {
+  if (kind === 'yyyymmdd') return String(dayKey(bound / DAY)).padStart(8, '0')
+  if (kind !== 'timestamp' && kind !== 'date') return String(bound)
+  if (bound < MIN_DAY * DAY || bound >= (MAX_DAY + 1) * DAY) {
+    throw new OutOfRangeError(boundMessages.beyondText())
+  }
+  const text = new Date(bound).toISOString()
+  return kind === 'date' ? text.slice(0, 10) : text
+}
+
 /** The `toWhereRange` of any value. */
 export function whereRange(
   value: Placeable,
-  options: WhereRangeOptions<ColumnKind, 'lt' | 'lte'> | undefined,
-): WhereRange<Date | number> {
+  options: AnyRangeOptions | undefined,
+): WhereRange<Date | number | string> {
   const { locale } = value
-  checkOptions(locale, options, ['column', 'end'])
-  const kind = readColumnKind(options?.column ?? 'timestamp', 'column', locale)
+  checkOptions(locale, options, ['column', 'end', 'as'])
+  const { column, end, as } = options ?? {}
+  const kind = readColumnKind(column ?? 'timestamp', 'column', locale)
   let interval = columnInterval(value, kind)
   if (kind === 'unixSeconds') interval = onSteps(interval, 1)
-  if (
-    readChoice(locale, 'end', options?.end ?? 'lt', ['lt', 'lte']) === 'lte' &&
-    !interval.includesEnd
-  ) {
-    // An axis takes fractions, so no index is the last one before its end.
-    if (typeof kind === 'object') throw invalidArgument(locale, 'end', 'lte', ['lt'])
-    interval = { ...interval, end: interval.end - (kind === 'date' ? DAY : 1), includesEnd: true }
-  }
-  return comparisons(interval, (end) =>
-    kind === 'timestamp' || kind === 'date' ? new Date(end) : end,
-  )
+  const wanted = end ?? (interval.includesEnd ? 'lte' : 'lt')
+  interval = withEnd(interval, readChoice(locale, 'end', wanted, ['lt', 'lte']), kind)
+  if (as === undefined) return comparisons(interval, (bound) => boundValue(bound, kind))
+  readChoice(locale, 'as', as, ['text'])
+  return comparisons(interval, (bound) => boundText(bound, kind))
 }

@@ -20,7 +20,7 @@ export function invalidArgument(
   locale: string,
   name: string,
   value: unknown,
-  expected: string | readonly string[],
+  expected: string | readonly (string | number)[],
 ): InvalidArgumentError {
   const choices = typeof expected === 'string' ? expected : expected.map(show).join(' | ')
   return new InvalidArgumentError(
@@ -58,7 +58,7 @@ export function checkOptions(locale: string, options: unknown, known: readonly s
 }
 
 /** Returns `value` if it is one of `choices`. */
-export function readChoice<const Choice extends string>(
+export function readChoice<const Choice extends string | number>(
   locale: string,
   name: string,
   value: unknown,

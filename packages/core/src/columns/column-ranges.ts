@@ -1,7 +1,7 @@
 import { DAY, MAX_DAY, MIN_DAY } from '../time/days'
 import { type Interval, isEmpty } from '../time/interval'
 import { allAfter, allBefore } from '../time/interval-algebra'
-import type { ColumnKind, WhereRange } from '../bounds/kinds'
+import { type ColumnKind, holdsDays, type WhereRange } from '../bounds/kinds'
 import { piecesOf, type TimeFilter } from './placeable'
 import { columnInterval, comparisons, onSteps } from '../bounds/where-range'
 
@@ -18,18 +18,19 @@ export interface Column {
   readonly beyondYear9999?: boolean | undefined
 }
 
-/** Bounds in a column's numbers: epoch milliseconds for instants, and UTC midnight for dates. */
+/** Bounds in a column's numbers: epoch milliseconds for instants, and UTC midnight for dates and day keys. */
 export type ColumnRange = WhereRange<number>
 
 /** The gap between two values that a column can hold; 0 where any of our bounds fits. */
 function stepOf({ kind, integers, fractionDigits = 3 }: Column): number {
   if (kind === 'timestamp') return fractionDigits < 3 ? 10 ** (3 - fractionDigits) : 0
-  return kind !== 'date' && integers ? 1 : 0
+  return !holdsDays(kind) && integers ? 1 : 0
 }
 
 function limitsOf({ kind, integers, beyondYear9999 }: Column): Column['integers'] {
-  if (kind !== 'timestamp' && kind !== 'date') return integers
-  return beyondYear9999 ? undefined : { min: MIN_DAY * DAY, max: (MAX_DAY + 1) * DAY - 1 }
+  if (kind !== 'timestamp' && !holdsDays(kind)) return integers
+  if (beyondYear9999 && kind !== 'yyyymmdd') return undefined
+  return { min: MIN_DAY * DAY, max: (MAX_DAY + 1) * DAY - 1 }
 }
 
 /**

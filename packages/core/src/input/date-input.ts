@@ -2,6 +2,7 @@ import { AmbiguousDateError, InvalidRangeError, PeriodError } from '../errors'
 import { checkDay } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
 import { show } from '../checks/arguments'
+import { readEpochMillis } from '../checks/epoch-millis'
 import { type Fields, kindOf } from '../support/value'
 import { calendarNames } from '../text/names'
 import { say } from '../messages/period-messages'
@@ -21,6 +22,9 @@ export function readInput(input: unknown, settings: ResolvedSettings, order: Ord
     const text = cleanText(settings.locale, input)
     if (!text) throw noDate(settings, input)
     return readRelativeText(text, settings) ?? readDateText(text, input, settings, order)
+  }
+  if (typeof input === 'number' && Number.isFinite(input)) {
+    return instantReading(readEpochMillis(input), settings)
   }
   if (kindOf(input) === 'Period') return periodReading(input as Fields, settings)
   let value: unknown

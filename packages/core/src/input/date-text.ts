@@ -6,7 +6,8 @@ import { memoize } from '../support/memoize'
 import { type CalendarNames, calendarNames } from '../text/names'
 import { say } from '../messages/period-messages'
 import { DAY, dayNumber, HOUR, isOnCalendar, MINUTE, weekdayOf } from '../time/days'
-import { unitIndex, weekOfYear } from '../time/units'
+import { weekOfYear } from '../time/numbering'
+import { unitIndex } from '../time/units'
 import { readOffset } from '../time/zone'
 import { fold } from '../text/clean-text'
 import { instantReading, invalidDate, noDate, unitReading, unitsReading } from './readings'
@@ -80,9 +81,15 @@ function readDate(
   if (week) {
     const year = +week[1]!
     const index =
-      unitIndex('week', checkDay(locale, dayNumber(year, 1, 4)), settings) + +week[2]! - 1
+      unitIndex(
+        'week',
+        checkDay(locale, dayNumber(year, 1, settings.firstWeekContainsDate)),
+        settings,
+      ) +
+      +week[2]! -
+      1
     const reading = unitsReading('week', index, index, settings)
-    if (weekOfYear(reading.first, settings.weekStart).year !== year)
+    if (weekOfYear(reading.first, settings).year !== year)
       throw invalidDate(settings, 'impossibleDate', input)
     if (!week[3]) return reading
     return unitReading('day', reading.first + ((+week[3] + 7 - settings.weekStart) % 7), settings)

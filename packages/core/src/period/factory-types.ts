@@ -1,3 +1,4 @@
+import type { ColumnOption } from '../bounds/kinds'
 import type { PeriodError } from '../errors'
 import type { BoundInput, DateInput, SureDate } from '../input/types'
 import type { Settings } from '../settings/types'
@@ -43,8 +44,14 @@ export interface RelativeOptions extends Settings {
   includeCurrent?: boolean | undefined
 }
 
+/** The options of the factories that take a date. */
+export interface DateOptions extends Settings, ColumnOption {}
+
+/** A date, or a number: milliseconds since 1970, or what the `column` option says. */
+export type DateOrNumber = DateInput | number | bigint
+
 /** The options of `Period.bounded` and `Period.until`. */
-export interface EndOptions extends Settings {
+export interface EndOptions extends DateOptions {
   /** Leaves the end date out of the period. */
   excludeEnd?: boolean | undefined
 }
@@ -71,36 +78,38 @@ export interface PeriodFactories extends RelativeFactories {
   /** The day after the present one. */
   tomorrow(settings?: Settings): DayPeriod
   /** The day that holds a date. */
-  day(date: DateInput, settings?: Settings): DayPeriod
+  day(date: DateOrNumber, options?: DateOptions): DayPeriod
   /** The week that holds a date, or one named as `2024-W05`. */
-  week(date: DateInput, settings?: Settings): WeekPeriod
+  week(date: DateOrNumber, options?: DateOptions): WeekPeriod
   /** The month that holds a date, or one named as `2024-03`. */
-  month(date: DateInput, settings?: Settings): MonthPeriod
+  month(date: DateOrNumber, options?: DateOptions): MonthPeriod
   /** The quarter that holds a date, or one named as `2024-Q1`. */
-  quarter(date: DateInput, settings?: Settings): QuarterPeriod
-  /** The year that holds a date, or the one that starts in a numbered year. */
-  year(date: DateInput | number, settings?: Settings): YearPeriod
+  quarter(date: DateOrNumber, options?: DateOptions): QuarterPeriod
+  /** The year that holds a date, or the one that a number such as 2024 names. */
+  year(date: DateOrNumber, options?: DateOptions): YearPeriod
   /** The `count` whole units before the present one. */
   last(count: number, unit: UnitName, options?: RelativeOptions): BoundedPeriod
   /** The `count` whole units after the present one. */
   next(count: number, unit: UnitName, options?: RelativeOptions): BoundedPeriod
+  /** `count` whole units, of which the present one is the last. */
+  trailing(count: number, unit: UnitName, settings?: Settings): BoundedPeriod
   /** From the start of the last so many units through the end of the next so many. One unit a side. */
   around(last: UnitCounts, next: UnitCounts, settings?: Settings): BoundedPeriod
   /** From the first day of the present unit through today. */
   toDate(unit: UnitName, settings?: Settings): BoundedPeriod
   /** The days from one date through another. `null`, `''` and ±Infinity leave a side open. */
   of(from: SureDate, to: SureDate, options?: RangeOptions): BoundedPeriod
-  of(from: BoundInput, to: BoundInput, options?: RangeOptions): FreePeriod
+  of(from: BoundInput | bigint, to: BoundInput | bigint, options?: RangeOptions): FreePeriod
   /** As `of`, but an open side is an error. */
-  bounded(from: DateInput, to: DateInput, options?: EndOptions): BoundedPeriod
+  bounded(from: DateOrNumber, to: DateOrNumber, options?: EndOptions): BoundedPeriod
   /** From a date onward. */
   since(
-    from: DateInput,
-    settings?: Settings,
+    from: DateOrNumber,
+    options?: DateOptions,
   ): FreePeriod & { readonly from: string; readonly start: Date }
   /** Up to and including a date. */
   until(
-    to: DateInput,
+    to: DateOrNumber,
     options?: EndOptions,
   ): FreePeriod & { readonly to: string; readonly end: Date }
   /** All time. As a filter it matches every row that is not NULL. */

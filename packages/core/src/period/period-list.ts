@@ -1,4 +1,5 @@
 import { boundlessError, readInteger } from '../checks/arguments'
+import { checkItemCount } from '../checks/size-limits'
 
 /** A period's children. None is made until it is asked for, so the list may be endless. */
 export interface PeriodList<Item> extends Iterable<Item> {
@@ -10,11 +11,11 @@ export interface PeriodList<Item> extends Iterable<Item> {
   readonly last: Item
   /** The one at a position, counted from the end if negative; undefined if there is none. */
   at(index: number): Item | undefined
-  /** The first `count` of them, or all if there are fewer. */
+  /** The first `count` of them, or all if there are fewer. Throws for more than a million. */
   take(count: number): Item[]
   /** The same list, last first. This is how a beginless period is walked. */
   reverse(): PeriodList<Item>
-  /** All of them. Throws for a boundless period. */
+  /** All of them. Throws for a boundless period, and for more than a million. */
   toArray(): Item[]
 }
 
@@ -45,11 +46,11 @@ export class SerialList<Item> implements PeriodList<Item> {
   }
 
   get first(): Item {
-    return this.#make(this.#bounded(this.#head, 'first'))!
+    return this.#make(this.#bounded(this.#head, 'first')) as Item
   }
 
   get last(): Item {
-    return this.#make(this.#bounded(this.#tail, 'last'))!
+    return this.#make(this.#bounded(this.#tail, 'last')) as Item
   }
 
   at(index: number): Item | undefined {
@@ -61,16 +62,7 @@ export class SerialList<Item> implements PeriodList<Item> {
   }
 
   take(count: number): Item[] {
-    const length = Math.min(readInteger(this.#locale, 'count', count, 0), this.count)
-    const head = this.#bounded(this.#head, 'take()')
-    const items: Item[] = []
-    for (
-      let item;
-      items.length < length && (item = this.#make(head + items.length * this.#step));
-    ) {
-      items.push(item)
-    }
-    return items
+    return this.#take(readInteger(this.#locale, 'count', count, 0), 'take()')
   }
 
   reverse(): PeriodList<Item> {
@@ -78,7 +70,7 @@ export class SerialList<Item> implements PeriodList<Item> {
   }
 
   toArray(): Item[] {
-    return this.take(this.#bounded(this.count, 'toArray()'))
+    return this.#take(this.#bounded(this.count, 'toArray()'), 'toArray()')
   }
 
   [Symbol.iterator](): IterableIterator<Item> {
@@ -91,6 +83,18 @@ export class SerialList<Item> implements PeriodList<Item> {
       [Symbol.iterator]: () => iterator,
     }
     return iterator
+  }
+
+  #take(count: number, call: string): Item[] {
+    const head = this.#bounded(this.#head, call)
+    const length = checkItemCount(call, Math.min(count, this.count))
+    const items: Item[] = []
+    while (items.length < length) {
+      const item = this.#make(head + items.length * this.#step)
+      if (item === undefined) break
+      items.push(item)
+    }
+    return items
   }
 
   #bounded(value: number, name: string): number {

@@ -4,9 +4,9 @@ import {
   type Resolver,
   type ParseResult,
 } from '../settings/bind-factories'
+import { columnInput } from '../bounds/column-input'
 import { readDate } from '../input/date-input'
 import { readPeriodText } from '../input/period-text'
-import type { DateInput } from '../input/types'
 import {
   defaultSettings,
   layerSettings,
@@ -18,6 +18,7 @@ import { boundlessError, invalidArgument, readStored } from '../checks/arguments
 import { type Fields, isObject, kindOf } from '../support/value'
 import { runsOf } from './comparable'
 import type { DayRun } from './day-runs'
+import type { DateOptions, DateOrNumber } from './factory-types'
 import { periodFromJSON } from './period-json'
 import { PeriodValue, setOfRuns } from './period-value'
 import { SetValue } from './set-value'
@@ -29,7 +30,7 @@ export interface PeriodSetFactories {
    * The days of these periods, sets, dates and period texts. Settings that are not given come from
    * the first period among them.
    */
-  of(members: Iterable<DateInput | PeriodSet>, settings?: Settings): PeriodSet
+  of(members: Iterable<DateOrNumber | PeriodSet>, options?: DateOptions): PeriodSet
   /** Reads the result of `toISO()`: period texts joined by commas, or `empty`. */
   parse(text: string, settings?: Settings): PeriodSet
   /** As `parse`, but gives the error instead of throwing it. */
@@ -53,16 +54,18 @@ function settingsOf(member: unknown, base: ResolvedSettings): ResolvedSettings {
     : restoreSettings(base, member as Fields)
 }
 
-function setOf(members: unknown, base: ResolvedSettings, options?: Settings): PeriodSet {
+function setOf(members: unknown, base: ResolvedSettings, options?: DateOptions): PeriodSet {
   if (!isObject(members) || !(Symbol.iterator in members)) {
     throw invalidArgument(base.locale, 'members', members, 'Period[]')
   }
   if (members.count === Infinity) throw boundlessError(base.locale, 'PeriodSet.of()')
   const list = [...(members as Iterable<unknown>)]
   const lead = list.find((member) => kindOf(member)?.startsWith('Period'))
-  const settings = layerSettings(lead ? settingsOf(lead, base) : base, options)
+  const settings = layerSettings(lead ? settingsOf(lead, base) : base, options, ['column'])
   return setOfRuns(
-    list.flatMap((member) => memberRuns(member, settings)),
+    list.flatMap((member) =>
+      memberRuns(columnInput(member, options?.column, settings.locale), settings),
+    ),
     settings,
   )
 }

@@ -1,4 +1,4 @@
-import type { ColumnKind, WhereRange, WhereRangeOptions } from '../bounds/kinds'
+import type { AnyRangeOptions, WhereRange } from '../bounds/kinds'
 import { type Placeable, whereRange } from '../bounds/where-range'
 import { readDate } from '../input/date-input'
 import type { Reading } from '../input/types'
@@ -7,7 +7,7 @@ import type { ResolvedSettings } from '../settings/resolve'
 import { boundlessError } from '../checks/arguments'
 import { isObject, kindOf } from '../support/value'
 import { Value } from '../checks/value-base'
-import { addMonths, dayText, MAX_DAY, MIN_DAY } from '../time/days'
+import { addMonths, dayText } from '../time/days'
 import {
   abut,
   compareEnds,
@@ -17,13 +17,15 @@ import {
   overlap,
   precedes,
 } from '../time/interval'
+import { decidingDayOffset } from '../time/numbering'
 import { type Unit, unitIndex, UNITS, unitStart } from '../time/units'
 import { readAmount } from './amount'
 import { daysInterval, intervalOf, runOf } from './comparable'
 import type { DayRun } from './day-runs'
 import { formatPeriod, periodISO } from './period-format'
-import { type PeriodList, SerialList } from './period-list'
+import type { PeriodList } from './period-list'
 import { SetValue } from './set-value'
+import { unitList } from './unit-list'
 import type { FreePeriod, Period, PeriodFormatOptions, PeriodJSON, PeriodSet } from './types'
 
 /** The one class behind every kind of period. Its members are documented on `Period`. */
@@ -39,6 +41,8 @@ export class PeriodValue extends Value implements PeriodJSON, Placeable {
   declare readonly weekStart: number
   declare readonly fiscalYearStart: number
   declare readonly dayStartsAt: string
+  declare readonly firstWeekContainsDate?: 1 | 4
+  declare readonly fiscalYearName?: 'start' | 'end'
   readonly #first: number
   readonly #last: number
   readonly #settings: ResolvedSettings
@@ -66,6 +70,8 @@ export class PeriodValue extends Value implements PeriodJSON, Placeable {
     this.weekStart = settings.weekStart
     this.fiscalYearStart = settings.fiscalYearStart
     this.dayStartsAt = settings.dayStartsAt
+    if (settings.firstWeekContainsDate === 1) this.firstWeekContainsDate = 1
+    if (settings.fiscalYearName === 'end') this.fiscalYearName = 'end'
     Object.freeze(this)
   }
 
@@ -126,7 +132,7 @@ export class PeriodValue extends Value implements PeriodJSON, Placeable {
     return [this.#first, this.#last]
   }
 
-  toWhereRange(options?: WhereRangeOptions<ColumnKind, 'lt' | 'lte'>): WhereRange<Date | number> {
+  toWhereRange(options?: AnyRangeOptions): WhereRange<Date | number | string> {
     if (options || this.from === null || this.to === null) return whereRange(this, options)
     return { gte: this.start!, lt: this.end! }
   }
@@ -257,29 +263,15 @@ export class PeriodValue extends Value implements PeriodJSON, Placeable {
 
   #parent(unit: Unit): PeriodValue | undefined {
     if (!this.unit || UNITS.indexOf(this.unit) > UNITS.indexOf(unit)) return undefined
-    return unitHolding(unit, this.#first + (this.unit === 'week' ? 3 : 0), this.#settings)
+    const offset = this.unit === 'week' ? decidingDayOffset(this.#settings) : 0
+    return unitHolding(unit, this.#first + offset, this.#settings)
   }
 
   #children(unit: Unit): PeriodList<PeriodValue> {
     const settings = this.#settings
-    // Leaving out three days at each end leaves the weeks whose fourth day is inside.
-    const inset = unit === 'week' && this.unit && this.unit !== 'day' ? 3 : 0
-    const serial = (day: number): number =>
-      Number.isFinite(day) ? unitIndex(unit, day, settings) : day
-    const make = (index: number): PeriodValue | undefined => {
-      const first = unitStart(unit, index, settings)
-      const last = unitStart(unit, index + 1, settings) - 1
-      return first > MAX_DAY || last < MIN_DAY
-        ? undefined
-        : new PeriodValue(first, last, unit, settings)
-    }
-    return new SerialList(
-      serial(this.#first + inset),
-      serial(this.#last - inset),
-      1,
-      make,
-      this.locale,
-    )
+    const make = (first: number, last: number): PeriodValue =>
+      new PeriodValue(first, last, unit, settings)
+    return unitList(unit, this.#reading(), make, settings)
   }
 }
 
@@ -299,9 +291,14 @@ export function periodOfReading(reading: Reading, settings: ResolvedSettings): P
   return new PeriodValue(reading.first, reading.last, reading.unit, settings, reading.excludeEnd)
 }
 
+/** One class serves every kind of period, so its maker says which kind's type describes it. */
+export function publicPeriod<Kind extends PeriodJSON>(period: PeriodValue): Kind {
+  return period as PeriodValue & Kind
+}
+
 /** The free period from one day number to another. */
 export function freePeriod(first: number, last: number, settings: ResolvedSettings): FreePeriod {
-  return new PeriodValue(first, last, null, settings) as unknown as FreePeriod
+  return publicPeriod(new PeriodValue(first, last, null, settings))
 }
 
 /** The set of the days in these runs. */

@@ -20,6 +20,8 @@ export class SetValue extends Value implements PeriodSet {
   declare readonly weekStart: number
   declare readonly fiscalYearStart: number
   declare readonly dayStartsAt: string
+  declare readonly firstWeekContainsDate?: 1 | 4
+  declare readonly fiscalYearName?: 'start' | 'end'
   readonly #runs: readonly DayRun[]
   readonly #settings: ResolvedSettings
   readonly #make: MakePeriod

@@ -1,4 +1,4 @@
-import type { ColumnKind, ColumnValue, WhereRangeOptions } from '../bounds/kinds'
+import type { ColumnKind, ColumnValue, TextRangeOptions, WhereRangeOptions } from '../bounds/kinds'
 import type { DateInput } from '../input/types'
 import type { StoredSettings } from '../settings/types'
 import type { Tagged } from '../support/value'
@@ -15,7 +15,7 @@ export type UnitCounts = { readonly [Name in UnitName]?: number }
 export type CalendarAmount = UnitCounts | Tagged<'Duration'>
 
 /** What a period can be compared with. */
-export type Comparable = DateInput | Tagged<'Span'>
+export type Comparable = DateInput | number | Tagged<'Span'>
 
 /** The stored form of a Period. */
 export interface PeriodJSON extends Tagged<'Period'>, StoredSettings {
@@ -72,6 +72,9 @@ export interface Period extends PeriodJSON {
   /** The period's days. */
   readonly days: PeriodList<DayPeriod>
   /** The bounds for a filter: `{ gte, lt }`. An open side is left out. */
+  toWhereRange<End extends 'lt' | 'lte' = 'lt'>(
+    options: TextRangeOptions<End>,
+  ): Partial<Record<'gte' | End, string>>
   toWhereRange<Kind extends ColumnKind = 'timestamp', End extends 'lt' | 'lte' = 'lt'>(
     options?: WhereRangeOptions<Kind, End>,
   ): Partial<PeriodBounds<Kind, End>>
@@ -108,7 +111,7 @@ export interface Period extends PeriodJSON {
   /** The part of a period or Span that lies in this period, or null; for a date, the nearest instant in it. */
   clamp(other: Period): Period | null
   clamp<Span extends Tagged<'Span'>>(other: Span): Span | null
-  clamp(date: DateInput): Date
+  clamp(date: DateInput | number): Date
   /** The period in words, such as `March 2024`. */
   toString(): string
   /** The period in a style, in a pattern of dayjs's tokens, or through a callback. */
@@ -126,6 +129,9 @@ export interface ClosedPeriod extends Period {
   readonly to: string
   readonly start: Date
   readonly end: Date
+  toWhereRange<End extends 'lt' | 'lte' = 'lt'>(
+    options: TextRangeOptions<End>,
+  ): Record<'gte' | End, string>
   toWhereRange<Kind extends ColumnKind = 'timestamp', End extends 'lt' | 'lte' = 'lt'>(
     options?: WhereRangeOptions<Kind, End>,
   ): PeriodBounds<Kind, End>
@@ -134,7 +140,7 @@ export interface ClosedPeriod extends Period {
   union(other: Period): FreePeriod | null
   clamp(other: Period): ClosedPeriod | null
   clamp<Span extends Tagged<'Span'>>(other: Span): Span | null
-  clamp(date: DateInput): Date
+  clamp(date: DateInput | number): Date
   format(options?: PeriodFormatOptions): string
   format(
     pattern: string | PeriodFormatter<FormattableDay> | undefined,
@@ -144,7 +150,7 @@ export interface ClosedPeriod extends Period {
 
 /** A period's larger children: those that a free period overlaps, or those inside a standard one. */
 export interface PeriodChildren {
-  /** The weeks. In a standard period, a week counts if its fourth day is there. */
+  /** The weeks. In a standard period, those that belong to it: see `PeriodParents`. */
   readonly weeks: PeriodList<WeekPeriod>
   /** The months. */
   readonly months: PeriodList<MonthPeriod>
@@ -154,7 +160,10 @@ export interface PeriodChildren {
   readonly years: PeriodList<YearPeriod>
 }
 
-/** The larger units that a standard period belongs to. A week goes with its fourth day. */
+/**
+ * The larger units that a standard period belongs to. A week goes with its fourth day, or with its
+ * last under `firstWeekContainsDate: 1`.
+ */
 export interface PeriodParents {
   /** The week. */
   readonly week: WeekPeriod

@@ -30,6 +30,16 @@ interface Parser<Value> {
   parse(text: unknown, options?: Settings): Value
 }
 
+/** What `read` gives, or the error of ours that it throws. */
+export function safely<Value>(read: () => Value): ParseResult<Value> {
+  try {
+    return { success: true, data: read() }
+  } catch (error) {
+    if (error instanceof PeriodError) return { success: false, error }
+    throw error
+  }
+}
+
 function bindFactories<Value>(
   create: (resolve: Resolver) => Parser<Value>,
   source: SettingsSource,
@@ -37,14 +47,7 @@ function bindFactories<Value>(
   const factories = create((options, otherKeys) => layerSettings(source(), options, otherKeys))
   return {
     ...factories,
-    safeParse(text: unknown, options?: Settings): ParseResult<Value> {
-      try {
-        return { success: true, data: factories.parse(text, options) }
-      } catch (error) {
-        if (error instanceof PeriodError) return { success: false, error }
-        throw error
-      }
-    },
+    safeParse: (text: unknown, options?: Settings) => safely(() => factories.parse(text, options)),
     with: (settings: Settings) => bindFactories(create, bindSettings(source, settings)),
   }
 }

@@ -1,4 +1,5 @@
 import {
+  checkLength,
   invalidArgument,
   isOptions,
   readChoice,
@@ -18,12 +19,25 @@ export interface ResolvedSettings extends StoredSettings {
   readonly rules: Zone
   /** `dayStartsAt` in milliseconds. */
   readonly dayStart: number
+  readonly firstWeekContainsDate: 1 | 4
+  readonly fiscalYearName: 'start' | 'end'
   readonly dateOrder: Settings['dateOrder']
+  readonly datePattern: Settings['datePattern']
+  readonly timePattern: Settings['timePattern']
   readonly now: Settings['now']
   readonly onWarning: Settings['onWarning']
 }
 
 const STORED_KEYS = ['zone', 'locale', 'weekStart', 'fiscalYearStart', 'dayStartsAt']
+const OPTIONAL_KEYS = [
+  'firstWeekContainsDate',
+  'fiscalYearName',
+  'dateOrder',
+  'datePattern',
+  'timePattern',
+  'now',
+  'onWarning',
+]
 const NO_KEYS: readonly string[] = []
 
 const canonicalLocale = /* @__PURE__ */ memoize(256, (tag: string): string =>
@@ -52,6 +66,14 @@ export function readLocale(fallback: string, tag: unknown): string {
   return lookUp(fallback, 'locale', tag, canonicalLocale, '"en" | "fr-CA"')
 }
 
+function readPattern(locale: string, name: string, pattern: unknown): string {
+  if (typeof pattern !== 'string' || pattern === '') {
+    throw invalidArgument(locale, name, pattern, 'string')
+  }
+  checkLength(locale, pattern)
+  return pattern
+}
+
 /** `options` on top of `base`. Keys other than settings must be among `otherKeys`. */
 export function layerSettings(
   base: ResolvedSettings,
@@ -61,7 +83,7 @@ export function layerSettings(
   if (options === undefined) return base
   if (!isOptions(options)) throw invalidArgument(base.locale, 'settings', options, '{ zone, … }')
   let { zone, rules, weekStart, fiscalYearStart, dayStartsAt, dayStart, dateOrder, now } = base
-  let { onWarning } = base
+  let { firstWeekContainsDate, fiscalYearName, datePattern, timePattern, onWarning } = base
   const locale = readLocale(base.locale, options.locale)
   for (const key in options) {
     const value = (options as Fields)[key]
@@ -72,7 +94,13 @@ export function layerSettings(
     } else if (key === 'weekStart') weekStart = readInteger(locale, key, value, 1, 7)
     else if (key === 'fiscalYearStart') fiscalYearStart = readInteger(locale, key, value, 1, 12)
     else if (key === 'dateOrder') dateOrder = readChoice(locale, key, value, ['DMY', 'MDY'])
-    else if (key === 'dayStartsAt') {
+    else if (key === 'datePattern') datePattern = readPattern(locale, key, value)
+    else if (key === 'timePattern') timePattern = readPattern(locale, key, value)
+    else if (key === 'fiscalYearName') {
+      fiscalYearName = readChoice(locale, key, value, ['start', 'end'])
+    } else if (key === 'firstWeekContainsDate') {
+      firstWeekContainsDate = readChoice(locale, key, value, [1, 4])
+    } else if (key === 'dayStartsAt') {
       if (value === dayStartsAt) continue
       const time = typeof value === 'string' && /^([01]?\d|2[0-3]):([0-5]\d)$/.exec(value)
       if (!time) throw invalidArgument(locale, key, value, '"00:00"…"23:59"')
@@ -86,13 +114,7 @@ export function layerSettings(
         throw invalidArgument(locale, key, value, '(warning) => void')
       onWarning = value as Settings['onWarning']
     } else if (!otherKeys.includes(key)) {
-      throw unknownOption(locale, key, [
-        ...otherKeys,
-        ...STORED_KEYS,
-        'dateOrder',
-        'now',
-        'onWarning',
-      ])
+      throw unknownOption(locale, key, [...otherKeys, ...STORED_KEYS, ...OPTIONAL_KEYS])
     }
   }
   return {
@@ -103,7 +125,11 @@ export function layerSettings(
     fiscalYearStart,
     dayStartsAt,
     dayStart,
+    firstWeekContainsDate,
+    fiscalYearName,
     dateOrder,
+    datePattern,
+    timePattern,
     now,
     onWarning,
   }
@@ -119,7 +145,11 @@ function resolveDefaults(configured: Settings): ResolvedSettings {
     fiscalYearStart: 1,
     dayStartsAt: '00:00',
     dayStart: 0,
+    firstWeekContainsDate: 4,
+    fiscalYearName: 'start',
     dateOrder: undefined,
+    datePattern: undefined,
+    timePattern: undefined,
     now: undefined,
     onWarning: undefined,
   }
@@ -175,7 +205,15 @@ export function bindSettings(source: SettingsSource, settings: Settings): Settin
 /** The settings that a value stores, and no others. */
 export function storedSettings(source: StoredSettings): StoredSettings {
   const { zone, locale, weekStart, fiscalYearStart, dayStartsAt } = source
-  return { zone, locale, weekStart, fiscalYearStart, dayStartsAt }
+  return {
+    zone,
+    locale,
+    weekStart,
+    fiscalYearStart,
+    dayStartsAt,
+    ...(source.firstWeekContainsDate === 1 && { firstWeekContainsDate: 1 }),
+    ...(source.fiscalYearName === 'end' && { fiscalYearName: 'end' }),
+  }
 }
 
 /** The settings in a stored value. All must be there: a default could move the value's bounds. */
@@ -183,5 +221,17 @@ export function restoreSettings(base: ResolvedSettings, stored: Fields): Resolve
   for (const key of STORED_KEYS) {
     if (stored[key] === undefined) throw invalidArgument(base.locale, key, undefined, 'toJSON()')
   }
-  return layerSettings(base, storedSettings(stored as unknown as StoredSettings))
+  const { zone, locale, weekStart, fiscalYearStart, dayStartsAt } = stored
+  // A value stores these two only where they differ from the built-in ones, whatever the program's are.
+  const { firstWeekContainsDate = 4, fiscalYearName = 'start' } = stored
+  const own: Fields = {
+    zone,
+    locale,
+    weekStart,
+    fiscalYearStart,
+    dayStartsAt,
+    firstWeekContainsDate,
+    fiscalYearName,
+  }
+  return layerSettings(base, own)
 }

@@ -1,6 +1,8 @@
+import type { ColumnOption } from '../bounds/kinds'
 import type { ParseResult } from '../settings/bind-factories'
 import type { DurationInput, DurationUnitName } from '../duration/types'
 import type { BoundInput, DateInput } from '../input/types'
+import type { DateOrNumber } from '../period/factory-types'
 import type { ClosedPeriod } from '../period/types'
 import type { Settings } from '../settings/types'
 import type { Tagged } from '../support/value'
@@ -8,13 +10,13 @@ import type { Ends } from '../time/interval-algebra'
 import type { BoundedSpan, Span } from './types'
 
 /** The last argument of the factories of spans. */
-export interface SpanOptions extends Settings {
+export interface SpanOptions extends Settings, ColumnOption {
   /** Which ends are included. Default: `'[)'`, the start but not the end. */
   ends?: Ends | undefined
 }
 
 /** Any two of a start, an end and a duration. With only one, the span starts or ends now. */
-export interface SpanFields<Bound = BoundInput> {
+export interface SpanFields<Bound = BoundInput | bigint> {
   /** The start. Alone, the span ends now. */
   readonly start?: Bound
   /** The end. Alone, the span starts now. */
@@ -40,18 +42,23 @@ export interface SpanFactories {
     end: DateInput,
     options?: SpanOptions,
   ): Span & { readonly to: string; readonly end: Date }
-  of(start: BoundInput, end: BoundInput, options?: SpanOptions): Span
+  of(start: BoundInput | bigint, end: BoundInput | bigint, options?: SpanOptions): Span
   of(period: ClosedPeriod | BoundedSpan, settings?: Settings): BoundedSpan
   of(period: Tagged<'Period' | 'Span'>, settings?: Settings): Span
   of(fields: SpanFields<DateInput>, options?: SpanOptions): BoundedSpan
   of(fields: SpanFields, options?: SpanOptions): Span
   /** The span that lasts `duration` from `start`. */
-  from(start: DateInput, count: number, unit: DurationUnitName, options?: SpanOptions): BoundedSpan
-  from(start: DateInput, duration: DurationInput, options?: SpanOptions): BoundedSpan
+  from(
+    start: DateOrNumber,
+    count: number,
+    unit: DurationUnitName,
+    options?: SpanOptions,
+  ): BoundedSpan
+  from(start: DateOrNumber, duration: DurationInput, options?: SpanOptions): BoundedSpan
   /** From `start` to now. For an endless span, use `Span.of(start, null)`. */
-  since(start: DateInput, options?: SpanOptions): BoundedSpan
+  since(start: DateOrNumber, options?: SpanOptions): BoundedSpan
   /** From now to `end`. For a beginless span, use `Span.of(null, end)`. */
-  until(end: DateInput, options?: SpanOptions): BoundedSpan
+  until(end: DateOrNumber, options?: SpanOptions): BoundedSpan
   /** The span of this length that ends now. */
   last(count: number, unit: DurationUnitName, options?: SpanOptions): BoundedSpan
   last(duration: DurationInput, options?: SpanOptions): BoundedSpan

@@ -1,5 +1,6 @@
-import type { ColumnKind, WhereRange, WhereRangeOptions } from '../bounds/kinds'
-import { wholeDaysOf } from '../columns/placeable'
+import type { AnyRangeOptions, WhereRange } from '../bounds/kinds'
+import { whereRange } from '../bounds/where-range'
+import { placeableSpan, wholeDaysOf } from '../columns/placeable'
 import { moveMoment } from '../duration/calendar-math'
 import { readParts, readStep } from '../duration/duration-input'
 import { durationOfParts } from '../duration/duration-value'
@@ -18,6 +19,7 @@ import {
   layerSettings,
   type ResolvedSettings,
   restoreSettings,
+  storedSettings,
 } from '../settings/resolve'
 import type { Settings } from '../settings/types'
 import { checkOptions, invalidArgument, readChoice, readStored } from '../checks/arguments'
@@ -43,7 +45,6 @@ import { sayOfSpan } from './messages'
 import { bounded, formatSpan, instantText, spanISO } from './span-format'
 import { intervalOfValue } from './span-input'
 import { checkInterval, compareLengths, momentsOf, moveEnds, shiftBy, stepsOf } from './span-math'
-import { spanRange } from './span-range'
 import type { ExtendOptions, Span, SpanFormatOptions, SpanJSON, ToPeriodOptions } from './types'
 
 /** The class behind `Span`, where its members are documented. */
@@ -58,6 +59,8 @@ class SpanValue extends Value implements SpanJSON {
   declare readonly weekStart: number
   declare readonly fiscalYearStart: number
   declare readonly dayStartsAt: string
+  declare readonly firstWeekContainsDate?: 1 | 4
+  declare readonly fiscalYearName?: 'start' | 'end'
   readonly #interval: Interval
   readonly #settings: ResolvedSettings
 
@@ -69,12 +72,7 @@ class SpanValue extends Value implements SpanJSON {
     this.from = instantText(start)
     this.to = instantText(end)
     this.ends = endsOf(this.#interval)
-    this.zone = settings.zone
-    this.locale = settings.locale
-    this.weekStart = settings.weekStart
-    this.fiscalYearStart = settings.fiscalYearStart
-    this.dayStartsAt = settings.dayStartsAt
-    Object.freeze(this)
+    Object.freeze(Object.assign(this, storedSettings(settings)))
   }
 
   get start(): Date | null {
@@ -94,8 +92,8 @@ class SpanValue extends Value implements SpanJSON {
     return isEmpty(this.#interval)
   }
 
-  toWhereRange(options?: WhereRangeOptions<ColumnKind, 'lt' | 'lte'>): WhereRange<Date | number> {
-    return spanRange(this, options)
+  toWhereRange(options?: AnyRangeOptions): WhereRange<Date | number | string> {
+    return whereRange(placeableSpan(this, 'column'), options)
   }
 
   contains(other: unknown): boolean {

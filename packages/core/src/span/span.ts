@@ -1,3 +1,4 @@
+import { columnInput } from '../bounds/column-input'
 import { readParts } from '../duration/duration-input'
 import { withStoppedClock } from '../duration/instant-input'
 import {
@@ -32,7 +33,7 @@ const FIELDS = ['start', 'end', 'duration']
 
 /** Whether `value` is plain options rather than a date, some of which are plain objects too. */
 function isPlainOptions(value: unknown): value is Fields {
-  const dateMarks = ['year', 'epochMilliseconds', 'toDate', 'toJSDate', 'getTime']
+  const dateMarks = ['year', 'epochMilliseconds', 'toDate', 'toJSDate', 'getTime', 'toFixed']
   return isOptions(value) && !dateMarks.some((mark) => mark in value)
 }
 
@@ -46,7 +47,7 @@ function readFromNow(side: 'since' | 'until', input: unknown, settings: Resolved
 }
 
 /** A key that is there counts even if it is `undefined`, so that a missing value is an error. */
-function readFields(fields: Fields, settings: ResolvedSettings): Bounds {
+function readFields(fields: Fields, column: unknown, settings: ResolvedSettings): Bounds {
   const { locale } = settings
   checkOptions(locale, fields, FIELDS)
   const count = FIELDS.filter((name) => name in fields).length
@@ -54,10 +55,19 @@ function readFields(fields: Fields, settings: ResolvedSettings): Bounds {
     const expected = '{ start, end } | { start, duration } | { end, duration }'
     throw invalidArgument(locale, 'span', `{ ${Object.keys(fields).join(', ')} }`, expected)
   }
-  const side = (name: string): unknown => (name in fields ? fields[name] : 'now')
+  const side = (name: string): unknown =>
+    name in fields ? columnInput(fields[name], column, locale) : 'now'
   if (!('duration' in fields)) return readBounds(side('start'), side('end'), settings)
   const given = 'end' in fields ? 'end' : 'start'
   return readLasting(given, side(given), readParts(locale, fields.duration), settings)
+}
+
+function dateOf(
+  input: unknown,
+  options: SpanOptions | undefined,
+  { locale }: ResolvedSettings,
+): unknown {
+  return columnInput(input, options?.column, locale)
 }
 
 function createFactories(
@@ -67,7 +77,7 @@ function createFactories(
     options: SpanOptions | undefined,
     read: (settings: ResolvedSettings, ends: Ends) => Bounds | Interval,
   ): Span => {
-    const settings = resolve(options, ['ends'])
+    const settings = resolve(options, ['ends', 'column'])
     const ends = readEnds(settings.locale, options)
     const result = read(withStoppedClock(settings), ends)
     return spanOfInterval('start' in result ? result : withEnds(...result, ends), settings)
@@ -76,7 +86,12 @@ function createFactories(
   const lasting = (side: 'start' | 'end', input: unknown, [amount, ...rest]: unknown[]): Span => {
     const [unit, options] = unitAndOptions<SpanOptions>(rest)
     return create(options, (settings) =>
-      readLasting(side, input, readParts(settings.locale, amount, unit), settings),
+      readLasting(
+        side,
+        dateOf(input, options, settings),
+        readParts(settings.locale, amount, unit),
+        settings,
+      ),
     )
   }
 
@@ -89,7 +104,8 @@ function createFactories(
     of(...given: [first: unknown, second?: unknown, third?: SpanOptions]) {
       const [first, second, third] = given
       if (isPlainOptions(first)) {
-        return create(second as SpanOptions, (settings) => readFields(first, settings))
+        const options = second as SpanOptions | undefined
+        return create(options, (settings) => readFields(first, options?.column, settings))
       }
       // `Span.of(period, undefined)` lacks its end, and must not pass for the period itself.
       const kind = kindOf(first)
@@ -99,13 +115,17 @@ function createFactories(
       ) {
         return spanOfValue(first, resolve(), second as Settings)
       }
-      return create(third, (settings) => readBounds(first, second, settings))
+      return create(third, (settings) =>
+        readBounds(dateOf(first, third, settings), dateOf(second, third, settings), settings),
+      )
     },
     from: (start: unknown, ...rest: unknown[]) => lasting('start', start, rest),
     since: (start: unknown, options?: SpanOptions) =>
-      create(options, (settings) => readFromNow('since', start, settings)),
+      create(options, (settings) =>
+        readFromNow('since', dateOf(start, options, settings), settings),
+      ),
     until: (end: unknown, options?: SpanOptions) =>
-      create(options, (settings) => readFromNow('until', end, settings)),
+      create(options, (settings) => readFromNow('until', dateOf(end, options, settings), settings)),
     last: (...rest: unknown[]) => lasting('end', 'now', rest),
     next: (...rest: unknown[]) => lasting('start', 'now', rest),
     parse: (text: unknown, options?: SpanOptions) =>

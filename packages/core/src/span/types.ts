@@ -1,4 +1,10 @@
-import type { ColumnKind, ColumnValue, WhereRange, WhereRangeOptions } from '../bounds/kinds'
+import type {
+  ColumnKind,
+  ColumnValue,
+  TextRangeOptions,
+  WhereRange,
+  WhereRangeOptions,
+} from '../bounds/kinds'
 import type { Duration, DurationInput, DurationUnitName } from '../duration/types'
 import type { DateInput } from '../input/types'
 import type { PeriodList } from '../period/period-list'
@@ -69,6 +75,7 @@ export interface Span extends SpanJSON {
   /** Whether it holds no instant, as `[t, t)` does. An empty span matches no row. */
   readonly isEmpty: boolean
   /** The bounds for a filter: `gte` or `gt`, and `lt` or `lte`. An open side is left out. */
+  toWhereRange(options: TextRangeOptions<'lt' | 'lte'>): WhereRange<string>
   toWhereRange<Kind extends ColumnKind = 'timestamp'>(
     options?: WhereRangeOptions<Kind, 'lt' | 'lte'>,
   ): WhereRange<ColumnValue<Kind>>
@@ -101,9 +108,9 @@ export interface Span extends SpanJSON {
   without(other: Comparable): this[]
   /** The part of a span or period that lies in this span, or null; for a date, the nearest instant in it. */
   clamp(other: Tagged<'Span' | 'Period'>): this | null
-  clamp(instant: Exclude<DateInput, Tagged>): Date
+  clamp(instant: Exclude<DateInput, Tagged> | number): Date
   /** The parts before and after an instant. A part that would be empty is left out. */
-  splitAt(instant: DateInput): this[]
+  splitAt(instant: DateInput | number): this[]
   /** The span cut into pieces of `size`, lazily. The last may be shorter. */
   steps(count: number, unit: DurationUnitName): PeriodList<BoundedSpan>
   steps(size: DurationInput): PeriodList<BoundedSpan>

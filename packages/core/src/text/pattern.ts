@@ -1,6 +1,7 @@
 import type { ResolvedSettings } from '../settings/resolve'
 import { civilDate, DAY, HOUR, MINUTE, modulo, pad, weekdayOf } from '../time/days'
-import { unitIndex, weekOfYear } from '../time/units'
+import { ISO_WEEKS, weekOfYear } from '../time/numbering'
+import { unitIndex } from '../time/units'
 import { languageOf, textLocale } from '../messages/catalog'
 import { calendarNames } from './names'
 
@@ -35,8 +36,8 @@ export function formatPattern(
   const weekday = weekdayOf(dayNumber)
   const time = wall - dayNumber * DAY
   const hour = Math.floor(time / HOUR)
-  const isoWeek = weekOfYear(dayNumber, 1)
-  const week = weekOfYear(dayNumber, settings.weekStart)
+  const isoWeek = weekOfYear(dayNumber, ISO_WEEKS)
+  const week = weekOfYear(dayNumber, settings)
   // A token of two of these letters is padded to two digits, and one of three or four likewise.
   const numbers: Record<string, number> = {
     Y: year,

@@ -98,6 +98,13 @@ export function dayText(day: number): string {
   return cache[slot + 1] as string
 }
 
+/** A day as a key such as 20240301. The day after the calendar's last keeps eight digits, to sort as text. */
+export function dayKey(day: number): number {
+  if (day > MAX_DAY) return 99_991_232
+  const date = civilDate(day)
+  return date.year * 10_000 + date.month * 100 + date.day
+}
+
 /** The day number of `YYYY-MM-DD`, or NaN for anything else. */
 export function readDayText(text: unknown): number {
   if (typeof text !== 'string' || !/^\d{4}-\d\d-\d\d$/.test(text)) return NaN

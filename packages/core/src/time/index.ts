@@ -1,5 +1,6 @@
 export * from './days'
 export * from './interval'
 export * from './interval-algebra'
+export * from './numbering'
 export * from './units'
 export * from './zone'

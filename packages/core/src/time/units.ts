@@ -1,4 +1,4 @@
-import { civilDate, dayNumber, monthIndexOf, monthStart } from './days'
+import { monthIndexOf, monthStart } from './days'
 
 /** The units of standard periods. */
 export type Unit = 'day' | 'week' | 'month' | 'quarter' | 'year'
@@ -39,12 +39,4 @@ export function unitStart(unit: Unit, index: number, rules: UnitRules): number {
   if (unit === 'week') return index * 7 - 4 + rules.weekStart
   if (unit === 'month') return monthStart(index)
   return monthStart(index * monthsIn(unit) + rules.fiscalYearStart - 1)
-}
-
-/** The year and number of the week that holds a day. A week goes with its fourth day. */
-export function weekOfYear(day: number, weekStart: number): { year: number; week: number } {
-  const rules = { weekStart, fiscalYearStart: 1 }
-  const fourth = unitStart('week', unitIndex('week', day, rules), rules) + 3
-  const { year } = civilDate(fourth)
-  return { year, week: Math.floor((fourth - dayNumber(year, 1, 1)) / 7) + 1 }
 }
