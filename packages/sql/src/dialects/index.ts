@@ -1,0 +1,4 @@
+export * from './dialect'
+export * from './dialects'
+export * from './storage'
+export * from './type-family'

@@ -1,0 +1,181 @@
+import {
+  type Bind,
+  bound,
+  type Clock,
+  comparisons,
+  compose,
+  type Cut,
+  dateText,
+  dateTimeText,
+  inAnyStretch,
+  isoTextWithin,
+  joinSql,
+  literal,
+  orderedPlaceholders,
+  quoteWith,
+  roughComparisons,
+  rowByDivision,
+  type Sql,
+  type StepRun,
+  utcClock,
+  windowPercentiles,
+  YEAR_10000,
+} from '../syntax'
+import type { Dialect, TableName } from './dialect'
+import type { NativeStorage, TimeForm } from './storage'
+import { familyAmong } from './type-family'
+
+const QUOTED = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`[^`]*`|(?:--\s|#)[^\n]*|\/\*.*?\*\//
+
+/** What `TO_SECONDS` gives for 1970. */
+const EPOCH_SECONDS = 62_167_219_200
+
+const asText = (value: string): string => `CAST(${value} AS CHAR)`
+const unixMillis = (path: string): string => `UNIX_TIMESTAMP(${path}) * 1000`
+
+/** Outside strict mode, a column can hold `2024-03-00` and `0000-00-00`. */
+const isTime = (path: string): string => `TO_DAYS(${path}) IS NOT NULL`
+
+function comparedAsItIs(
+  text: (cut: Cut) => string | number,
+): Pick<TimeForm, 'bound' | 'within' | 'sortable'> {
+  const boundAt = (cut: Cut, bind: Bind): string => bind(text(cut))
+  return {
+    bound: boundAt,
+    within: (path, stretches, bind) =>
+      inAnyStretch(stretches, (stretch) => comparisons(path, stretch, (cut) => boundAt(cut, bind))),
+    sortable: (path) => path,
+  }
+}
+
+function wholeSteps(value: string, { from, length }: StepRun): string {
+  return from.at % 1000 === 0 && length % 1000 === 0
+    ? `(TO_SECONDS(${value}) - ${EPOCH_SECONDS + from.at / 1000}) DIV ${length / 1000}`
+    : `TIMESTAMPDIFF(MICROSECOND, '${dateTimeText(from.at)}', ${value}) DIV ${length * 1000}`
+}
+
+function calendarForm(text: (time: number) => string, clock: Clock): TimeForm {
+  const edge = (cut: Cut): string => `TIMESTAMP'${dateTimeText(cut.at)}'`
+  return {
+    ...comparedAsItIs((cut) => text(cut.at)),
+    clock,
+    limit: YEAR_10000,
+    isTime,
+    toNumber: (value) => `TIMESTAMPDIFF(MICROSECOND, '1970-01-01', ${value}) * 0.001`,
+    bucketKey: (value, staircase) => ({
+      key: rowByDivision(staircase, value, edge, (run) => wholeSteps(value, run)),
+    }),
+  }
+}
+
+const numberForm: TimeForm = {
+  .../* @__PURE__ */ comparedAsItIs((cut) => cut.at),
+  clock: utcClock,
+  limit: Infinity,
+  toNumber: (value) => value,
+  bucketKey: (value, staircase) => ({
+    key: rowByDivision(
+      staircase,
+      value,
+      (cut) => literal(cut.at),
+      // An unsigned column would make the difference unsigned too.
+      ({ from, length }) => `(CAST(FLOOR(${value}) AS SIGNED) - (${from.at})) DIV ${length}`,
+    ),
+  }),
+}
+
+function timeForm(storage: NativeStorage): TimeForm {
+  switch (storage.form) {
+    case 'wallClock':
+      return calendarForm(dateTimeText, storage.clock)
+    case 'date':
+      return calendarForm(dateText, utcClock)
+    case 'number':
+      return numberForm
+    // A TIMESTAMP is compared as the session's clock shows it, which repeats an hour each year.
+    case 'instant':
+      return {
+        ...numberForm,
+        limit: YEAR_10000,
+        bound: undefined,
+        isTime,
+        within: (path, stretches, bind) =>
+          inAnyStretch(stretches, (each) => roughComparisons(path, unixMillis(path), each, bind)),
+        sortable: unixMillis,
+      }
+    case 'isoText':
+      return {
+        ...calendarForm(dateTimeText, utcClock),
+        bound: undefined,
+        isTime: undefined,
+        within: isoTextWithin,
+        sortable: (path) => `CAST(REPLACE(${path}, 'Z', '') AS DATETIME(6))`,
+      }
+  }
+}
+
+/** Text is identified by what its collation compares. MySQL 5.7 has no DENSE_RANK for that. */
+function identityOf(group: string): string {
+  const unpadded = `IF(${group} = RTRIM(${group}), RTRIM(${group}), ${group})`
+  const bytes = `IF(CHARSET(${group}) = 'binary', CAST(${group} AS BINARY), WEIGHT_STRING(${unpadded}))`
+  return `COALESCE(MD5(${bytes}), 'null')`
+}
+
+function isTable({ schema, name }: TableName): Sql {
+  const database = schema === undefined ? 'DATABASE()' : bound(schema)
+  return compose`table_schema = ${database} AND table_name = ${bound(name)}`
+}
+
+/** MySQL 5.7 and later, and MariaDB. */
+export const mysql: Dialect = {
+  title: 'MySQL',
+  placeholders: /* @__PURE__ */ orderedPlaceholders(QUOTED),
+  hasTimeTypes: true,
+  quote: (name) => quoteWith('`', name),
+  familyOf: (type) =>
+    familyAmong({ instant: /^timestamp$/, single: /^float$/, bigint: /^serial$/ }, type),
+
+  timeForms: (storage) => [timeForm(storage)],
+
+  asText,
+  sumAsText: asText,
+  asInteger: (text) => `CAST(${text} AS SIGNED)`,
+  // Through its text, a FLOAT is the number that a driver reads.
+  summand: (value, family) => (family === 'single' ? `(${asText(value)} + 0e0)` : value),
+  comparable: (value) => value,
+  areSame: (a, b) => `${a} <=> ${b}`,
+  groupIdentity: (groups) => `CONCAT_WS(',', ${groups.map(identityOf).join(', ')})`,
+  // Without the order, groups would be sorted.
+  groupBy: (keys) => `GROUP BY ${keys} ORDER BY NULL`,
+  computedOnce: (select) => select,
+  percentiles: windowPercentiles,
+  async lacksPercentiles(run) {
+    const [row] = await run([`SELECT ${asText('VERSION()')} AS version`])
+    const version = String(row?.version)
+    return version.startsWith('5.') ? version : undefined
+  },
+
+  mostProbes: 1000,
+  // An index serves a range only if its bounds are constants.
+  countEach: (probes, count) =>
+    joinSql(
+      probes.map(({ row, from, to }) => compose`SELECT ${String(row)} AS k, (${count(from, to)}) AS n`),
+      ' UNION ALL ',
+    ),
+
+  async columnTypes(run, table) {
+    const rows = await run(compose`
+      SELECT ${asText('column_name')} AS name, ${asText('column_type')} AS type
+      FROM information_schema.columns WHERE ${isTable(table)}`)
+    return new Map(rows.map((row) => [String(row.name), String(row.type)]))
+  },
+  async tableFacts(run, table, column) {
+    const indexes = await run(compose`
+      SELECT * FROM information_schema.statistics
+      WHERE ${isTable(table)} AND column_name = ${bound(column)}
+        AND seq_in_index = 1 AND index_type = 'BTREE'`)
+    // MariaDB and MySQL 8 each have a column of their own for an index that is switched off.
+    const isInUse = indexes.some((index) => index.IGNORED !== 'YES' && index.IS_VISIBLE !== 'NO')
+    return { countsByIndex: isInUse, isSharded: false }
+  },
+}

@@ -1,0 +1,263 @@
+import { pad } from '@period-orm/core/internal/time'
+import {
+  type Bind,
+  bound,
+  type Clock,
+  comparisons,
+  compose,
+  type Cut,
+  dateTimeText,
+  inAnyStretch,
+  isoTextWithin,
+  literal,
+  numberedPlaceholders,
+  quoteWith,
+  type Run,
+  runsOf,
+  searchSteps,
+  type Sql,
+  type Staircase,
+  utcClock,
+  YEAR_10000,
+} from '../syntax'
+import type { Dialect, RangeSql, TableFacts, TableName } from './dialect'
+import type { BucketKey, NativeStorage, NumberStorage, TimeForm } from './storage'
+import { familyAmong, type TypeFamily } from './type-family'
+
+const QUOTED =
+  /\b[eE]'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|--[^\n]*|\/\*.*?\*\/|(?<![\w$])(?<tag>\$(?:[A-Za-z_]\w*)?\$).*?\k<tag>/
+
+// With more runs than this, searching for the run costs as much as searching for the step.
+const MOST_BINNED_RUNS = 64
+
+/** These hold any bound exactly, where the column's own type may not. */
+const BOUND_TYPES: Readonly<Record<NumberStorage['family'], string>> = {
+  integer: 'bigint',
+  bigint: 'bigint',
+  decimal: 'numeric',
+  single: 'float8',
+  float: 'float8',
+}
+
+const EQUATABLE: Partial<Record<TypeFamily, string>> = { json: 'jsonb' }
+const ORDERED: Partial<Record<TypeFamily, string>> = { boolean: 'integer', uuid: 'text' }
+
+const quote = (name: string): string => quoteWith('"', name)
+const cast = (value: string, type: string | undefined): string =>
+  type ? `CAST(${value} AS ${type})` : value
+
+/** A day, with a time of day if one is given, as Postgres reads it in any year. */
+function dayText(time: number, timeOfDay = ''): string {
+  const date = new Date(time)
+  const year = date.getUTCFullYear()
+  const rest = `-${pad(date.getUTCMonth() + 1)}-${pad(date.getUTCDate())}${timeOfDay}`
+  return year > 0 ? pad(year, 4) + rest : `${pad(1 - year, 4)}${rest} BC`
+}
+
+/** A `timestamp` ignores the offset and a `timestamptz` needs it, so the session's zone never matters. */
+function timeText({ at, offset = 0 }: Cut): string {
+  const size = dateTimeText(Math.abs(offset))
+    .slice(11, 19)
+    .replace(/(:00)+$/, '')
+  const timeOfDay = new Date(at).toISOString().slice(-13, -1)
+  return dayText(at, ` ${timeOfDay}${offset < 0 ? '-' : '+'}${size}`)
+}
+
+/** The type that a form's values are sorted as, and how its cuts are written. */
+interface Scale {
+  readonly type: string
+  text(cut: Cut): string | number
+}
+
+function bucketKey({ type, text }: Scale, value: string, staircase: Staircase): BucketKey {
+  const { steps } = staircase
+  const edge = (cut: Cut): string => cast(literal(text(cut)), type)
+  const cuts = steps.slice(1).map((step) => step.from)
+  // width_bucket puts a value that is on an edge after it.
+  if (cuts.length === 0 || cuts.some((cut) => cut.isAfter)) {
+    return { key: searchSteps(steps, value, edge, (step) => String(step.row)) }
+  }
+  const edges = cast(`'{${cuts.map(text).join(',')}}'`, `${type}[]`)
+  const rows = cast(`'{${steps.map((step) => step.row).join(',')}}'`, 'int[]')
+  const isOwnRow = steps.every((step, index) => step.row === index)
+  const rowOf = (key: string): string =>
+    isOwnRow ? `width_bucket(${key}, ${edges})` : `(${rows})[width_bucket(${key}, ${edges}) + 1]`
+  if (!type.startsWith('timestamp')) return { key: rowOf(cast(value, type)) }
+
+  const runs = runsOf(staircase)
+  const sharesRows = new Set(steps.map((step) => step.row)).size < steps.length
+  const isBinned =
+    !sharesRows &&
+    runs.length <= Math.min(MOST_BINNED_RUNS, steps.length / 4) &&
+    runs.every((run) => Number.isFinite(run.from.at))
+  if (!isBinned) return { key: rowOf(value) }
+  // date_bin is a division, where width_bucket calls a comparison at each step of its search.
+  const key = searchSteps(runs, value, edge, ({ from, length }) =>
+    length ? `date_bin('${length / 1000} seconds', ${value}, ${edge(from)})` : edge(from),
+  )
+  return { key, rowOf }
+}
+
+/** A bound with no `boundType` takes the column's. */
+function nativeForm(scale: Scale, boundType: string | undefined, clock: Clock): TimeForm {
+  const boundAt = (cut: Cut, bind: Bind): string => cast(bind(scale.text(cut)), boundType)
+  return {
+    clock,
+    limit: Infinity,
+    bound: boundAt,
+    within: (path, stretches, bind) =>
+      inAnyStretch(stretches, (stretch) => comparisons(path, stretch, (cut) => boundAt(cut, bind))),
+    sortable: (path) => path,
+    toNumber: (value) => `extract(epoch FROM ${value}) * 1000`,
+    bucketKey: (value, staircase) => bucketKey(scale, value, staircase),
+  }
+}
+
+function timeForm(storage: NativeStorage): TimeForm {
+  switch (storage.form) {
+    case 'instant':
+    case 'wallClock': {
+      const isInstant = storage.form === 'instant'
+      const type = isInstant ? 'timestamptz' : 'timestamp'
+      const clock = isInstant ? utcClock : storage.clock
+      return nativeForm({ type, text: timeText }, storage.isUnsure ? undefined : type, clock)
+    }
+    case 'date':
+      return nativeForm({ type: 'date', text: (cut) => dayText(cut.at) }, 'date', utcClock)
+    case 'number': {
+      const scale = { type: 'float8', text: (cut: Cut): number => cut.at }
+      const form = nativeForm(scale, BOUND_TYPES[storage.family], utcClock)
+      return { ...form, toNumber: (value) => value }
+    }
+    case 'isoText': {
+      const { toNumber, bucketKey } = timeForm({ form: 'instant', clock: utcClock })
+      return {
+        clock: utcClock,
+        limit: YEAR_10000,
+        within: isoTextWithin,
+        sortable: (path) => cast(path, 'timestamptz'),
+        toNumber,
+        bucketKey,
+      }
+    }
+  }
+}
+
+const ranges: RangeSql = {
+  text(type, from, to) {
+    const side = (cut: Cut): string => {
+      if (!Number.isFinite(cut.at)) return ''
+      const text = type === 'daterange' ? dayText(cut.at) : timeText({ ...cut, offset: 0 })
+      // As `toISOString()` writes it, which needs no quotes.
+      const compact = text.replace(/ (.*)\+00/, type === 'tsrange' ? 'T$1' : 'T$1Z')
+      return compact.includes(' ') ? `"${compact}"` : compact
+    }
+    const opening = from.isAfter || from.at === -Infinity ? '(' : '['
+    return `${opening}${side(from)},${side(to)}${to.isAfter ? ']' : ')'}`
+  },
+  typed: (type, text) => cast(text, type),
+  operators: { overlaps: '&&', contains: '@>', within: '<@' },
+}
+
+function relation({ schema, name }: TableName): Sql {
+  const path = [...(schema === undefined ? [] : [schema]), name].map(quote).join('.')
+  return compose`to_regclass(CAST(${bound(path)} AS text))`
+}
+
+/**
+ * An index counts alone only on pages that VACUUM has marked visible. A partition has policies and
+ * privileges of its own, so shards are read one by one only where that changes neither.
+ */
+async function tableFacts(run: Run, table: TableName, column: string): Promise<TableFacts> {
+  const [facts] = await run(compose`
+    SELECT CAST(c.relkind IN ('r', 'm') AND NOT c.relhassubclass AND NOT row_security_active(c.oid)
+        AND c.relallvisible > c.relpages * 0.9 AND EXISTS (
+          SELECT 1 FROM pg_index i
+          JOIN pg_class ic ON ic.oid = i.indexrelid JOIN pg_am am ON am.oid = ic.relam
+          JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum = i.indkey[0]
+          WHERE i.indrelid = c.oid AND i.indisvalid AND i.indpred IS NULL AND am.amname = 'btree'
+            AND a.attname = CAST(${bound(column)} AS text)) AS text) AS indexed,
+      CAST(c.relkind = 'p' AND NOT row_security_active(c.oid) AND (
+          SELECT bool_or(p.relkind = 'f')
+            AND bool_and(has_table_privilege(p.oid, 'SELECT') AND NOT row_security_active(p.oid))
+          FROM pg_partition_tree(c.oid) tree JOIN pg_class p ON p.oid = tree.relid) AS text) AS sharded
+    FROM pg_class c WHERE c.oid = ${relation(table)}`)
+  return { countsByIndex: facts?.indexed === 'true', isSharded: facts?.sharded === 'true' }
+}
+
+interface PlanNode {
+  readonly Plan?: PlanNode
+  readonly Plans?: readonly PlanNode[]
+  readonly Schema?: string
+  readonly 'Relation Name'?: string
+}
+
+function tablesIn(node: PlanNode): TableName[] {
+  const name = node['Relation Name']
+  if (name !== undefined) return [{ schema: node.Schema, name }]
+  return (node.Plan ? [node.Plan] : (node.Plans ?? [])).flatMap(tablesIn)
+}
+
+/** The planner has dropped the partitions that cannot hold a row of the SELECT. */
+async function shardsOf(run: Run, select: Sql): Promise<TableName[]> {
+  const [row = {}] = await run(compose`EXPLAIN (VERBOSE, FORMAT JSON) ${select}`)
+  const [plan] = Object.values(row)
+  return ((typeof plan === 'string' ? JSON.parse(plan) : plan) as PlanNode[]).flatMap(tablesIn)
+}
+
+/** Postgres 14 and later. */
+export const postgres: Dialect = {
+  title: 'Postgres',
+  placeholders: /* @__PURE__ */ numberedPlaceholders(QUOTED),
+  hasTimeTypes: true,
+  quote,
+  familyOf: (type) => familyAmong({ single: /^(real|float4)$/, range: /^(date|tstz|ts)range$/ }, type),
+
+  timeForms: (storage) => [timeForm(storage)],
+  isInstant: (path) => `pg_typeof(${path}) = CAST('timestamptz' AS regtype)`,
+  ranges,
+
+  asText: (value) => cast(value, 'text'),
+  sumAsText: (sum) => cast(sum, 'text'),
+  asInteger: (text) => cast(text, 'integer'),
+  summand(value, family) {
+    // A sum of `real` values is a `real`. Through its text, each is the number that a driver reads.
+    if (family === 'single') return cast(cast(value, 'text'), 'float8')
+    return family === undefined ? `${value} * CAST(1 AS bigint)` : value
+  },
+  comparable: (value, family, isOrdered) =>
+    cast(value, family && (isOrdered ? ORDERED : EQUATABLE)[family]),
+  // Unlike IS NOT DISTINCT FROM, this can be hashed.
+  areSame: (a, b) => `ARRAY[${a}] = ARRAY[${b}] AND (${a} IS NULL) = (${b} IS NULL)`,
+  groupIdentity: (groups) => `DENSE_RANK() OVER (ORDER BY ${groups.join(', ')})`,
+  groupBy: (keys) => `GROUP BY ${keys}`,
+  computedOnce: (select) => select,
+  percentiles: (value) => ({
+    windows: [],
+    at: (fraction) =>
+      `percentile_cont(${fraction}) WITHIN GROUP (ORDER BY ${cast(value, 'float8')})`,
+  }),
+
+  mostProbes: 10_000,
+  countEach(probes, count) {
+    const list = probes.map(({ row, from, to }) => `(${row}, ${from}, ${to})`).join(', ')
+    return compose`SELECT k, (${count('probe_from', 'probe_to')}) AS n FROM (VALUES ${list}) AS probes (k, probe_from, probe_to)`
+  },
+
+  async columnTypes(run, table) {
+    const rows = await run(compose`
+      SELECT CAST(a.attname AS text) AS name, CASE t.typtype
+        WHEN 'd' THEN format_type(t.typbasetype, t.typtypmod) ELSE format_type(t.oid, a.atttypmod) END AS type
+      FROM pg_attribute a JOIN pg_type t ON t.oid = a.atttypid
+      WHERE a.attrelid = ${relation(table)} AND a.attnum > 0 AND NOT a.attisdropped`)
+    return new Map(rows.map((row) => [String(row.name), String(row.type)]))
+  },
+  async selectedType(run, select, column) {
+    // COALESCE turns a domain into its base type.
+    const value = compose`COALESCE((SELECT ${column} FROM (${select}) AS series_rows LIMIT 0), NULL)`
+    const [row] = await run(compose`SELECT CAST(pg_typeof(${value}) AS text) AS type`)
+    return String(row?.type)
+  },
+  tableFacts,
+  shardsOf,
+}

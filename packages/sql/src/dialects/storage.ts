@@ -1,0 +1,60 @@
+import type { Bind, Clock, Cut, Staircase, Stretch } from '../syntax'
+
+/** A date and time of day. */
+export interface DateTimeStorage {
+  /**
+   * An `instant` is Postgres's `timestamptz`, or MySQL's `TIMESTAMP` taken as it is stored. A
+   * `wallClock` has no zone, and shows `clock`. On SQLite both are text in any usual form, or epoch
+   * milliseconds.
+   */
+  readonly form: 'instant' | 'wallClock'
+  readonly clock: Clock
+  /** The model may have confused the two forms, and the table has not been asked. */
+  readonly isUnsure?: boolean | undefined
+  /** The ORM drops digits past the millisecond when it reads text, so they must not count. */
+  readonly dropsMicroseconds?: boolean | undefined
+}
+
+/** Epoch seconds or milliseconds, or the indexes of a time axis. */
+export interface NumberStorage {
+  readonly form: 'number'
+  readonly family: 'integer' | 'bigint' | 'decimal' | 'single' | 'float'
+}
+
+/** The ways of holding time that each database has its own SQL for. */
+export type NativeStorage =
+  | DateTimeStorage
+  | NumberStorage
+  /** The text of `toISOString()`. */
+  | { readonly form: 'isoText' }
+  /** The database's own type for days. */
+  | { readonly form: 'date' }
+
+/** How rows are grouped into the rows of a series. */
+export interface BucketKey {
+  /** What to group by. It is computed for every row, so it must be cheap. */
+  readonly key: string
+  /** The position of the series' row, from a group's key. Left out if the key is that position. */
+  readonly rowOf?: (key: string) => string
+}
+
+/** One form that a column's values take, and the SQL for it. Cuts are on the form's `clock`. */
+export interface TimeForm {
+  readonly clock: Clock
+  /** The least bound that cannot be written. No value is so great. */
+  readonly limit: number
+  /** True for this form's values in the stretches, and unknown for NULL. An index can serve it. */
+  within(path: string, stretches: readonly Stretch[], bind: Bind): string
+  /** A bound that the bare column is compared with, where that comparison is exact. */
+  readonly bound?: (cut: Cut, bind: Bind) => string
+  /** False for a value that the column's type allows but that is no time, and so is like NULL. */
+  readonly isTime?: (path: string) => string
+  /** The value in a shape that sorts as time does; NULL if it is not of this form. */
+  sortable(path: string): string
+  /** A sortable value as a number. */
+  toNumber(sortable: string): string
+  /** The time that such a number stands for, if it is not that time itself. */
+  readonly timeOf?: (number: number) => number
+  /** The key of a sortable value. */
+  bucketKey(sortable: string, staircase: Staircase): BucketKey
+}

@@ -1,0 +1,44 @@
+/** What a database type can hold, as far as periods and reports are concerned. */
+export type TypeFamily =
+  | 'instant'
+  | 'wallClock'
+  | 'date'
+  | 'integer'
+  | 'bigint'
+  | 'decimal'
+  | 'single'
+  | 'float'
+  | 'text'
+  | 'range'
+  | 'json'
+  | 'boolean'
+  | 'uuid'
+
+/** For some families, the names of their types. */
+export type TypeNames = Readonly<Partial<Record<TypeFamily, RegExp>>>
+
+const COMMON_NAMES: TypeNames = {
+  instant: /^(timestamptz|timestamp with time zone)$/,
+  wallClock: /^(timestamp( without time zone)?|datetime)$/,
+  date: /^date$/,
+  integer: /^((tiny|small|medium)?int[24]?|integer|(small)?serial)$/,
+  bigint: /^(bigint|int8|bigserial|unsigned big int)$/,
+  decimal: /^(numeric|decimal)$/,
+  float: /^(real|float8?|double( precision)?)$/,
+  text: /^(.*text|.*char(acter)?( varying)?|clob)$/,
+  json: /^jsonb?$/,
+  boolean: /^bool(ean)?$/,
+  uuid: /^uuid$/,
+}
+
+/** The family of a type such as `timestamp (3) with time zone`. A dialect's own names come first. */
+export function familyAmong(own: TypeNames, type: string): TypeFamily | undefined {
+  const name = type
+    .toLowerCase()
+    .replace(/ ?\([^)]*\)| unsigned| zerofill/g, '')
+    .trim()
+  const found = [own, COMMON_NAMES]
+    .flatMap((names) => Object.entries(names))
+    .find(([, pattern]) => pattern.test(name))
+  return found?.[0] as TypeFamily | undefined
+}

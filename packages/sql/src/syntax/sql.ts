@@ -1,0 +1,69 @@
+/** A bound value. The same object in two places is one parameter. */
+export interface Parameter {
+  readonly value: unknown
+}
+
+/** A statement, or a part of one: text and bound values in order, so that parts nest freely. */
+export type Sql = readonly (string | Parameter)[]
+
+/** A row as the driver gives it. */
+export type RawRow = Readonly<Record<string, unknown>>
+
+/** Runs a statement. */
+export type Run = (statement: Sql) => PromiseLike<readonly RawRow[]>
+
+/** Gives the SQL that stands for a time or number that we computed. */
+export type Bind = (value: string | number) => string
+
+/** Joins text and parts. A string that is put in is SQL, not a value. */
+export function compose(texts: TemplateStringsArray, ...parts: (string | Sql)[]): Sql {
+  return texts.flatMap((text, index) => [text, parts[index] ?? []].flat())
+}
+
+/** Parts with a separator between them. */
+export function joinSql(parts: readonly Sql[], separator: string): Sql {
+  return parts.flatMap((part, index) => (index > 0 ? [separator, ...part] : part))
+}
+
+/** A value as a bound parameter. */
+export function bound(value: unknown): Sql {
+  return [{ value }]
+}
+
+/** Writes a value into the statement. Only for times and numbers that we computed. */
+export const literal: Bind = (value) => (typeof value === 'string' ? `'${value}'` : String(value))
+
+/** No name in a schema can hold it. */
+const MARK = '\0'
+
+/** The SQL that `write` gives. Databases limit parameters, so those past `most` become literals. */
+export function withBoundValues(write: (bind: Bind) => string, most = 1000): Sql {
+  const values: unknown[] = []
+  const text = write((value) =>
+    values.length < most ? `${MARK}${values.push(value) - 1}${MARK}` : literal(value),
+  )
+  return text.split(MARK).map((piece, index) => (index % 2 ? { value: values[+piece] } : piece))
+}
+
+/** The texts around each value, as a template tag gets them. */
+export function toTemplate(sql: Sql): { strings: string[]; values: unknown[] } {
+  const strings: string[] = []
+  const values: unknown[] = []
+  let text = ''
+  for (const part of sql) {
+    if (typeof part === 'string') text += part
+    else {
+      strings.push(text)
+      values.push(part.value)
+      text = ''
+    }
+  }
+  return { strings: [...strings, text], values }
+}
+
+/** The reverse of `toTemplate`. */
+export function fromTemplate(strings: readonly string[], values: readonly unknown[]): Sql {
+  return strings.flatMap((text, index) =>
+    index < values.length ? [text, { value: values[index] }] : [text],
+  )
+}

@@ -1,0 +1,74 @@
+import type { Cut } from './cuts'
+
+/** The values from a cut up to the next step's belong to one row of a series. */
+export interface Step {
+  readonly from: Cut
+  readonly row: number
+}
+
+/** Which row each value belongs to. No value lies before the first step or past `end`. */
+export interface Staircase {
+  readonly steps: readonly Step[]
+  readonly end: Cut
+  /** How many rows there are. After the last, a cycle returns to the first. */
+  readonly rows: number
+}
+
+/** Steps of one length into rows that follow one another, so that a division finds the row. */
+export interface StepRun extends Step {
+  /** The length of each step; 0 for a run of one. */
+  readonly length: number
+  /** Whether it passes the last row and starts again. */
+  readonly wraps: boolean
+}
+
+/** A year of days with DST is five runs, and any number of minutes is one. */
+export function runsOf({ steps, end, rows }: Staircase): StepRun[] {
+  const runs: { -readonly [Key in keyof StepRun]: StepRun[Key] }[] = []
+  let runLength = NaN
+  steps.forEach((step, index) => {
+    const to = steps[index + 1]?.from ?? end
+    // Only whole numbers divide exactly, and a division includes the start and excludes the end.
+    const divides = [step.from, to].every((cut) => Number.isSafeInteger(cut.at) && !cut.isAfter)
+    const length = divides ? to.at - step.from.at : NaN
+    const [run, previous] = [runs.at(-1), steps[index - 1]]
+    if (run && previous && length === runLength && step.row === (previous.row + 1) % rows) {
+      run.length = length
+      run.wraps ||= step.row === 0
+    } else runs.push({ ...step, length: 0, wraps: false })
+    runLength = length
+  })
+  return runs
+}
+
+/** A balanced CASE that finds the step of `value`, and gives that step's `leaf`. */
+export function searchSteps<Each extends Step>(
+  steps: readonly Each[],
+  value: string,
+  bound: (cut: Cut) => string,
+  leaf: (step: Each) => string,
+): string {
+  const search = (from: number, to: number): string => {
+    const middle = (from + to) >> 1
+    const step = steps[middle]
+    if (!step) return 'NULL'
+    if (middle === from) return leaf(step)
+    const isBefore = `${value} ${step.from.isAfter ? '<=' : '<'} ${bound(step.from)}`
+    return `CASE WHEN ${isBefore} THEN ${search(from, middle)} ELSE ${search(middle, to)} END`
+  }
+  return search(0, steps.length)
+}
+
+/** The row of `value`: a search for its run, and there `divide`, which counts whole steps. */
+export function rowByDivision(
+  staircase: Staircase,
+  value: string,
+  bound: (cut: Cut) => string,
+  divide: (run: StepRun) => string,
+): string {
+  return searchSteps(runsOf(staircase), value, bound, (run) => {
+    if (!run.length) return String(run.row)
+    const row = `${run.row} + ${divide(run)}`
+    return run.wraps ? `(${row}) % ${staircase.rows}` : row
+  })
+}
