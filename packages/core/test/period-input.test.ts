@@ -234,7 +234,7 @@ test('values of other libraries', () => {
     DateTime.invalid('nope'),
     {},
     [],
-    1715297400000,
+    1715297400,
     { year: 2024, month: 2, day: 30 },
     { getTime: 1 },
     { toDate: '' },
