@@ -6,10 +6,11 @@ import { readEpochMillis } from '../checks/epoch-millis'
 import { type Fields, kindOf } from '../support/value'
 import { calendarNames } from '../text/names'
 import { say } from '../messages/period-messages'
-import { dayText, pad, readDayText } from '../time/days'
+import { dayText, readDayText } from '../time/days'
 import type { Unit } from '../time/units'
 import { cleanText } from '../text/clean-text'
 import { readDateText } from './date-text'
+import { foreignDate } from './foreign-date'
 import { instantReading, noDate } from './readings'
 import { readRelativeText } from './relative-text'
 import type { OrderChoice, Reading } from './types'
@@ -27,53 +28,10 @@ export function readInput(input: unknown, settings: ResolvedSettings, order: Ord
     return instantReading(readEpochMillis(input), settings)
   }
   if (kindOf(input) === 'Period') return periodReading(input as Fields, settings)
-  let value: unknown
-  try {
-    value = instantOf(input as Foreign) ?? plainTemporalText(input as Fields)
-  } catch {
-    // Null, or a request's JSON that has a date's member names without being one. Reported below.
-  }
-  if (Number.isFinite(value)) return instantReading(value as number, settings)
-  if (typeof value !== 'string') throw noDate(settings, input)
+  const value = foreignDate(input)
+  if (value === undefined) throw noDate(settings, input)
+  if (typeof value === 'number') return instantReading(value, settings)
   return readInput(value, settings, order)
-}
-
-/** What other libraries' values may have. */
-interface Foreign {
-  getTime?(): number
-  toDate?(): Foreign
-  toJSDate?(): Foreign
-  withCalendar?(calendar: string): Fields
-  epochMilliseconds?: unknown
-}
-
-/** The instant of a Date from any realm, a Dayjs, a Luxon value or an exact Temporal value. */
-function instantOf(input: Foreign): unknown {
-  // A `toDate` that takes a zone belongs to a value that has no instant of its own.
-  const date = input.toDate?.length === 0 ? input.toDate() : (input.toJSDate?.() ?? input)
-  return date.getTime?.() ?? input.epochMilliseconds
-}
-
-/** A Temporal date, date-time or year-month as text. Fields that are no numbers make it unreadable. */
-function plainTemporalText(input: Fields & Foreign): string | undefined {
-  const iso = input.withCalendar?.('iso8601') ?? input
-  const {
-    year,
-    month,
-    day,
-    hour,
-    minute = 0,
-    second = 0,
-    millisecond = 0,
-  } = iso as Partial<Record<string, number>>
-  const calendar = iso.calendarId ?? (iso.calendar as Fields | undefined)?.identifier ?? 'gregory'
-  const isPlain =
-    !(iso.zone ?? iso.timeZone ?? iso.offset) && (calendar === 'iso8601' || calendar === 'gregory')
-  if (!isPlain || !Number.isFinite(year)) return undefined
-  const date = `${pad(year!, 4)}-${month}${day === undefined ? '' : `-${day}`}`
-  return hour === undefined
-    ? date
-    : `${date} ${hour}:${pad(minute)}:${pad(second)}.${pad(millisecond, 3)}`
 }
 
 /** The days of a Period, or of a plain copy of one. */
