@@ -1,4 +1,4 @@
-import { DAY } from '../time/days'
+import { DAY, MAX_DAY, MIN_DAY } from '../time/days'
 import { halfOpen, type Interval } from '../time/interval'
 import { intersectionOf } from '../time/interval-algebra'
 import { type Column, type ColumnRange, rangesOf } from '../columns/column-ranges'
@@ -19,6 +19,14 @@ export interface StoredTest {
   } | null
   /** Whether NULL passes. If not, add `IS NOT NULL` on a column that can hold it. */
   readonly nullPasses: boolean
+  /** Set where only an open side passes, which Postgres can also store as this value. */
+  readonly infinity?: 'infinity' | '-infinity'
+}
+
+/** One of the two columns of a stored period. */
+export interface EndColumn extends Column {
+  /** Whether it can hold `infinity` and `-infinity`, as the dates and timestamps of Postgres can. */
+  readonly holdsInfinity?: boolean | undefined
 }
 
 /** A row matches if both tests pass and, where its end is excluded, its two ends are not equal. */
@@ -41,8 +49,10 @@ function test(
   interval: Interval,
   limit = halfOpen(-Infinity, Infinity),
 ): StoredTest {
-  const values =
-    interval.start < Infinity && interval.end > -Infinity && intersectionOf(interval, limit)
+  if (interval.start === Infinity) return { values: null, nullPasses, infinity: 'infinity' }
+  if (interval.end === -Infinity && nullPasses)
+    return { values: null, nullPasses, infinity: '-infinity' }
+  const values = interval.end > -Infinity && intersectionOf(interval, limit)
   if (!values) return { values: null, nullPasses }
   const finite = (side: number): number | null => (Number.isFinite(side) ? side : null)
   return { values: { ...values, start: finite(values.start), end: finite(values.end) }, nullPasses }
@@ -88,14 +98,20 @@ export function storedClauses(
   )
 }
 
+/** No ORM can send `infinity` as a bound, so it is found as what lies past the years 1 to 9999. */
+function rangeOfInfinity(infinity: StoredTest['infinity'], { kind }: Column): ColumnRange {
+  if (infinity === '-infinity') return { lt: MIN_DAY * DAY }
+  return { gt: kind === 'date' ? MAX_DAY * DAY : (MAX_DAY + 1) * DAY - 1 }
+}
+
 /** A test's values as ranges on its column: none, or one. Throws if the column is of another kind. */
 export function storedRanges(
-  { values }: StoredTest,
+  { values, infinity }: StoredTest,
   declared: StoredLayout['column'],
-  column: Column,
+  column: EndColumn,
 ): ColumnRange[] {
   checkStoredColumn(declared, column)
-  if (!values) return []
+  if (!values) return infinity && column.holdsInfinity ? [rangeOfInfinity(infinity, column)] : []
   const scale = declared === 'unixSeconds' ? 1000 : 1
   // `longest` can leave part of a day, which a date column would round.
   const start =

@@ -61,3 +61,9 @@ export function sayOfStored(
 ): string {
   return translate(catalog, locale, key, params)
 }
+
+/** The messages of stored periods that are written in English only. */
+export const storedMessages = {
+  rowLongerThanLongest: (columns: string, longest: string): string =>
+    `A row's period in ${columns} is open or longer than ${longest}, which the option longest rules out, so overlaps() and contains() can miss that row. Raise or remove the option longest, or shorten the row.`,
+}

@@ -12,6 +12,7 @@ import { invalidDate } from '../input/readings'
 import { periodOfReading } from '../period/period-value'
 import type { FreePeriod } from '../period/types'
 import type { ResolvedSettings } from '../settings/resolve'
+import { warnOnce } from '../settings/warnings'
 import { spanOfInterval } from '../span/span-value'
 import type { Span } from '../span/types'
 import { invalidArgument } from '../checks/arguments'
@@ -20,7 +21,7 @@ import { say } from '../messages/period-messages'
 import { DAY, MAX_DAY, readDayText } from '../time/days'
 import { halfOpen, isEmpty } from '../time/interval'
 import type { StoredLayout } from './layout'
-import { sayOfStored } from './messages'
+import { sayOfStored, storedMessages } from './messages'
 
 const columnsOf = ({ start, end }: StoredLayout): string => `${start}, ${end}`
 
@@ -80,6 +81,22 @@ function readEnd(raw: unknown, { column }: StoredLayout, settings: ResolvedSetti
   return millis
 }
 
+/** Drivers give Postgres's `infinity` as that number or as text. */
+function isOpen(raw: unknown, open: number): boolean {
+  if (raw === null || raw === open) return true
+  return typeof raw === 'string' && raw.toLowerCase() === String(open).toLowerCase()
+}
+
+/** Such a row was not written by `write`, and filters that rely on `longest` miss it. */
+function warnIfLonger(layout: StoredLayout, start: number, end: number): void {
+  const { longest, column, endIncluded } = layout
+  const lastDay = column === 'date' && endIncluded ? DAY : 0
+  if (!longest || end + lastDay - start <= longest.millis) return
+  const columns = columnsOf(layout)
+  const message = (): string => storedMessages.rowLongerThanLongest(columns, longest.text)
+  warnOnce('LONGER_THAN_LONGEST', `${columns} ${longest.text}`, message, layout.settings())
+}
+
 /** The Period or Span in a row. */
 export function storedValue(layout: StoredLayout, row: unknown): FreePeriod | Span {
   const settings = layout.settings()
@@ -89,9 +106,10 @@ export function storedValue(layout: StoredLayout, row: unknown): FreePeriod | Sp
     const raw = (row as Fields)[field]
     if (raw === undefined)
       throw new InvalidArgumentError(sayOfStored(locale, 'fieldNotSelected', { field }))
-    return raw === null ? open : readEnd(raw, layout, settings)
+    return isOpen(raw, open) ? open : readEnd(raw, layout, settings)
   }
   const [start, end] = [side(layout.start, -Infinity), side(layout.end, Infinity)]
+  warnIfLonger(layout, start, end)
   const period = (first: number, last: number): FreePeriod =>
     periodOfReading(
       { ...orderedRange(first, last, !layout.endIncluded, settings), excludeEnd: false },
