@@ -42,7 +42,7 @@ export type {
   SeriesPath,
   SeriesRow,
   SeriesStep,
-} from './series/types'
+} from './buckets/types'
 export { Duration } from './duration/duration'
 export type { DurationUnit } from './duration/parts'
 export type {

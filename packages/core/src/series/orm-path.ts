@@ -1,6 +1,6 @@
 import { type ColumnRange, rangesOf } from '../columns/column-ranges'
 import type { Interval } from '../time/interval'
-import { joinNeighbours, type PlacedSlot } from './placed-slots'
+import { joinNeighbours, type PlacedSlot } from '../buckets/placed-slots'
 import type { SeriesSource, Totals, TotalsRequest } from './source'
 
 const DEFAULT_CONCURRENCY = 4

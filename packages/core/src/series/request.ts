@@ -1,21 +1,10 @@
-import { isTimeFilter, type TimeFilter } from '../columns/placeable'
+import { type Cutting, readCutting } from '../buckets/cutting'
 import { InvalidArgumentError, UnsupportedColumnError } from '../errors'
-import { defaultSettings, readLocale } from '../settings/resolve'
-import {
-  checkOptions,
-  invalidArgument,
-  isOptions,
-  readChoice,
-  readFlag,
-  readInteger,
-} from '../checks/arguments'
-import { type Fields, kindOf } from '../support/value'
-import { sayOfSeries } from './messages'
+import { defaultSettings, localeOf } from '../settings/resolve'
+import { checkOptions, invalidArgument, isOptions, readChoice, readFlag } from '../checks/arguments'
+import { sayOfSeries } from '../buckets/messages'
 import type { FieldRequest, SeriesSource, TotalsRequest } from './source'
-import { readStep, type Step } from './step'
-import type { Aggregate, Filler, SeriesPath } from './types'
-
-const DEFAULT_MAX_BUCKETS = 100_000
+import type { Aggregate, Filler, SeriesPath } from '../buckets/types'
 
 /** The aggregates, in the order in which rows show them. */
 export const AGGREGATES: readonly Aggregate[] = ['_sum', '_avg', '_min', '_max']
@@ -38,19 +27,14 @@ const KEYS = [
 ]
 
 /** The checked arguments of a series. */
-export interface SeriesRequest extends TotalsRequest {
-  readonly locale: string
+export interface SeriesRequest extends TotalsRequest, Cutting {
   readonly on: string
-  readonly period: TimeFilter
-  readonly step: Step
   /** True for a plain count of rows, the names to count, or false for no `_count`. */
   readonly count: boolean | readonly string[]
   /** The field names under each aggregate that was asked for. */
   readonly aggregates: Readonly<Partial<Record<Aggregate, readonly string[]>>>
   readonly fill: Readonly<Partial<Record<Aggregate, Filler>>>
   readonly running: boolean
-  readonly compare: 'previous' | 'year' | undefined
-  readonly maxBuckets: number
   readonly path: SeriesPath | undefined
 }
 
@@ -81,13 +65,18 @@ function readFill(locale: string, fill: unknown): SeriesRequest['fill'] {
   return Object.fromEntries(entries) as SeriesRequest['fill']
 }
 
-function readGroupBy(locale: string, groupBy: unknown, step: Step, source: SeriesSource): string[] {
+function readGroupBy(
+  locale: string,
+  groupBy: unknown,
+  isCycle: boolean,
+  source: SeriesSource,
+): string[] {
   const names: unknown[] = Array.isArray(groupBy) ? groupBy : groupBy === undefined ? [] : [groupBy]
   for (const name of names) {
     if (typeof name !== 'string') throw invalidArgument(locale, 'groupBy', name, 'string')
     source.field(name)
     // A group's fields stand beside the row's own.
-    if (name === 'period' || (name === 'key' && step.cycle)) {
+    if (name === 'period' || (name === 'key' && isCycle)) {
       throw incompatible(locale, `groupBy: "${name}"`, `row.${name}`)
     }
   }
@@ -119,23 +108,9 @@ export function readRequest(
 ): SeriesRequest {
   const fallback = defaultSettings().locale
   if (!isOptions(args)) throw invalidArgument(fallback, 'series()', args, '{ on, period, by }')
-  const { period } = args
-  if (!isTimeFilter(period))
-    throw invalidArgument(fallback, 'period', period, 'Period | PeriodSet | Span')
-  const locale = readLocale(fallback, (period as unknown as Fields).locale)
-  checkOptions(locale, args, [...adapterKeys, ...KEYS])
-
-  const step = readStep(locale, args.by)
-  if ('millis' in step && source.column.kind === 'date') {
-    throw new UnsupportedColumnError(
-      sayOfSeries(locale, 'belowADay', { column: source.column.name, by: String(args.by) }),
-    )
-  }
-  const compare =
-    args.compare === undefined
-      ? undefined
-      : readChoice(locale, 'compare', args.compare, ['previous', 'year'])
-  if (compare && kindOf(period) === 'PeriodSet') throw incompatible(locale, 'compare', 'PeriodSet')
+  checkOptions(localeOf(args.period), args, [...adapterKeys, ...KEYS])
+  const cutting = readCutting(args, source.column, source.maxBuckets)
+  const { locale } = cutting
 
   const asked = AGGREGATES.filter((name) => args[name] !== undefined)
   const aggregates = Object.fromEntries(
@@ -146,23 +121,14 @@ export function readRequest(
     : readFlag(locale, '_count', args._count, asked.length === 0)
   const counted = typeof count === 'boolean' ? [] : count.filter((name) => name !== '_all')
   return {
-    locale,
+    ...cutting,
     on: String(args.on),
-    period,
-    step,
-    compare,
     count,
     aggregates,
     fields: readFields(locale, counted, aggregates, source),
-    groupBy: readGroupBy(locale, args.groupBy, step, source),
+    groupBy: readGroupBy(locale, args.groupBy, cutting.isCycle, source),
     fill: readFill(locale, args.fill),
     running: readFlag(locale, 'running', args.running),
-    maxBuckets: readInteger(
-      locale,
-      'maxBuckets',
-      args.maxBuckets ?? source.maxBuckets ?? DEFAULT_MAX_BUCKETS,
-      1,
-    ),
     path:
       args.path === undefined ? undefined : readChoice(locale, 'path', args.path, ['sql', 'orm']),
   }

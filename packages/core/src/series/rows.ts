@@ -1,10 +1,10 @@
 import { compareGroups } from './groups'
-import type { Layouts } from './layout'
-import { checkBucketCount } from './limit'
+import type { BucketPlan } from '../buckets/plan'
+import { checkBucketCount } from '../buckets/limit'
 import { AGGREGATES, type SeriesRequest } from './request'
 import type { Totals } from './source'
 import { aggregateOf, mergeTotals, typedNumber } from './totals'
-import type { Aggregate } from './types'
+import type { Aggregate } from '../buckets/types'
 
 /** The totals that the database gave: by group key, then by the position of the row. */
 export type TotalsTable = Map<string, Map<number, Totals>>
@@ -66,7 +66,7 @@ function groupsIn(tables: readonly TotalsTable[]): [key: string, group: readonly
 
 /** The rows of a series: every group in every bucket, with gaps filled. */
 export function buildRows(
-  layouts: Layouts,
+  layouts: BucketPlan,
   current: TotalsTable,
   earlier: TotalsTable,
   request: SeriesRequest,

@@ -1,26 +1,25 @@
 import { AdapterError } from '../errors'
 import { groupKey } from './groups'
-import type { Layout } from './layout'
-import { checkBucketCount } from './limit'
-import { sayOfSeries } from './messages'
+import { checkBucketCount } from '../buckets/limit'
+import { sayOfSeries } from '../buckets/messages'
 import { totalsByOrm } from './orm-path'
-import { placeSlots } from './placed-slots'
-import { planSeries } from './plan'
+import { plainRows } from '../buckets/plain-rows'
+import { type PlacedLayout, planBuckets } from '../buckets/plan'
 import { readRequest, type SeriesRequest } from './request'
 import { buildRows, type TotalsTable } from './rows'
 import type { SeriesSource, SqlSource, Totals } from './source'
 import { totalsBySql } from './sql/sql-path'
 import { mergeTotals } from './totals'
-import type { Series } from './types'
+import type { Series } from '../buckets/types'
 
 async function fetchTotals(
-  layout: Layout | undefined,
+  layout: PlacedLayout | undefined,
   request: SeriesRequest,
   source: SeriesSource,
   sql: SqlSource | string,
 ): Promise<TotalsTable> {
   const table: TotalsTable = new Map()
-  const slots = layout ? placeSlots(layout.slots, request.period, source.column) : []
+  const slots = layout?.slots ?? []
   if (!layout || slots.length === 0) return table
   const collect = (row: number, totals: Totals): void => {
     if (totals.count === 0) return
@@ -47,7 +46,7 @@ export async function runSeries<Row>(
   adapterKeys: readonly string[],
 ): Promise<Series<Row>> {
   const request = readRequest(args, source, adapterKeys)
-  const layouts = await planSeries(request, source)
+  const layouts = await planBuckets(request, source.column, (ranges) => source.extent(ranges))
   const sql = request.path === 'orm' ? 'the path option is "orm"' : await source.sql(request)
   const reason = typeof sql === 'string' ? sql : null
   if (reason !== null && request.path === 'sql') {
@@ -55,7 +54,9 @@ export async function runSeries<Row>(
   }
   const current = await fetchTotals(layouts.current, request, source, sql)
   const earlier = await fetchTotals(layouts.earlier, request, source, sql)
-  return Object.defineProperties(buildRows(layouts, current, earlier, request), {
+  const rows = buildRows(layouts, current, earlier, request)
+  return Object.defineProperties(rows, {
+    toPlain: { value: () => plainRows(rows, request) },
     path: { value: reason === null ? 'sql' : 'orm' },
     reason: { value: reason },
   }) as unknown as Series<Row>

@@ -1,5 +1,5 @@
 import type { Column, ColumnRange } from '../columns/column-ranges'
-import type { Aggregate } from './types'
+import type { Aggregate } from '../buckets/types'
 
 /** A field that a series aggregates or groups by. */
 export interface SeriesField {

@@ -1,9 +1,9 @@
 import { OutOfRangeError } from '../errors'
 import { addDecimals, averageOf, isLessDecimal } from './decimal'
-import { sayOfSeries } from './messages'
+import { sayOfSeries } from '../buckets/messages'
 import { incompatible, type SeriesRequest } from './request'
 import type { FieldRequest, FieldTotals, Totals } from './source'
-import type { Aggregate } from './types'
+import type { Aggregate } from '../buckets/types'
 
 const isMissing = (value: unknown): value is null | undefined =>
   value === null || value === undefined

@@ -1,12 +1,7 @@
 import type { Duration } from '@period-orm/core'
 import { checkOptions, invalidArgument, isOptions, Value } from '@period-orm/core/internal/checks'
 import { durationOfParts, readParts } from '@period-orm/core/internal/duration'
-import type {
-  IndexExtent,
-  Layouts,
-  SeriesAxis,
-  SeriesRequest,
-} from '@period-orm/core/internal/series'
+import type { Extent, Layouts, SeriesAxis, Cutting } from '@period-orm/core/internal/buckets'
 import { isObject, kindOf, type Tagged } from '@period-orm/core/internal/support'
 import type { Interval } from '@period-orm/core/internal/time'
 import type { CalendarName } from '../calendar/calendars'
@@ -144,7 +139,7 @@ class StepValue extends Value implements TimeStep, SeriesAxis {
     return indexesIn(this.#axis, momentsOf(this.#axis.frame, value))
   }
 
-  layOutSeries(request: SeriesRequest, extent: IndexExtent): Layouts {
+  layOutSeries(request: Cutting, extent: Extent): Layouts {
     return layOutOnAxis(this.#axis, request, extent)
   }
 

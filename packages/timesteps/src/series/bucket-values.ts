@@ -1,6 +1,6 @@
 import type { TimeFilter } from '@period-orm/core/internal/columns'
 import type { PeriodValue } from '@period-orm/core/internal/period'
-import { daysBucket, type SeriesRequest, type UnitStep } from '@period-orm/core/internal/series'
+import { daysBucket, type Cutting, type UnitStep } from '@period-orm/core/internal/buckets'
 import type { ResolvedSettings } from '@period-orm/core/internal/settings'
 import { type Interval, MAX_DAY, MIN_DAY, monthsIn } from '@period-orm/core/internal/time'
 import { Axis } from '../axis/axis'
@@ -38,7 +38,7 @@ export function bucketValues(
   axis: Axis,
   frame: Frame,
   settings: ResolvedSettings | undefined,
-  { step }: SeriesRequest,
+  { step }: Cutting,
 ): (moments: Interval) => TimeFilter {
   const shownOn = new Axis(frame, axis.step, axis.origin)
   return (moments) =>

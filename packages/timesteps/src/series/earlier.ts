@@ -1,4 +1,4 @@
-import type { SeriesRequest } from '@period-orm/core/internal/series'
+import type { Cutting } from '@period-orm/core/internal/buckets'
 import {
   DAY,
   daysIn,
@@ -28,7 +28,7 @@ export function coverOf(buckets: readonly Interval[]): Interval {
 function distanceOf(
   frame: Frame,
   buckets: readonly Interval[],
-  { compare, step }: SeriesRequest,
+  { compare, step }: Cutting,
 ): Distance {
   const { calendar } = frame
   const unitStep = 'unit' in step && !step.cycle ? step : undefined
@@ -62,7 +62,7 @@ function moveBack(frame: Frame, moment: number, extra: number, distance: Distanc
 export function earlierBuckets(
   frame: Frame,
   buckets: readonly Interval[],
-  request: SeriesRequest,
+  request: Cutting,
 ): (Interval | null)[] {
   const { step } = request
   const distance = distanceOf(frame, buckets, request)

@@ -1,9 +1,9 @@
 import {
   checkBucketCount,
   nextEdge,
-  type SeriesRequest,
+  type Cutting,
   type UnitStep,
-} from '@period-orm/core/internal/series'
+} from '@period-orm/core/internal/buckets'
 import { startOfDay } from '@period-orm/core/internal/settings'
 import {
   clip,
@@ -39,7 +39,7 @@ function unitEdges(
   frame: Frame,
   [first, last]: readonly [number, number],
   { unit, count }: UnitStep,
-  request: SeriesRequest,
+  request: Cutting,
 ): number[] {
   const { calendar } = frame
   const months = monthsIn(unit)
@@ -64,7 +64,7 @@ function clockEdges(
   [first, last]: readonly [number, number],
   hasStart: boolean,
   step: number,
-  request: SeriesRequest,
+  request: Cutting,
 ): number[] {
   // Clock changes move the count by a few, so the exact one is checked once it is known.
   const estimate = (last - first) / step
@@ -88,7 +88,7 @@ export function cutBuckets(
   frame: Frame,
   hull: Interval,
   data: readonly [number, number],
-  request: SeriesRequest,
+  request: Cutting,
 ): Interval[] {
   const { step } = request
   const reach = reachOf(hull, data)

@@ -3,13 +3,13 @@ import { piecesOf, type TimeFilter } from '@period-orm/core/internal/columns'
 import {
   cycleKeys,
   hullOf,
-  type IndexExtent,
+  type Extent,
   type Layout,
   layOut,
   type Layouts,
   linearLayout,
-  type SeriesRequest,
-} from '@period-orm/core/internal/series'
+  type Cutting,
+} from '@period-orm/core/internal/buckets'
 import { type ResolvedSettings, restoreSettings } from '@period-orm/core/internal/settings'
 import { type Fields, kindOf } from '@period-orm/core/internal/support'
 import {
@@ -43,7 +43,7 @@ function gregorianLayouts(
   [first, last]: Data,
   data: Data,
   settings: ResolvedSettings,
-  request: SeriesRequest,
+  request: Cutting,
 ): Layouts | undefined {
   if (!calendar.isReal || calendar.name === 'julian') return undefined
   const firstDay = calendar.name === 'standard' ? monthStart(REFORM_MONTH + 1) : MIN_DAY
@@ -65,7 +65,7 @@ function calendarLayouts(
   frame: Frame,
   buckets: readonly Interval[],
   valueOf: (moments: Interval) => TimeFilter,
-  request: SeriesRequest,
+  request: Cutting,
 ): Layouts {
   const { cycle } = request.step
   const isCompared = request.compare && buckets.length > 0
@@ -92,7 +92,7 @@ function calendarLayouts(
 }
 
 /** The rows of a series on a column that holds this axis. */
-export function layOutOnAxis(axis: Axis, request: SeriesRequest, extent: IndexExtent): Layouts {
+export function layOutOnAxis(axis: Axis, request: Cutting, extent: Extent): Layouts {
   const { period, locale } = request
   const { calendar } = axis.frame
   if (request.step.cycle === 'weekday' && !calendar.isReal) {
@@ -105,7 +105,7 @@ export function layOutOnAxis(axis: Axis, request: SeriesRequest, extent: IndexEx
     : readStoredPeriod(period).axis.frame
   const valueOf = bucketValues(axis, frame, settings, request)
 
-  const pieces = piecesOf(period, request.on).map((piece) => momentsOf(axis.frame, piece))
+  const pieces = piecesOf(period, 'period').map((piece) => momentsOf(axis.frame, piece))
   const hull = pieces.length > 0 ? coverOf(pieces) : undefined
   const data: Data = extent ? [axis.momentAt(extent[0]), axis.momentAt(extent[1])] : [NaN, NaN]
   if (!hull || isEmpty(hull) || reachOf(hull, data).some(Number.isNaN)) {

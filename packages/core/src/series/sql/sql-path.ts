@@ -1,8 +1,8 @@
 import { type Column, rangesOf } from '../../columns/column-ranges'
 import { UnsupportedColumnError } from '../../errors'
-import { sayOfSeries } from '../messages'
+import { sayOfSeries } from '../../buckets/messages'
 import type { SeriesRequest } from '../request'
-import { joinNeighbours, type PlacedSlot } from '../placed-slots'
+import { joinNeighbours, type PlacedSlot } from '../../buckets/placed-slots'
 import type {
   Dialect,
   FieldRequest,
@@ -86,7 +86,7 @@ export async function totalsBySql(
   ]
   const text = statementText(
     sql,
-    slots.map((slot) => stored(slot.start)),
+    slots.map((slot) => stored(slot.parts[0]!.start)),
     end,
     request,
   )

@@ -5,7 +5,7 @@ import { civilDate, HOUR, modulo, weekdayOf } from '../time/days'
 import { reaching } from '../time/interval-algebra'
 import { type Bucket, bucketsOf, type DataRange, type Hull } from './buckets'
 import { earlierBuckets, earlierWhole } from './earlier'
-import type { SeriesRequest } from './request'
+import type { Cutting } from './cutting'
 import type { Step } from './step'
 
 /** The start of a row: its bucket, and its place in a cycle. */
@@ -89,7 +89,7 @@ export function layOut(
   hull: Hull | undefined,
   data: DataRange,
   settings: ResolvedSettings,
-  request: SeriesRequest,
+  request: Cutting,
 ): Layouts {
   const { step, compare, period } = request
   const { cycle } = step

@@ -8,8 +8,6 @@ import type { Slot } from './layout'
 /** A slot in a column's numbers. A PeriodSet can leave it in several parts. */
 export interface PlacedSlot {
   readonly row: number
-  /** Where the slot starts, even if the set's first part starts later. */
-  readonly start: number
   readonly parts: readonly Interval[]
 }
 
@@ -33,7 +31,7 @@ export function placeSlots(
       }
     }
     parts = parts.filter((part) => !isEmpty(part))
-    if (parts.length > 0) placed.push({ row: slot.row, start: whole.start, parts })
+    if (parts.length > 0) placed.push({ row: slot.row, parts })
   }
   return placed
 }

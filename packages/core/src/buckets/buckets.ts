@@ -11,7 +11,7 @@ import { compareEnds, compareStarts, halfOpen, type Interval, isEmpty } from '..
 import { clip, reaching } from '../time/interval-algebra'
 import { unitIndex, unitStart } from '../time/units'
 import { checkBucketCount } from './limit'
-import type { SeriesRequest } from './request'
+import type { Cutting } from './cutting'
 import type { UnitStep } from './step'
 
 /** A stretch of a series. */
@@ -74,7 +74,7 @@ function unitBuckets(
   { instants, days, settings }: Hull,
   step: UnitStep,
   data: DataRange,
-  request: SeriesRequest,
+  request: Cutting,
 ): Bucket[] {
   const { unit, count } = step
   const first =
@@ -128,7 +128,7 @@ function clockBuckets(
   { instants, settings }: Hull,
   step: number,
   data: DataRange,
-  request: SeriesRequest,
+  request: Cutting,
 ): Bucket[] {
   const first = instants.start > -Infinity ? instants.start : edgeBefore(data[0], step, settings)
   const last = instants.end < Infinity ? instants.end - (instants.includesEnd ? 0 : 1) : data[1]
@@ -145,7 +145,7 @@ function clockBuckets(
 }
 
 /** The buckets of a hull, in order. An open side runs to the whole bucket that holds the data's end. */
-export function bucketsOf(hull: Hull, data: DataRange, request: SeriesRequest): Bucket[] {
+export function bucketsOf(hull: Hull, data: DataRange, request: Cutting): Bucket[] {
   const { step } = request
   return 'millis' in step
     ? clockBuckets(hull, step.millis, data, request)
