@@ -28,10 +28,11 @@ export function defineLocale(tag: string, messages: LocaleMessages): void {
   const { locale } = defaultSettings()
   if (typeof tag !== 'string') throw invalidArgument(locale, 'locale', tag, 'string')
   if (!isOptions(messages)) throw invalidArgument(locale, 'messages', messages, 'LocaleMessages')
+  const table: Record<string, string> = {}
   for (const key of [...Object.keys(en), ...Object.keys(messages)]) {
-    if (typeof messages[key] !== 'string')
-      throw invalidArgument(locale, key, messages[key], 'string')
+    const message = messages[key]
+    if (typeof message !== 'string') throw invalidArgument(locale, key, message, 'string')
+    table[key] = message
   }
-  const table = { ...messages } as unknown as Record<string, string>
   sharedState().locales.set(readLocale(locale, tag).toLowerCase(), table)
 }

@@ -16,7 +16,7 @@ export class PeriodError extends Error {
     if (this === PeriodError || super[Symbol.hasInstance](value)) return true
     return (
       Object.getPrototypeOf(this) === PeriodError &&
-      (value as PeriodError).code === new (this as unknown as new () => PeriodError)().code
+      (value as PeriodError).code === new this('').code
     )
   }
 }
@@ -39,7 +39,7 @@ export class InvalidRangeError extends PeriodError {
   override readonly code = 'INVALID_RANGE'
 }
 
-/** A value passes a limit: the years 1 to 9999, 256 characters of text, or a maximum length. */
+/** A value passes a limit: the years 1 to 9999, 256 characters of text, or a maximum length or size. */
 export class OutOfRangeError extends PeriodError {
   override readonly name = 'OutOfRangeError'
   override readonly code = 'OUT_OF_RANGE'

@@ -323,7 +323,7 @@ test("a period moves by Temporal's durations, unless they have clock time", () =
   )
   const days = P.of('2024-03-01', '2024-03-05')
   expect(daysOf(days.add(Temporal.Duration.from('P1M1W')))).toBe('2024-04-08..2024-04-12')
-  expect(() => days.add(Temporal.Duration.from('PT24H'))).toThrow('Invalid hours')
+  expect(() => days.add(Temporal.Duration.from('PT24H'))).toThrow('cannot move by 24 hours')
 })
 
 test("the limit on text holds for a date's fields too", () => {

@@ -49,7 +49,7 @@ describe('factories', () => {
   ] as const)('%s refuses a missing argument', (name) => {
     for (const missing of [undefined, null, ''])
       expect(() => P[name](missing as never)).toThrow(
-        /A date is required|Invalid (unit|count|amount|JSON)/,
+        /A date is required|^(unit|count|amount|JSON) must be/,
       )
   })
 

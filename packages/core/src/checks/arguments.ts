@@ -1,6 +1,9 @@
 import { BoundlessError, InvalidArgumentError, OutOfRangeError } from '../errors'
+import { en } from '../messages/locales/en'
 import { say } from '../messages/period-messages'
 import { type Fields, isObject, kindOf } from '../support/value'
+import { expectedInWords } from './expected-words'
+import { argumentMessages } from './messages'
 
 /** Longer text is refused before it is read. */
 const MAX_TEXT_LENGTH = 256
@@ -23,8 +26,13 @@ export function invalidArgument(
   expected: string | readonly (string | number)[],
 ): InvalidArgumentError {
   const choices = typeof expected === 'string' ? expected : expected.map(show).join(' | ')
+  const isEnglish = say(locale, 'invalidArgument') === en.invalidArgument
   return new InvalidArgumentError(
-    say(locale, 'invalidArgument', { name, value: show(value), expected: choices }),
+    say(locale, 'invalidArgument', {
+      name,
+      value: show(value),
+      expected: isEnglish ? expectedInWords(choices) : choices,
+    }),
   )
 }
 
@@ -108,6 +116,7 @@ export function readStored(locale: string, json: unknown, kind: string): Fields 
   }
   if (kindOf(stored) !== kind) throw invalidArgument(locale, 'JSON', json, `${kind}.toJSON()`)
   const fields = stored as Fields
-  if (fields.version !== 1) throw invalidArgument(locale, `${kind}.version`, fields.version, '1')
+  if (fields.version !== 1)
+    throw new InvalidArgumentError(argumentMessages.unknownVersion(kind, show(fields.version)))
   return fields
 }

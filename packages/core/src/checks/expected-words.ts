@@ -11,6 +11,7 @@ function choiceInWords(choice: string): string {
     return `a whole number${max ? ` from ${min} to ${max}` : min ? ` of at least ${min}` : ''}`
   }
   if (choice === '…') return 'the like'
+  if (choice.endsWith('toJSON()')) return `what ${choice} gives`
   if (choice.startsWith('{')) return `an object like ${choice}`
   if (choice.startsWith('[')) return `an array like ${choice}`
   if (/^\(.*\) =>/.test(choice)) return `a function like ${choice}`

@@ -1,5 +1,6 @@
-import { invalidArgument } from './arguments'
+import { InvalidArgumentError } from '../errors'
 import { kindOf } from '../support/value'
+import { argumentMessages } from './messages'
 
 /**
  * The base of our values. A value's own enumerable fields are its JSON, because Prisma clones
@@ -12,13 +13,18 @@ export abstract class Value {
 
   /** mysql2 calls this on a parameter. It would otherwise compare a column with the value's text. */
   toSqlString(): never {
-    throw invalidArgument('en', 'SQL parameter', this, 'During(period)')
+    throw new InvalidArgumentError(argumentMessages.notAParameter(String(kindOf(this))))
   }
 
   /** Refuses `a < b`, which would compare the texts. */
   [Symbol.toPrimitive](hint: string): string | number {
     if (hint !== 'number') return this.toString()
-    throw invalidArgument('en', 'number', this, 'isBefore(other)')
+    throw new InvalidArgumentError(argumentMessages.notANumber(String(kindOf(this))))
+  }
+
+  /** Keeps Jest's diff to the fields. It would follow getters such as `days` without end. */
+  get [Symbol.for('@jest/serializableProperties')](): string[] {
+    return Object.keys(this)
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {

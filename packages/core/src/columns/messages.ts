@@ -1,4 +1,4 @@
-import { type Catalog, type MessageParams, translate } from '../messages/catalog'
+import { type Catalog, translate } from '../messages/catalog'
 
 /** The errors of placing a value on a column. */
 export interface ColumnMessages {
@@ -35,11 +35,10 @@ const catalog: Catalog<ColumnMessages> = {
   },
 }
 
-/** One of the messages of columns, in `locale`. */
-export function sayOfColumn(
-  locale: string,
-  key: keyof ColumnMessages,
-  params: MessageParams,
-): string {
-  return translate(catalog, locale, key, params)
+/** The errors of placing a value on a column, in the value's locale. */
+export const columnMessages = {
+  notWholeDays: (locale: string, column: string, value: string, zone: string): string =>
+    translate(catalog, locale, 'notWholeDays', { column, value, zone }),
+  notAnAxisColumn: (locale: string, column: string): string =>
+    translate(catalog, locale, 'notAnAxisColumn', { column }),
 }

@@ -3,12 +3,12 @@ import { spanInterval } from '../period/comparable'
 import type { DayRun } from '../period/day-runs'
 import { asPeriod } from '../period/period-json'
 import { asPeriodSet } from '../period/period-set'
-import { dayAt, startOfDay } from '../settings/clock'
+import { dayOfSide, startOfDay } from '../settings/clock'
 import { defaultSettings, type ResolvedSettings, restoreSettings } from '../settings/resolve'
 import { invalidArgument, readStored } from '../checks/arguments'
 import { type Fields, kindOf, type Tagged } from '../support/value'
 import { type Interval, isEmpty } from '../time/interval'
-import { sayOfColumn } from './messages'
+import { columnMessages } from './messages'
 import type { Placeable } from '../bounds/where-range'
 
 const STORED_INSTANT = /^[-+]?\d+-\d\d-\d\dT[\d:.]+Z$/
@@ -25,9 +25,7 @@ export function isTimeFilter(value: unknown): value is TimeFilter {
 /** The days that an interval covers exactly, or undefined if it has part of a day. */
 export function wholeDaysOf(interval: Interval, settings: ResolvedSettings): DayRun | undefined {
   const { start, end } = interval
-  const [first, afterLast] = [start, end].map((side) =>
-    Number.isFinite(side) ? dayAt(side, settings) : side,
-  ) as [number, number]
+  const [first, afterLast] = [dayOfSide(start, settings), dayOfSide(end, settings)]
   if (isEmpty(interval)) return [first, first - 1]
   const isHalfOpen = (interval.includesStart || start === -Infinity) && !interval.includesEnd
   const isWhole = startOfDay(first, settings) === start && startOfDay(afterLast, settings) === end
@@ -42,7 +40,7 @@ export function placeableSpan(span: unknown, column: string): Placeable {
   for (const side of ['from', 'to']) {
     // Text in any other form could be read in the host's zone.
     if (stored[side] === null || STORED_INSTANT.test(String(stored[side]))) continue
-    throw invalidArgument(settings.locale, side, stored[side], '"2024-03-15T09:00:00.000Z"')
+    throw invalidArgument(settings.locale, side, stored[side], '"2024-03-15T09:00:00.000Z" | …')
   }
   const interval = spanInterval(stored, settings)
   const { locale, zone } = settings
@@ -51,7 +49,7 @@ export function placeableSpan(span: unknown, column: string): Placeable {
     if (days) return days
     const ends = stored.ends as string
     const value = `${ends[0]}${String(stored.from ?? '')}, ${String(stored.to ?? '')}${ends[1]}`
-    throw new UnsupportedColumnError(sayOfColumn(locale, 'notWholeDays', { column, value, zone }))
+    throw new UnsupportedColumnError(columnMessages.notWholeDays(locale, column, value, zone))
   }
   return { ...stored, kind: 'period-orm/Span', locale, instants: () => interval, wholeDays }
 }
@@ -60,7 +58,7 @@ export function placeableSpan(span: unknown, column: string): Placeable {
 function placeableOnAxis(period: Fields, column: string): Placeable {
   const { locale } = defaultSettings()
   const refuse = (): never => {
-    throw new UnsupportedColumnError(sayOfColumn(locale, 'notAnAxisColumn', { column }))
+    throw new UnsupportedColumnError(columnMessages.notAnAxisColumn(locale, column))
   }
   return { locale, ...period, kind: 'period-orm/TimePeriod', instants: refuse, wholeDays: refuse }
 }

@@ -1,6 +1,8 @@
-import { invalidArgument, readInteger, unknownOption } from '../checks/arguments'
+import { invalidArgument, readInteger, show, unknownOption } from '../checks/arguments'
+import { InvalidArgumentError } from '../errors'
 import { isObject } from '../support/value'
 import { daysIn, monthsIn, type Unit, UNITS } from '../time/units'
+import { periodMessages } from './messages'
 
 const findUnit = (name: unknown): Unit | undefined =>
   UNITS.find((unit) => name === unit || name === `${unit}s`)
@@ -34,7 +36,8 @@ export function readAmount(
   if ('milliseconds' in counts) {
     // Clock time has no place among whole days: across DST, 24 hours is not a day.
     for (const name of ['hours', 'minutes', 'seconds', 'milliseconds']) {
-      if (counts[name]) throw invalidArgument(locale, name, counts[name], '0')
+      if (counts[name])
+        throw new InvalidArgumentError(periodMessages.clockTime(show(counts[name]), name))
     }
     counts = { years: counts.years, months: counts.months, weeks: counts.weeks, days: counts.days }
   }

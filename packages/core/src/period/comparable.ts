@@ -6,7 +6,8 @@ import { type ResolvedSettings, restoreSettings } from '../settings/resolve'
 import { invalidArgument, readChoice } from '../checks/arguments'
 import { type Fields, kindOf } from '../support/value'
 import { halfOpen, type Interval } from '../time/interval'
-import type { DayRun } from './day-runs'
+import { checkSetSize, type DayRun } from './day-runs'
+import { periodMessages } from './messages'
 
 /** The instants of whole days. */
 export function daysInterval(first: number, last: number, settings: ResolvedSettings): Interval {
@@ -45,9 +46,11 @@ export function runOf(period: unknown, settings: ResolvedSettings): DayRun {
     throw invalidArgument(settings.locale, 'period', period, 'Period')
   const own = restoreSettings(settings, period as Fields)
   if (!sameDays(own, settings)) {
-    const days = ({ zone, dayStartsAt }: ResolvedSettings): string => `${zone}, ${dayStartsAt}`
-    const { message } = invalidArgument(settings.locale, 'zone', days(own), [days(settings)])
-    throw new ZoneMismatchError(message)
+    throw new ZoneMismatchError(
+      own.rules.id === settings.rules.id
+        ? periodMessages.dayStartsDiffer(settings.dayStartsAt, own.dayStartsAt)
+        : periodMessages.zonesDiffer(settings.zone, own.zone),
+    )
   }
   const { first, last } = periodReading(period as Fields, settings)
   return [first, last]
@@ -56,7 +59,9 @@ export function runOf(period: unknown, settings: ResolvedSettings): DayRun {
 /** The periods of a PeriodSet. Anything else, a damaged set too, is its own only member. */
 export function membersOf(value: unknown): unknown[] {
   const periods = kindOf(value) === 'PeriodSet' && (value as Fields).periods
-  return Array.isArray(periods) ? periods : [value]
+  if (!Array.isArray(periods)) return [value]
+  checkSetSize(periods.length)
+  return periods
 }
 
 /** The days of a Period or a PeriodSet. */

@@ -1,3 +1,14 @@
+import { OutOfRangeError } from '../errors'
+import { periodMessages } from './messages'
+
+/** The most members that a set is made from, and the most runs that it holds. */
+export const MAX_SET_SIZE = 500_000
+
+/** Throws if a set would have more members or runs than `MAX_SET_SIZE`. */
+export function checkSetSize(size: number): void {
+  if (size > MAX_SET_SIZE) throw new OutOfRangeError(periodMessages.setTooLarge(MAX_SET_SIZE))
+}
+
 /** Consecutive days, as first and last day numbers. An open side is ±Infinity. */
 export type DayRun = readonly [first: number, last: number]
 

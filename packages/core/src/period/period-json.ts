@@ -1,8 +1,10 @@
 import { periodReading } from '../input/date-input'
 import { orderedRange } from '../input/range-input'
 import { defaultSettings, type ResolvedSettings, restoreSettings } from '../settings/resolve'
-import { invalidArgument, readChoice, readFlag, readStored } from '../checks/arguments'
+import { readChoice, readFlag, readStored, show } from '../checks/arguments'
+import { InvalidArgumentError } from '../errors'
 import { UNITS } from '../time/units'
+import { periodMessages } from './messages'
 import { periodOfReading, PeriodValue, unitHolding } from './period-value'
 
 /** The period in a stored value. `base` gives only what is not stored, such as the clock. */
@@ -18,7 +20,9 @@ export function periodFromJSON(json: unknown, base: ResolvedSettings): PeriodVal
   const unit = readChoice(locale, 'unit', stored.unit, UNITS)
   const period = Number.isFinite(first) ? unitHolding(unit, first, settings) : undefined
   if (period && period.from === stored.from && period.to === stored.to) return period
-  throw invalidArgument(locale, 'unit', unit, 'null')
+  throw new InvalidArgumentError(
+    periodMessages.notItsUnit(unit, show(stored.from), show(stored.to)),
+  )
 }
 
 /** A Period as this copy's class, whether it is one, another copy's, or a plain clone. */

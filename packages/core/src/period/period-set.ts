@@ -17,7 +17,7 @@ import type { Settings } from '../settings/types'
 import { boundlessError, invalidArgument, readStored } from '../checks/arguments'
 import { type Fields, isObject, kindOf } from '../support/value'
 import { runsOf } from './comparable'
-import type { DayRun } from './day-runs'
+import { checkSetSize, type DayRun, MAX_SET_SIZE } from './day-runs'
 import type { DateOptions, DateOrNumber } from './factory-types'
 import { periodFromJSON } from './period-json'
 import { PeriodValue, setOfRuns } from './period-value'
@@ -59,7 +59,9 @@ function setOf(members: unknown, base: ResolvedSettings, options?: DateOptions):
     throw invalidArgument(base.locale, 'members', members, 'Period[]')
   }
   if (members.count === Infinity) throw boundlessError(base.locale, 'PeriodSet.of()')
-  const list = [...(members as Iterable<unknown>)]
+  checkSetSize(Number(members.count ?? members.length ?? members.size ?? 0))
+  const list: unknown[] = []
+  for (const member of members as Iterable<unknown>) checkSetSize(list.push(member))
   const lead = list.find((member) => kindOf(member)?.startsWith('Period'))
   const settings = layerSettings(lead ? settingsOf(lead, base) : base, options, ['column'])
   return setOfRuns(
@@ -89,7 +91,7 @@ function createFactories(resolve: Resolver): Omit<PeriodSetFactories, 'safeParse
     parse(text, options) {
       const settings = resolve(options)
       if (typeof text !== 'string') throw invalidArgument(settings.locale, 'text', text, 'string')
-      return setOf(text === 'empty' ? [] : text.split(','), settings)
+      return setOf(text === 'empty' ? [] : text.split(',', MAX_SET_SIZE + 1), settings)
     },
     fromJSON: (json, settings) => setFromJSON(json, resolve(settings)),
   }

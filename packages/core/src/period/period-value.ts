@@ -134,7 +134,10 @@ export class PeriodValue extends Value implements PeriodJSON, Placeable {
 
   toWhereRange(options?: AnyRangeOptions): WhereRange<Date | number | string> {
     if (options || this.from === null || this.to === null) return whereRange(this, options)
-    return { gte: this.start!, lt: this.end! }
+    return {
+      gte: new Date(startOfDay(this.#first, this.#settings)),
+      lt: new Date(startOfDay(this.#last + 1, this.#settings)),
+    }
   }
 
   next(): PeriodValue {
@@ -256,7 +259,10 @@ export class PeriodValue extends Value implements PeriodJSON, Placeable {
   #move(months: number, days: number): PeriodValue {
     const moved = (day: number): number =>
       Number.isFinite(day) ? checkDay(this.locale, addMonths(day, months) + days) : day
-    if (!this.unit) return this.#free(moved(this.#first), moved(this.#last), this.excludeEnd)!
+    if (!this.unit) {
+      const [first, last] = [moved(this.#first), moved(this.#last)]
+      return new PeriodValue(first, last, null, this.#settings, this.excludeEnd)
+    }
     const isForward = addMonths(this.#last, months) + days >= this.#last
     return unitHolding(this.unit, moved(isForward ? this.#last : this.#first), this.#settings)
   }

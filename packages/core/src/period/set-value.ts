@@ -4,7 +4,7 @@ import { say } from '../messages/period-messages'
 import { MAX_DAY, MIN_DAY } from '../time/days'
 import { surrounds, overlap } from '../time/interval'
 import { daysInterval, intervalOf, membersOf, runsOf } from './comparable'
-import { complementOf, type DayRun, mergeRuns, subtractRuns } from './day-runs'
+import { checkSetSize, complementOf, type DayRun, mergeRuns, subtractRuns } from './day-runs'
 import type { Comparable, FreePeriod, Period, PeriodSet, PeriodSetJSON } from './types'
 
 /** Makes a set's periods. It is passed in because periods make sets too. */
@@ -30,6 +30,7 @@ export class SetValue extends Value implements PeriodSet {
     super()
     // What is left beyond the calendar's first or last day holds no days.
     this.#runs = mergeRuns(runs).filter(([first, last]) => first <= MAX_DAY && last >= MIN_DAY)
+    checkSetSize(this.#runs.length)
     this.#settings = settings
     this.#make = make
     this.periods = Object.freeze(this.#runs.map(([first, last]) => make(first, last, settings)))
@@ -103,8 +104,24 @@ export class SetValue extends Value implements PeriodSet {
 
   #someRun(relation: typeof overlap, other: unknown): boolean {
     const interval = intervalOf(other, this.#settings)
-    return this.#runs.some(([first, last]) =>
-      relation(daysInterval(first, last, this.#settings), interval),
-    )
+    for (let index = this.#firstReaching(interval.start); ; index++) {
+      const run = this.#runs[index]
+      const own = run && daysInterval(...run, this.#settings)
+      if (!own || own.start > interval.end) return false
+      if (relation(own, interval)) return true
+    }
+  }
+
+  /** The position of the first run that does not end before an instant, by bisection. */
+  #firstReaching(instant: number): number {
+    const { rules, dayStart } = this.#settings
+    let [low, high] = [0, this.#runs.length]
+    while (low < high) {
+      const middle = (low + high) >>> 1
+      const [, last = Infinity] = this.#runs[middle] ?? []
+      if (last < Infinity && rules.startOfDay(last + 1, dayStart) < instant) low = middle + 1
+      else high = middle
+    }
+    return low
   }
 }

@@ -3,10 +3,14 @@ import { invalidArgument } from '../checks/arguments'
 import { say } from '../messages/period-messages'
 import { DAY, MAX_DAY, MIN_DAY } from '../time/days'
 import type { ResolvedSettings } from './resolve'
+import { warnOfStaleRules } from './stale-zone'
 
 /** The instant at which a day starts. An open side, ±Infinity, stays as it is. */
 export function startOfDay(day: number, settings: ResolvedSettings): number {
-  return Number.isFinite(day) ? settings.rules.startOfDay(day, settings.dayStart) : day
+  if (!Number.isFinite(day)) return day
+  const instant = settings.rules.startOfDay(day, settings.dayStart)
+  if (instant >= settings.rules.doubtfulFrom) warnOfStaleRules(instant, settings)
+  return instant
 }
 
 /** The day that holds an instant. */
@@ -16,8 +20,14 @@ export function dayAt(instant: number, settings: ResolvedSettings): number {
   }
   // Found by the starts of days and not by the clock, which may have gone back across one.
   let day = Math.floor(instant / DAY) + 1
-  while (startOfDay(day, settings) > instant) day--
+  while (settings.rules.startOfDay(day, settings.dayStart) > instant) day--
+  if (instant >= settings.rules.doubtfulFrom) warnOfStaleRules(instant, settings)
   return day
+}
+
+/** The day that holds an end of an interval. An open side, ±Infinity, stays as it is. */
+export function dayOfSide(side: number, settings: ResolvedSettings): number {
+  return Number.isFinite(side) ? dayAt(side, settings) : side
 }
 
 /** The present instant, by the `now` setting. */
@@ -25,7 +35,7 @@ export function currentInstant(settings: ResolvedSettings): number {
   if (!settings.now) return Date.now()
   const now = settings.now() as Partial<Date> | undefined
   const instant = now?.getTime?.()
-  if (Number.isFinite(instant)) return instant!
+  if (typeof instant === 'number' && Number.isFinite(instant)) return instant
   throw invalidArgument(settings.locale, 'now()', now, 'Date')
 }
 

@@ -6,11 +6,13 @@ import {
   readInteger,
   unknownOption,
 } from '../checks/arguments'
+import { InvalidArgumentError } from '../errors'
 import { memoize } from '../support/memoize'
 import { sharedState } from '../support/shared-state'
 import { type Fields, isObject } from '../support/value'
 import { HOUR, MINUTE, pad } from '../time/days'
 import { hostZone, type Zone, zoneNamed } from '../time/zone'
+import { settingMessages } from './messages'
 import type { Settings, StoredSettings } from './types'
 
 /** Settings that have been checked and completed. */
@@ -41,7 +43,7 @@ const OPTIONAL_KEYS = [
 const NO_KEYS: readonly string[] = []
 
 const canonicalLocale = /* @__PURE__ */ memoize(256, (tag: string): string =>
-  tag === 'en' ? tag : Intl.getCanonicalLocales(tag.replace('_', '-'))[0]!,
+  tag === 'en' ? tag : String(Intl.getCanonicalLocales(tag.replace('_', '-'))),
 )
 
 /** Looks up a name that may come from a request, and turns any refusal into our error. */
@@ -63,7 +65,7 @@ function lookUp<Result>(
 /** Checks a locale tag, and returns it in its canonical spelling. */
 export function readLocale(fallback: string, tag: unknown): string {
   if (tag === undefined || tag === fallback) return fallback
-  return lookUp(fallback, 'locale', tag, canonicalLocale, '"en" | "fr-CA"')
+  return lookUp(fallback, 'locale', tag, canonicalLocale, '"en" | "fr-CA" | …')
 }
 
 function readPattern(locale: string, name: string, pattern: unknown): string {
@@ -89,7 +91,7 @@ export function layerSettings(
     const value = (options as Fields)[key]
     if (value === undefined || key === 'locale') continue
     if (key === 'zone') {
-      rules = lookUp(locale, key, value, zoneNamed, '"Europe/Paris" | "+05:45"')
+      rules = lookUp(locale, key, value, zoneNamed, '"Europe/Paris" | "+05:45" | …')
       zone = value as string
     } else if (key === 'weekStart') weekStart = readInteger(locale, key, value, 1, 7)
     else if (key === 'fiscalYearStart') fiscalYearStart = readInteger(locale, key, value, 1, 12)
@@ -104,8 +106,9 @@ export function layerSettings(
       if (value === dayStartsAt) continue
       const time = typeof value === 'string' && /^([01]?\d|2[0-3]):([0-5]\d)$/.exec(value)
       if (!time) throw invalidArgument(locale, key, value, '"00:00"…"23:59"')
-      dayStart = +time[1]! * HOUR + +time[2]! * MINUTE
-      dayStartsAt = `${pad(+time[1]!)}:${time[2]}`
+      const [hour, minute] = [Number(time[1]), Number(time[2])]
+      dayStart = hour * HOUR + minute * MINUTE
+      dayStartsAt = `${pad(hour)}:${pad(minute)}`
     } else if (key === 'now') {
       if (typeof value !== 'function') throw invalidArgument(locale, key, value, '() => Date')
       now = value as () => Date
@@ -219,7 +222,7 @@ export function storedSettings(source: StoredSettings): StoredSettings {
 /** The settings in a stored value. All must be there: a default could move the value's bounds. */
 export function restoreSettings(base: ResolvedSettings, stored: Fields): ResolvedSettings {
   for (const key of STORED_KEYS) {
-    if (stored[key] === undefined) throw invalidArgument(base.locale, key, undefined, 'toJSON()')
+    if (stored[key] === undefined) throw new InvalidArgumentError(settingMessages.notStored(key))
   }
   const { zone, locale, weekStart, fiscalYearStart, dayStartsAt } = stored
   // A value stores these two only where they differ from the built-in ones, whatever the program's are.

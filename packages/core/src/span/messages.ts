@@ -126,3 +126,9 @@ export const spanCatalog: Catalog<SpanMessages> = {
 export function sayOfSpan(locale: string, key: keyof SpanMessages, params: MessageParams): string {
   return translate(spanCatalog, locale, key, params)
 }
+
+/** The errors of spans. */
+export const spanMessages = {
+  twoOfThree: (count: number): string =>
+    `Span.of() takes one or two of start, end and duration, but got ${count ? 'all three, which may disagree' : 'none'}. Write it like Span.of({ start, duration: '2 hours' }).`,
+}

@@ -3,11 +3,12 @@
 import { wholeDaysOf } from '../columns/placeable'
 import { dayMoment, ladderOf, lastRung, type Moment, moveMoment } from '../duration/calendar-math'
 import { checkInstant } from '../duration/instant-input'
-import { averageTime, type Parts } from '../duration/parts'
+import { averageTime, type Parts, partsOfUnit } from '../duration/parts'
 import { InvalidRangeError } from '../errors'
 import { type PeriodList, SerialList } from '../period/period-list'
 import { startOfDay } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
+import { warnOfStaleRules } from '../settings/stale-zone'
 import { formatInstant } from '../text/pattern'
 import { MAX_DAY, MIN_DAY } from '../time/days'
 import { type Interval, isEmpty } from '../time/interval'
@@ -22,10 +23,9 @@ export function reversedSpan(
   settings: ResolvedSettings,
   hint?: string,
 ): InvalidRangeError {
-  const [from, to] = [start, end].map((side) =>
-    formatInstant('YYYY-MM-DD[T]HH:mm:ss.SSSZ', side, settings).replace('.000', ''),
-  )
-  const message = sayOfSpan(settings.locale, 'reversedSpan', { from: from!, to: to! })
+  const text = (side: number): string =>
+    formatInstant('YYYY-MM-DD[T]HH:mm:ss.SSSZ', side, settings).replace('.000', '')
+  const message = sayOfSpan(settings.locale, 'reversedSpan', { from: text(start), to: text(end) })
   return new InvalidRangeError(hint ? `${message} ${hint}` : message)
 }
 
@@ -35,6 +35,8 @@ export function checkInterval(interval: Interval, settings: ResolvedSettings): I
   if (start !== -Infinity) checkInstant(start, settings)
   if (end !== Infinity) checkInstant(end, settings)
   if (start > end) throw reversedSpan(start, end, settings)
+  warnOfStaleRules(start, settings)
+  warnOfStaleRules(end, settings)
   return interval
 }
 
@@ -91,6 +93,18 @@ export function listOfIntervals<Item>(
     return isOffCalendar ? undefined : make({ ...interval, start, end })
   }
   return new SerialList(head, Math.max(tail, head - 1), 1, itemAt, settings.locale)
+}
+
+const STEP_UNITS = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second'] as const
+
+/** One of the largest unit that a bounded interval is a whole number of. */
+export function naturalStep(interval: Interval, settings: ResolvedSettings): Parts {
+  const [origin] = momentsOf(interval, settings)
+  const fits = (step: Parts): boolean => {
+    const ladder = ladderOf(origin, step, settings)
+    return ladder(lastRung(ladder, averageTime(step), interval.end)) === interval.end
+  }
+  return STEP_UNITS.map((unit) => partsOfUnit(unit)).find(fits) ?? partsOfUnit('millisecond')
 }
 
 /** The pieces of an interval, counted from its start or, if it has none, back from its end. */

@@ -13,7 +13,7 @@ import { intervalOf, spanInterval } from '../period/comparable'
 import type { PeriodList } from '../period/period-list'
 import { freePeriod } from '../period/period-value'
 import type { FreePeriod } from '../period/types'
-import { dayAt } from '../settings/clock'
+import { dayOfSide } from '../settings/clock'
 import {
   defaultSettings,
   layerSettings,
@@ -44,7 +44,15 @@ import {
 import { sayOfSpan } from './messages'
 import { bounded, formatSpan, instantText, spanISO } from './span-format'
 import { intervalOfValue } from './span-input'
-import { checkInterval, compareLengths, momentsOf, moveEnds, shiftBy, stepsOf } from './span-math'
+import {
+  checkInterval,
+  compareLengths,
+  momentsOf,
+  moveEnds,
+  naturalStep,
+  shiftBy,
+  stepsOf,
+} from './span-math'
 import type { ExtendOptions, Span, SpanFormatOptions, SpanJSON, ToPeriodOptions } from './types'
 
 /** The class behind `Span`, where its members are documented. */
@@ -155,8 +163,12 @@ class SpanValue extends Value implements SpanJSON {
     return splitInterval(this.#interval, instant).map((part) => this.#with(part))
   }
 
-  steps(size: unknown, unit?: unknown): PeriodList<SpanValue> {
-    const step = readStep(this.locale, 'size', size, unit)
+  steps(...given: [size?: unknown, unit?: unknown]): PeriodList<SpanValue> {
+    // `steps(undefined)` is a missing value, and is refused.
+    const step =
+      given.length === 0
+        ? naturalStep(this.#bounded('steps()'), this.#settings)
+        : readStep(this.locale, 'size', given[0], given[1])
     return stepsOf(this.#interval, step, (piece) => this.#with(piece), this.#settings)
   }
 
@@ -198,13 +210,11 @@ class SpanValue extends Value implements SpanJSON {
     checkOptions(locale, options, ['partialDays'])
     const partial = options?.partialDays ?? 'refuse'
     const isStrict = readChoice(locale, 'partialDays', partial, ['refuse', 'include']) === 'refuse'
-    const [first, last] = this.#firstAndLast(0).map((instant) =>
-      Number.isFinite(instant) ? dayAt(instant, settings) : instant,
-    )
+    const [first, last] = this.#firstAndLast(0)
     if (isStrict && !wholeDaysOf(this.#interval, settings)) {
       throw new InvalidRangeError(sayOfSpan(locale, 'spanNotDays', { value: this.toISO(), zone }))
     }
-    return freePeriod(first!, last!, settings)
+    return freePeriod(dayOfSide(first, settings), dayOfSide(last, settings), settings)
   }
 
   override toString(): string {
@@ -269,10 +279,14 @@ class SpanValue extends Value implements SpanJSON {
   }
 }
 
+/** One class serves bounded and open spans, so its maker says which type describes it. */
+export function publicSpan<Kind extends SpanJSON>(span: SpanJSON): Kind {
+  return span as Kind
+}
+
 /** The span of an interval of whole milliseconds. Throws if it is reversed or off the calendar. */
 export function spanOfInterval(interval: Interval, settings: ResolvedSettings): Span {
-  // One class serves bounded and open spans; the public types say which each method gives.
-  return new SpanValue(interval, settings) as unknown as Span
+  return publicSpan(new SpanValue(interval, settings))
 }
 
 /** The instants of a Period or a Span, with its settings and `options` on top of them. */
@@ -288,13 +302,14 @@ export function spanFromJSON(json: unknown, base: ResolvedSettings): Span {
   const span = spanOfInterval(spanInterval(stored, settings), settings)
   // Other text than our own could have been read in the host's zone, or rolled into the next month.
   const odd = (['from', 'to'] as const).find((side) => span[side] !== stored[side])
-  if (odd) throw invalidArgument(settings.locale, odd, stored[odd], '"2024-03-15T09:00:00.000Z"')
+  if (odd)
+    throw invalidArgument(settings.locale, odd, stored[odd], '"2024-03-15T09:00:00.000Z" | …')
   return span
 }
 
 /** A Span as this copy's class, whether it is one, another copy's, or a plain clone. */
 export function asSpan(value: unknown): Span {
   return value instanceof SpanValue
-    ? (value as unknown as Span)
+    ? publicSpan<Span>(value)
     : spanFromJSON(value, defaultSettings())
 }

@@ -10,12 +10,13 @@ import {
 import { invalidDate } from '../input/readings'
 import type { ResolvedSettings } from '../settings/resolve'
 import type { Settings } from '../settings/types'
-import { checkOptions, invalidArgument, isOptions } from '../checks/arguments'
+import { checkOptions, isOptions } from '../checks/arguments'
+import { InvalidArgumentError } from '../errors'
 import { type Fields, kindOf } from '../support/value'
 import type { Interval } from '../time/interval'
 import { compareIntervals, type Ends, withEnds } from '../time/interval-algebra'
 import type { SpanFactories, SpanOptions } from './factory-types'
-import { sayOfSpan } from './messages'
+import { sayOfSpan, spanMessages } from './messages'
 import {
   type Bounds,
   intervalOfValue,
@@ -26,8 +27,8 @@ import {
 } from './span-input'
 import { compareLengths } from './span-math'
 import { readSpanText } from './span-text'
-import { spanFromJSON, spanOfInterval, spanOfValue } from './span-value'
-import type { Span as SpanType } from './types'
+import { publicSpan, spanFromJSON, spanOfInterval, spanOfValue } from './span-value'
+import type { BoundedSpan, Span as SpanType } from './types'
 
 const FIELDS = ['start', 'end', 'duration']
 
@@ -52,8 +53,7 @@ function readFields(fields: Fields, column: unknown, settings: ResolvedSettings)
   checkOptions(locale, fields, FIELDS)
   const count = FIELDS.filter((name) => name in fields).length
   if (count === 0 || count === 3) {
-    const expected = '{ start, end } | { start, duration } | { end, duration }'
-    throw invalidArgument(locale, 'span', `{ ${Object.keys(fields).join(', ')} }`, expected)
+    throw new InvalidArgumentError(spanMessages.twoOfThree(count))
   }
   const side = (name: string): unknown =>
     name in fields ? columnInput(fields[name], column, locale) : 'now'
@@ -70,20 +70,24 @@ function dateOf(
   return columnInput(input, options?.column, locale)
 }
 
-function createFactories(
-  resolve: Resolver,
-): Record<string, unknown> & Pick<SpanFactories, 'parse'> {
+function createFactories(resolve: Resolver): Omit<SpanFactories, 'safeParse' | 'with'> {
   const create = (
     options: SpanOptions | undefined,
     read: (settings: ResolvedSettings, ends: Ends) => Bounds | Interval,
-  ): Span => {
+  ): BoundedSpan => {
     const settings = resolve(options, ['ends', 'column'])
     const ends = readEnds(settings.locale, options)
     const result = read(withStoppedClock(settings), ends)
-    return spanOfInterval('start' in result ? result : withEnds(...result, ends), settings)
+    const interval = 'start' in result ? result : withEnds(...result, ends)
+    // The signatures of `SpanFactories` widen this to `Span` wherever a side may be open.
+    return publicSpan(spanOfInterval(interval, settings))
   }
 
-  const lasting = (side: 'start' | 'end', input: unknown, [amount, ...rest]: unknown[]): Span => {
+  const lasting = (
+    side: 'start' | 'end',
+    input: unknown,
+    [amount, ...rest]: unknown[],
+  ): BoundedSpan => {
     const [unit, options] = unitAndOptions<SpanOptions>(rest)
     return create(options, (settings) =>
       readLasting(
@@ -113,7 +117,7 @@ function createFactories(
         (kind === 'Period' || kind === 'Span') &&
         (given.length === 1 || isPlainOptions(second))
       ) {
-        return spanOfValue(first, resolve(), second as Settings)
+        return publicSpan<BoundedSpan>(spanOfValue(first, resolve(), second as Settings))
       }
       return create(third, (settings) =>
         readBounds(dateOf(first, third, settings), dateOf(second, third, settings), settings),

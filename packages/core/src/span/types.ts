@@ -111,6 +111,8 @@ export interface Span extends SpanJSON {
   clamp(instant: Exclude<DateInput, Tagged> | number): Date
   /** The parts before and after an instant. A part that would be empty is left out. */
   splitAt(instant: DateInput | number): this[]
+  /** The span cut into the largest unit that it is a whole number of, such as its 8 weeks. */
+  steps(): PeriodList<BoundedSpan>
   /** The span cut into pieces of `size`, lazily. The last may be shorter. */
   steps(count: number, unit: DurationUnitName): PeriodList<BoundedSpan>
   steps(size: DurationInput): PeriodList<BoundedSpan>

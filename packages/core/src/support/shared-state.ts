@@ -14,6 +14,6 @@ let state: SharedState | undefined
 
 /** The state shared through `globalThis`. */
 export function sharedState(): SharedState {
-  const holder = globalThis as unknown as Record<symbol, SharedState | undefined>
+  const holder = globalThis as Record<symbol, SharedState | undefined>
   return (state ??= holder[Symbol.for('period-orm.state')] ??= { settings: {}, locales: new Map() })
 }

@@ -1,5 +1,6 @@
 import { memoize } from '../support/memoize'
 import { DAY, HOUR } from './days'
+import { ZONE_CHANGES, ZONE_DATA_VERSION } from './zone-changes'
 
 // Offsets are sampled once a cell. No zone has left an offset and come back to it within a cell,
 // so equal samples at both edges mean no change between them. `npm run check:zones` tests that.
@@ -16,10 +17,20 @@ function offsetSeconds(sign = '+', hours = '0', minutes = '0', seconds = '0'): n
   return sign === '+' ? total : 0 - total
 }
 
+/** When a zone's rules first changed after the runtime's were made; Infinity if they have not. */
+function firstDoubt(zone: string): number {
+  const [from] = ZONE_CHANGES[zone]?.[0] ?? []
+  // A runtime that is newer than our table may rightly disagree with it. Browsers name no version.
+  const { process }: { process?: { versions?: { tz?: string } } } = globalThis as object
+  return from && (process?.versions?.tz ?? '') < ZONE_DATA_VERSION ? Date.parse(from) : Infinity
+}
+
 /** The rules of a time zone. Instants, offsets and wall-clock times are in milliseconds. */
 export class Zone {
   /** The same for all names of one zone. */
   readonly id: string
+  /** From this instant on, the runtime's rules may be out of date. Infinity for most zones. */
+  readonly doubtfulFrom: number
   readonly #format: Intl.DateTimeFormat | undefined
   readonly #fixedOffset: number
   readonly #samples: Int32Array
@@ -30,6 +41,7 @@ export class Zone {
   constructor(source: Intl.DateTimeFormat | number) {
     const isFixed = typeof source === 'number'
     this.id = isFixed ? String(source || 'UTC') : source.resolvedOptions().timeZone
+    this.doubtfulFrom = firstDoubt(this.id)
     this.#format = isFixed ? undefined : source
     this.#fixedOffset = isFixed ? source : 0
     this.#samples = new Int32Array(isFixed ? 0 : SAMPLE_SLOTS * 2)
@@ -78,7 +90,7 @@ export class Zone {
       starts[slot + 1] = wall - this.firstInstantAt(wall)
       starts[slot] = key
     }
-    return wall - starts[slot + 1]!
+    return wall - (starts[slot + 1] ?? 0)
   }
 
   /** The instant of a wall-clock time. A repeated time is the first; a skipped one moves forward. */
@@ -94,11 +106,11 @@ export class Zone {
       samples[slot + 1] = this.#ask(cell * CELL)
       samples[slot] = cell * 2 + 1
     }
-    return samples[slot + 1]!
+    return samples[slot + 1] ?? 0
   }
 
   #ask(instant: number): number {
-    const match = /([-+−])(\d\d):(\d\d)(?::(\d\d))?$/.exec(this.#format!.format(instant))
+    const match = /([-+−])(\d\d):(\d\d)(?::(\d\d))?$/.exec(this.#format?.format(instant) ?? '')
     return match ? offsetSeconds(match[1], match[2], match[3], match[4]) : 0
   }
 

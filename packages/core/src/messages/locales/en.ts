@@ -30,7 +30,8 @@ export const en: PeriodMessages = {
   reversed: 'The start date is greater than the end date: {from} is after {to}.',
   yearOutOfRange: 'Years must be from 1 to 9999.',
   textTooLong: 'The text is longer than {max} characters.',
-  boundless: '{name} needs a start or end date that the period lacks.',
-  invalidArgument: 'Invalid {name}: {value}. Expected {expected}.',
-  unknownOption: 'Unknown option {name}. Known: {known}.',
+  boundless:
+    '{name} needs a start or end date that the period lacks. Close its open side first, for example with intersect().',
+  invalidArgument: '{name} must be {expected}, but got {value}.',
+  unknownOption: 'There is no option {name} here. Use one of these: {known}.',
 }

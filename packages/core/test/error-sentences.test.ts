@@ -1,0 +1,36 @@
+import { Period, PeriodSet, Span } from 'period-orm'
+
+beforeAll(() => Period.configure({ zone: 'UTC' }))
+
+const today = (settings?: object) => Period.today(settings)
+
+test.each<[() => unknown, string | RegExp]>([
+  [() => today() < today(), /^A Period is not a number, .* a\.isBefore\(b\)/],
+  [
+    () => today().intersect(today({ zone: 'Asia/Tokyo' })),
+    /one is in UTC and the other in Asia\/Tokyo\. Make both/,
+  ],
+  [() => today().union(today({ dayStartsAt: '05:00' })), /start at 00:00 .* at 05:00\. Make both/],
+  [() => today({ weekStart: 9 }), 'weekStart must be a whole number from 1 to 7, but got 9.'],
+  [() => Period.trailing(0, 'days'), 'count must be a whole number of at least 1, but got 0.'],
+  [() => today({ dateOrder: 'YMD' }), 'dateOrder must be "DMY" or "MDY", but got "YMD".'],
+  [
+    () => today({ zone: 'Paris' }),
+    'zone must be "Europe/Paris", "+05:45" or the like, but got "Paris".',
+  ],
+  [() => today({ dayStartsAt: 5 }), 'dayStartsAt must be from "00:00" to "23:59", but got 5.'],
+  [() => today({ now: 5 }), 'now must be a function like () => Date, but got 5.'],
+  [() => today({ timeZone: 'UTC' }), 'There is no option "timeZone" here. Use one of these: zone,'],
+  [() => PeriodSet.of(5 as never), 'members must be an array of Period values, but got 5.'],
+  [() => Span.compare(5 as never, today()), 'span must be a Span or a Period, but got 5.'],
+  [
+    () => Period.day('2024-03'),
+    /^Period\.day\(\) needs a date that lies in one day, but "2024-03"/,
+  ],
+  [() => Period.fromJSON({ ...today(), zone: undefined }), /^The stored value has no zone/],
+  [() => Period.fromJSON({ ...today(), version: 2 }), /has version 2, .* Upgrade/],
+  [() => Span.of({}), /takes one or two of start, end and duration, but got none/],
+  [() => today({ locale: 'fr', weekStart: 9 }), 'Attendu : integer 1…7.'],
+])('error %# names its cause', (call, sentence) => {
+  expect(call).toThrow(sentence)
+})
