@@ -4,7 +4,49 @@ import ts from 'typescript'
 
 const root = join(__dirname, '..')
 const read = (path: string) => readFileSync(join(root, path), 'utf8')
-const packages = readdirSync(join(root, 'packages'))
+const packages = readdirSync(join(root, 'packages')).filter((name) =>
+  existsSync(join(root, 'packages', name, 'src')),
+)
+
+/** The packages that each may import. */
+const PACKAGES_BELOW: Record<string, string[]> = {
+  core: [],
+  sql: ['core'],
+  prisma: ['sql', 'core'],
+  typeorm: ['sql', 'core'],
+  drizzle: ['sql', 'core'],
+  prisma8: ['sql', 'core'],
+  dayjs: ['core'],
+  holidays: ['core'],
+  timesteps: ['core'],
+}
+
+/** A package's folders and top files, lowest first. Each may import only those before it. */
+const LAYERS: Record<string, string[]> = {
+  core: [
+    'support',
+    'errors',
+    'time',
+    'messages',
+    'checks',
+    'settings',
+    'text',
+    'input',
+    'bounds',
+    'period',
+    'columns',
+    'duration',
+    'span',
+    'duration-range',
+    'recurrence',
+    'stored',
+    'buckets',
+    'series',
+    'define-locale',
+    'index',
+  ],
+  sql: ['messages', 'syntax', 'dialects', 'storage', 'conditions', 'report', 'index'],
+}
 
 const sourcesOf = (name: string) =>
   readdirSync(join(root, 'packages', name, 'src'), { recursive: true, encoding: 'utf8' })
@@ -33,6 +75,35 @@ function cyclesIn(graph: Map<string, string[]>): string[] {
   return cycles
 }
 
+const layerOf = (file: string) => file.split('/')[3]!.replace(/\.ts$/, '')
+
+function upwardImports(graph: Map<string, string[]>, layers: string[]): string[] {
+  const height = (file: string) => layers.indexOf(layerOf(file))
+  return [...graph].flatMap(([file, targets]) =>
+    targets
+      .filter((target) => graph.has(target) && height(target) > height(file))
+      .map((target) => `${file} -> ${target}`),
+  )
+}
+
+test('the layer check finds an import that points up', () => {
+  const [low, high] = ['packages/p/src/low/a.ts', 'packages/p/src/high.ts']
+  const graph = new Map(Object.entries({ [low]: [high, 'pg'], [high]: [low] }))
+  expect(upwardImports(graph, ['low', 'high'])).toEqual([`${low} -> ${high}`])
+})
+
+describe.each(Object.entries(LAYERS))('the layers of packages/%s', (name, layers) => {
+  const graph = new Map(sourcesOf(name).map((file) => [file, importsOf(file)]))
+
+  test('take in every file', () => {
+    expect([...graph.keys()].filter((file) => !layers.includes(layerOf(file)))).toEqual([])
+  })
+
+  test('import only downwards, types included', () => {
+    expect(upwardImports(graph, layers)).toEqual([])
+  })
+})
+
 test('the cycle finder finds a cycle', () => {
   const graph = new Map(Object.entries({ a: ['b', 'c'], b: ['c'], c: ['d'], d: ['b'] }))
   expect(cyclesIn(graph)).toEqual(['b -> c -> d -> b'])
@@ -45,15 +116,15 @@ describe.each(packages)('packages/%s', (name) => {
     expect(cyclesIn(graph)).toEqual([])
   })
 
-  test("imports only its own files, core's entries and what its manifest declares", () => {
+  test('imports only its own files, the entries of packages below it and what its manifest declares', () => {
     const manifest = JSON.parse(read(`packages/${name}/package.json`))
     const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
     const isAllowed = (target: string) => {
       if (target.startsWith('node:')) return name !== 'core'
-      if (target.startsWith('@period-orm/')) {
-        return name !== 'core' && /^@period-orm\/core(\/internal\/[\w-]+)?$/.test(target)
-      }
-      return graph.has(target) || declared.some((other) => `${target}/`.startsWith(`${other}/`))
+      const isDeclared = declared.some((other) => `${target}/`.startsWith(`${other}/`))
+      if (!target.startsWith('@period-orm/')) return graph.has(target) || isDeclared
+      const isEntry = /^@period-orm\/(core|(core\/internal|sql)\/[\w-]+)$/.test(target)
+      return isEntry && isDeclared && PACKAGES_BELOW[name]!.includes(target.split('/')[1]!)
     }
     const strays = [...graph].flatMap(([file, targets]) =>
       targets.filter((target) => !isAllowed(target)).map((target) => `${file} -> ${target}`),
