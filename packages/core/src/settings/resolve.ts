@@ -76,6 +76,12 @@ function readPattern(locale: string, name: string, pattern: unknown): string {
   return pattern
 }
 
+function hasOnlyZone(options: Fields): boolean {
+  for (const key in options) if (key !== 'zone') return false
+  // A getter on a prototype is no key, but `locale` is read from it all the same.
+  return options.locale === undefined
+}
+
 /** `options` on top of `base`. Keys other than settings must be among `otherKeys`. */
 export function layerSettings(
   base: ResolvedSettings,
@@ -84,11 +90,21 @@ export function layerSettings(
 ): ResolvedSettings {
   if (options === undefined) return base
   if (!isOptions(options)) throw invalidArgument(base.locale, 'settings', options, '{ zone, … }')
+  const { zone } = options
+  if (base === defaults && typeof zone === 'string' && hasOnlyZone(options)) return defaultsIn(zone)
+  return readSettings(base, options, otherKeys)
+}
+
+function readSettings(
+  base: ResolvedSettings,
+  options: Fields,
+  otherKeys = NO_KEYS,
+): ResolvedSettings {
   let { zone, rules, weekStart, fiscalYearStart, dayStartsAt, dayStart, dateOrder, now } = base
   let { firstWeekContainsDate, fiscalYearName, datePattern, timePattern, onWarning } = base
   const locale = readLocale(base.locale, options.locale)
   for (const key in options) {
-    const value = (options as Fields)[key]
+    const value = options[key]
     if (value === undefined || key === 'locale') continue
     if (key === 'zone') {
       rules = lookUp(locale, key, value, zoneNamed, '"Europe/Paris" | "+05:45" | …')
@@ -161,12 +177,15 @@ function resolveDefaults(configured: Settings): ResolvedSettings {
 
 let defaultsSource: Settings | undefined
 let defaults: ResolvedSettings
+// Most calls name a zone and nothing else, so the defaults in each zone are kept.
+let defaultsIn: (zone: string) => ResolvedSettings
 
 /** The program's defaults. */
 export function defaultSettings(): ResolvedSettings {
   const configured = sharedState().settings
   if (configured !== defaultsSource) {
     defaults = resolveDefaults(configured)
+    defaultsIn = memoize(1024, (zone) => readSettings(defaults, { zone }))
     defaultsSource = configured
   }
   return defaults
