@@ -169,6 +169,14 @@ export const mysql: Dialect = {
       FROM information_schema.columns WHERE ${isTable(table)}`)
     return new Map(rows.map((row) => [String(row.name), String(row.type)]))
   },
+  async sessionOffsets(run, instants) {
+    const offsets = instants.map(
+      (at, index) =>
+        `TIMESTAMPDIFF(SECOND, '${dateTimeText(at)}', FROM_UNIXTIME(${at / 1000})) AS s${index}`,
+    )
+    const [row] = await run([`SELECT ${offsets.join(', ')}`])
+    return instants.map((_, index) => Number(row?.[`s${index}`]) * 1000)
+  },
   async tableFacts(run, table, column) {
     const indexes = await run(compose`
       SELECT * FROM information_schema.statistics

@@ -258,6 +258,13 @@ export const postgres: Dialect = {
     const [row] = await run(compose`SELECT CAST(pg_typeof(${value}) AS text) AS type`)
     return String(row?.type)
   },
+  async sessionOffsets(run, instants) {
+    const offsets = instants.map(
+      (at, index) => `extract(timezone FROM to_timestamp(${at / 1000})) AS s${index}`,
+    )
+    const [row] = await run([`SELECT ${offsets.join(', ')}`])
+    return instants.map((_, index) => Number(row?.[`s${index}`]) * 1000)
+  },
   tableFacts,
   shardsOf,
 }
