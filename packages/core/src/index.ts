@@ -35,13 +35,15 @@ export type {
 } from './period/types'
 export type { PeriodWarning, Settings } from './settings/types'
 export type { Unit } from './time/units'
+export type { PlainPeriod, PlainRow, Series, SeriesRow } from './buckets/row-types'
 export type {
-  Series,
+  SeriesBuckets,
+  SeriesComparison,
   SeriesFields,
   SeriesOptions,
   SeriesPath,
-  SeriesRow,
   SeriesStep,
+  SeriesTop,
 } from './buckets/types'
 export { Duration } from './duration/duration'
 export type { DurationUnit } from './duration/parts'

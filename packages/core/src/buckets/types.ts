@@ -1,20 +1,42 @@
 import type { TimeFilter } from '../columns/placeable'
-import type { ClosedPeriod, Period, PeriodSet, UnitName } from '../period/types'
-import type { Span } from '../span/types'
+import type { CalendarAmount, UnitName } from '../period/types'
 import type { Tagged } from '../support/value'
 
 /** A step below a day. Its buckets are Spans. */
 export type ClockStep = `${'' | `${number} `}${'second' | 'minute' | 'hour'}${'' | 's'}`
 
 /** A step of whole days. Its buckets are Periods. */
-export type CalendarStep = UnitName | `${number} ${UnitName}`
+export type CalendarStep = UnitName | `${number} ${UnitName}` | 'half'
 
-/** Buckets that gather the same hour, weekday or month from the whole period. */
+/** Buckets that gather the same hour, day, month or quarter from the whole period. */
 export type Cycle =
-  'hourOfDay' | 'dayOfWeek' | 'monthOfYear' | 'hour of day' | 'day of week' | 'month of year'
+  | 'hourOfDay'
+  | 'hourOfWeek'
+  | 'dayOfWeek'
+  | 'dayOfMonth'
+  | 'monthOfYear'
+  | 'quarterOfYear'
+  | 'hour of day'
+  | 'hour of week'
+  | 'day of week'
+  | 'day of month'
+  | 'month of year'
+  | 'quarter of year'
 
-/** How a series is cut into buckets. */
-export type SeriesStep = ClockStep | CalendarStep | Cycle
+/** How a series is cut into buckets. `'all'` gives one bucket. */
+export type SeriesStep = ClockStep | CalendarStep | Cycle | 'all'
+
+/** A program's own buckets, which must not overlap. A lazy list must be in time order. */
+export type SeriesBuckets = Iterable<Tagged<'Period' | 'Span' | 'TimePeriod'>>
+
+/** Clock time to go back by, which only a Span can. */
+type ClockAmount = {
+  readonly [Unit in `${'hour' | 'minute' | 'second' | 'millisecond'}${'' | 's'}`]?: number
+}
+
+/** What a series is compared with: a named rule, an amount to go back by, or a window. */
+export type SeriesComparison =
+  'previous' | 'year' | 'adjacent' | CalendarAmount | ClockAmount | TimeFilter
 
 /** What stands for a missing value: a number, null, or the last value before it. */
 export type Filler = number | null | 'previous'
@@ -33,14 +55,40 @@ export interface SeriesFields {
   readonly sum: object
   /** The averages of the numeric fields. */
   readonly avg: object
+  /** Further fields to group by, through to-one relations, by a path such as `'customer.country'`. */
+  readonly related?: object
 }
 
-/** The arguments of `series` that both ORMs share. */
-export interface SeriesOptions<Fields extends SeriesFields = SeriesFields> {
+/** The fields that can be grouped by, with their types. */
+export type GroupFields<Fields extends SeriesFields> = Fields['value'] &
+  (Fields extends { readonly related: infer Related } ? Related : unknown)
+
+type GroupName<Fields extends SeriesFields> =
+  keyof Fields['value'] | keyof NonNullable<Fields['related']>
+
+/** Keeps only the groups that lead over the whole period. */
+export type SeriesTop<Fields extends SeriesFields = SeriesFields> = {
+  /** How many groups to keep. */
+  take: number
+  /** What ranks the groups, greatest first. Default: `'_count'`. */
+  by?:
+    | '_count'
+    | { _count: keyof Fields['value'] }
+    | { _distinct: keyof Fields['value'] }
+    | { _sum: keyof Fields['sum'] }
+    | { _avg: keyof Fields['avg'] }
+    | { _min: keyof Fields['value'] }
+    | { _max: keyof Fields['value'] }
+  /** Adds one group for all others, marked `_rest`. */
+  rest?: boolean
+}
+
+/** The arguments of `series` that every adapter shares. `Where` is the ORM's own filter. */
+export interface SeriesOptions<Fields extends SeriesFields = SeriesFields, Where = unknown> {
   /** The time to report on. A boundless side takes its edge from the data. */
   period: TimeFilter
-  /** The buckets, such as `'month'`, `'20 minutes'` or `'dayOfWeek'`. */
-  by: SeriesStep
+  /** The buckets, such as `'month'`, `'20 minutes'`, `'dayOfWeek'`, `'all'` or a list of your own. */
+  by: SeriesStep | SeriesBuckets
   /** Counts rows, or the values of fields that are not NULL. The default if nothing else is asked. */
   _count?: boolean | { [Name in keyof Fields['value'] | '_all']?: true }
   /** The fields to sum. A sum of no values is 0. */
@@ -51,105 +99,24 @@ export interface SeriesOptions<Fields extends SeriesFields = SeriesFields> {
   _min?: { [Name in keyof Fields['value']]?: true }
   /** The fields to find the greatest value of. */
   _max?: { [Name in keyof Fields['value']]?: true }
+  /** The fields to count the different values of. NULL is not counted. */
+  _distinct?: { [Name in keyof Fields['value']]?: true }
+  /** For each field a fraction from 0 to 1, or a list of them, as SQL's `percentile_cont` takes. */
+  _percentile?: { [Name in keyof Fields['sum']]?: number | readonly number[] }
+  /** Named filters. Each gets the series' aggregates over its own rows, under `_segments`. */
+  segments?: { readonly [name: string]: Where }
   /** Splits every bucket by these fields, with a row for each combination that occurs. */
-  groupBy?: keyof Fields['value'] | readonly (keyof Fields['value'])[]
+  groupBy?: GroupName<Fields> | readonly GroupName<Fields>[]
+  /** Keeps only the leading groups of `groupBy`, in rank order in each bucket. */
+  top?: SeriesTop<Fields>
   /** What stands for missing values, in all aggregates or in each. Counts are never filled. */
-  fill?: Filler | { [Name in Aggregate]?: Filler }
-  /** Adds `_running`: the counts and sums from the first bucket through each one. */
-  running?: boolean
-  /** Adds `_previous`: the same bucket in the period before, or a year before. */
-  compare?: 'previous' | 'year'
+  fill?: Filler | { [Name in Aggregate | '_percentile']?: Filler }
+  /** Adds `_running`: the counts and sums so far. `'allTime'` starts from all earlier rows. */
+  running?: boolean | 'allTime'
+  /** Adds `_previous`: the matching bucket of an earlier window, such as `'year'` or `{ months: 1 }`. */
+  compare?: SeriesComparison
   /** The most rows that the series may have. Default: 100,000. */
   maxBuckets?: number
   /** Insists on one path. `'sql'` throws where one statement would not be safe. */
   path?: SeriesPath
-}
-
-/** An argument's type; undefined if it is left out. */
-type Given<Args, Name extends string> = Name extends keyof Args ? Args[Name] : undefined
-
-/** The part of a row that an argument adds. It is optional if the argument may be off. */
-type Added<Argument, Part> = [Argument] extends [undefined | false]
-  ? unknown
-  : [Extract<Argument, undefined | false>] extends [never]
-    ? Part
-    : Partial<Part>
-
-type ValuesOf<Chosen, Values, Missing> = {
-  -readonly [Field in keyof Chosen as Field & keyof Values]:
-    NonNullable<Values[Field & keyof Values]> | Missing
-}
-
-type Asked<Args, Name extends string, Values, Missing> = Added<
-  Given<Args, Name>,
-  { [Key in Name]: ValuesOf<NonNullable<Given<Args, Name>>, Values, Missing> }
->
-
-type CountOf<Chosen> = Chosen extends true
-  ? number
-  : Chosen extends object
-    ? { -readonly [Field in keyof Chosen]: number }
-    : never
-
-type Counts<Args> = '_count' extends keyof Args
-  ? Added<Args['_count' & keyof Args], { _count: CountOf<Args['_count' & keyof Args]> }>
-  : [keyof Args & Aggregate] extends [never]
-    ? { _count: number }
-    : unknown
-
-type MissingSum<Fill> = Extract<Fill extends object ? Given<Fill, '_sum'> : Fill, null>
-
-type Aggregates<Args, Fields extends SeriesFields> = Counts<Args> &
-  Asked<Args, '_sum', Fields['sum'], MissingSum<Given<Args, 'fill'>>> &
-  Asked<Args, '_avg', Fields['avg'], null> &
-  Asked<Args, '_min', Fields['value'], null> &
-  Asked<Args, '_max', Fields['value'], null>
-
-type BucketOf<Source, By> = By extends Cycle
-  ? {
-      /** The whole period of the series. */
-      period: Source
-      /** The hour from 0 to 23, the weekday from 1 (Monday) to 7, or the month from 1 to 12. */
-      key: number
-    }
-  : {
-      /** The bucket, clipped to the period of the series. */
-      period: Source extends Tagged<'TimePeriod'>
-        ? Source
-        : By extends ClockStep
-          ? Span
-          : Source extends Period | PeriodSet
-            ? ClosedPeriod
-            : ClosedPeriod | Span
-    }
-
-type Bucket<Args> = Args extends { period: infer Source; by: infer By }
-  ? BucketOf<Source, By>
-  : never
-
-type Group<Names, Values> = Added<
-  Names,
-  {
-    -readonly [
-      Name in (Names extends readonly (infer Each)[] ? Each : Names) & keyof Values
-    ]: Values[Name]
-  }
->
-
-/** One row of a series: a bucket, its group's fields, and what the arguments ask for. */
-export type SeriesRow<Args, Fields extends SeriesFields> = Bucket<Args> &
-  Group<Given<Args, 'groupBy'>, Fields['value']> &
-  Aggregates<Args, Fields> &
-  Added<
-    Given<Args, 'running'>,
-    { _running: Counts<Args> & Asked<Args, '_sum', Fields['sum'], never> }
-  > &
-  Added<Given<Args, 'compare'>, { _previous: (Bucket<Args> & Aggregates<Args, Fields>) | null }>
-
-/** The rows of a series, in time order. `path` and `reason` are not enumerable. */
-export interface Series<Row> extends Array<Row> {
-  /** Which way the series was computed. */
-  readonly path: SeriesPath
-  /** Why it went through the ORM's aggregates; null for one SQL statement. */
-  readonly reason: string | null
 }

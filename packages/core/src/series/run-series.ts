@@ -10,7 +10,7 @@ import { buildRows, type TotalsTable } from './rows'
 import type { SeriesSource, SqlSource, Totals } from './source'
 import { totalsBySql } from './sql/sql-path'
 import { mergeTotals } from './totals'
-import type { Series } from '../buckets/types'
+import type { Series } from '../buckets/row-types'
 
 async function fetchTotals(
   layout: PlacedLayout | undefined,
