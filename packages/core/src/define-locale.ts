@@ -1,6 +1,6 @@
 import type { ColumnMessages } from './columns/messages'
 import type { DurationMessages } from './duration/messages'
-import type { SchemaMessages } from './period/period-schema'
+import type { SchemaMessages } from './period/schema-messages'
 import type { RecurrenceMessages } from './recurrence/messages'
 import type { SeriesMessages } from './buckets/messages'
 import { defaultSettings, readLocale } from './settings/resolve'

@@ -13,7 +13,7 @@ export type MessageParams = Readonly<Record<string, string | number>>
 const SHIPPED = ['en', 'fr', 'da', 'ko']
 
 /** The language in a locale's tag. */
-export const languageOf = (locale: string): string => locale.split('-', 1)[0]!.toLowerCase()
+export const languageOf = (locale: string): string => locale.replace(/-.*/, '').toLowerCase()
 
 /** The locale that text is written in: `locale` if it has messages, else English. */
 export function textLocale(locale: string): string {

@@ -1,4 +1,3 @@
-import { writePhrase } from '../text/message-forms'
 import { OutOfRangeError, PeriodError } from '../errors'
 import { readPeriodText } from '../input/period-text'
 import { openSideError } from '../input/range-input'
@@ -6,28 +5,10 @@ import { type ResolvedSettings, resolveSettings } from '../settings/resolve'
 import type { Settings } from '../settings/types'
 import { invalidArgument, readFlag, readInteger } from '../checks/arguments'
 import { isObject, kindOf } from '../support/value'
-import type { Catalog } from '../messages/catalog'
 import { periodFromJSON } from './period-json'
 import { periodOfReading, type PeriodValue } from './period-value'
+import { schemaMessages } from './schema-messages'
 import type { AnyPeriod, ClosedPeriod, PeriodChildren, PeriodJSON } from './types'
-
-/** The error of `periodSchema`. */
-export interface SchemaMessages {
-  /** A period is longer than `{max}` days. It may have plural forms, as the names of units do. */
-  periodTooLong: string
-}
-
-const catalog: Catalog<SchemaMessages> = {
-  en: {
-    periodTooLong:
-      'one:The period is longer than one day.|other:The period is longer than {max} days.',
-  },
-  fr: { periodTooLong: 'one:La période dépasse un jour.|other:La période dépasse {max} jours.' },
-  da: {
-    periodTooLong: 'one:Perioden er længere end én dag.|other:Perioden er længere end {max} dage.',
-  },
-  ko: { periodTooLong: '기간이 {max}일을 넘습니다.' },
-}
 
 /** The options of `periodSchema`. */
 export interface PeriodSchemaOptions extends Settings {
@@ -72,9 +53,7 @@ function readParameter(
   if (bounded && period.from === null) throw openSideError(locale, 'invalidStart')
   if (bounded && period.to === null) throw openSideError(locale, 'invalidEnd')
   if (period.days.count > maxDays)
-    throw new OutOfRangeError(
-      writePhrase(catalog, locale, 'periodTooLong', maxDays, { max: maxDays }),
-    )
+    throw new OutOfRangeError(schemaMessages.periodTooLong(locale, maxDays))
   return period
 }
 

@@ -16,7 +16,7 @@ import {
 import type { Settings } from '../settings/types'
 import { boundlessError, invalidArgument, readStored } from '../checks/arguments'
 import { type Fields, isObject, kindOf } from '../support/value'
-import { runsOf } from './comparable'
+import { membersOf, runsOf } from './comparable'
 import { checkSetSize, type DayRun, MAX_SET_SIZE } from './day-runs'
 import type { DateOptions, DateOrNumber } from './factory-types'
 import { periodFromJSON } from './period-json'
@@ -76,7 +76,7 @@ function setFromJSON(json: unknown, base: ResolvedSettings): PeriodSet {
   const stored = readStored(base.locale, json, 'PeriodSet')
   const settings = restoreSettings(base, stored)
   const runs = runsOf(stored, settings)
-  for (const period of stored.periods as unknown[]) periodFromJSON(period, base)
+  for (const period of membersOf(stored)) periodFromJSON(period, base)
   return setOfRuns(runs, settings)
 }
 

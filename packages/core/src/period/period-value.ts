@@ -7,7 +7,7 @@ import type { ResolvedSettings } from '../settings/resolve'
 import { boundlessError } from '../checks/arguments'
 import { isObject, kindOf } from '../support/value'
 import { Value } from '../checks/value-base'
-import { addMonths, dayText } from '../time/days'
+import { dayText } from '../time/days'
 import {
   abut,
   compareEnds,
@@ -22,6 +22,7 @@ import { type Unit, unitIndex, UNITS, unitStart } from '../time/units'
 import { readAmount } from './amount'
 import { daysInterval, intervalOf, runOf } from './comparable'
 import type { DayRun } from './day-runs'
+import { movedDays } from './moved-days'
 import { formatPeriod, periodISO } from './period-format'
 import type { PeriodList } from './period-list'
 import { SetValue } from './set-value'
@@ -257,14 +258,7 @@ export class PeriodValue extends Value implements PeriodJSON, Placeable {
   }
 
   #move(months: number, days: number): PeriodValue {
-    const moved = (day: number): number =>
-      Number.isFinite(day) ? checkDay(this.locale, addMonths(day, months) + days) : day
-    if (!this.unit) {
-      const [first, last] = [moved(this.#first), moved(this.#last)]
-      return new PeriodValue(first, last, null, this.#settings, this.excludeEnd)
-    }
-    const isForward = addMonths(this.#last, months) + days >= this.#last
-    return unitHolding(this.unit, moved(isForward ? this.#last : this.#first), this.#settings)
+    return periodOfReading(movedDays(this.#reading(), months, days, this.#settings), this.#settings)
   }
 
   #parent(unit: Unit): PeriodValue | undefined {

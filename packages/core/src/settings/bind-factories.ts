@@ -10,7 +10,7 @@ import {
   type SettingsSource,
 } from './resolve'
 import type { Settings } from './types'
-import { type Fields, kindOf } from '../support/value'
+import { type Fields, isObject, kindOf } from '../support/value'
 
 /** The result of a `safeParse`. */
 export type ParseResult<Value> =
@@ -30,6 +30,12 @@ interface Parser<Value> {
   parse(text: unknown, options?: Settings): Value
 }
 
+/** A type's own factories, with the two that every type has. */
+type Bound<Own, Value> = Own & {
+  safeParse(text: unknown, options?: Settings): ParseResult<Value>
+  with(settings: Settings): Bound<Own, Value>
+}
+
 /** What `read` gives, or the error of ours that it throws. */
 export function safely<Value>(read: () => Value): ParseResult<Value> {
   try {
@@ -40,10 +46,10 @@ export function safely<Value>(read: () => Value): ParseResult<Value> {
   }
 }
 
-function bindFactories<Value>(
-  create: (resolve: Resolver) => Parser<Value>,
+function bindFactories<Own, Value>(
+  create: (resolve: Resolver) => Own & Parser<Value>,
   source: SettingsSource,
-): object {
+): Bound<Own, Value> {
   const factories = create((options, otherKeys) => layerSettings(source(), options, otherKeys))
   return {
     ...factories,
@@ -53,16 +59,15 @@ function bindFactories<Value>(
 }
 
 /** The factories that `create` gives, on the program's defaults, with `safeParse` and `with`. */
-export function createStatics<Factories, Value>(
+export function createStatics<Own, Value>(
   kind: string,
-  create: (resolve: Resolver) => Parser<unknown>,
-): Factories & Recogniser<Value> {
-  const statics = {
-    ...bindFactories(create, defaultSettings),
-    [Symbol.hasInstance]: (value: unknown) =>
-      kindOf(value) === kind && typeof (value as Fields).toJSON === 'function',
+  create: (resolve: Resolver) => Own & Parser<Value>,
+): Bound<Own, Value> & Recogniser<Value> {
+  return {
+    ...bindFactories<Own, Value>(create, defaultSettings),
+    [Symbol.hasInstance]: (value: unknown): value is Value =>
+      isObject(value) && kindOf(value) === kind && typeof value.toJSON === 'function',
   }
-  return statics as Factories & Recogniser<Value>
 }
 
 /** `base` with the locale of a stored value, for values that store no other setting. */

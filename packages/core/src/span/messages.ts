@@ -129,6 +129,16 @@ export function sayOfSpan(locale: string, key: keyof SpanMessages, params: Messa
 
 /** The errors of spans. */
 export const spanMessages = {
+  reversed: (locale: string, from: string, to: string): string =>
+    sayOfSpan(locale, 'reversedSpan', { from, to }),
+  pastNow: (locale: string, side: 'since' | 'until'): string =>
+    sayOfSpan(locale, 'spanPastNow', {
+      name: `Span.${side}`,
+      open: side === 'since' ? 'Span.of(start, null)' : 'Span.of(null, end)',
+    }),
+  notWholeDays: (locale: string, value: string, zone: string): string =>
+    sayOfSpan(locale, 'spanNotDays', { value, zone }),
+  empty: (locale: string, value: string): string => sayOfSpan(locale, 'emptySpan', { value }),
   twoOfThree: (count: number): string =>
     `Span.of() takes one or two of start, end and duration, but got ${count ? 'all three, which may disagree' : 'none'}. Write it like Span.of({ start, duration: '2 hours' }).`,
 }

@@ -13,7 +13,7 @@ import { formatInstant } from '../text/pattern'
 import { MAX_DAY, MIN_DAY } from '../time/days'
 import { type Interval, isEmpty } from '../time/interval'
 import { cutsOf, withEnds } from '../time/interval-algebra'
-import { sayOfSpan } from './messages'
+import { spanMessages } from './messages'
 import { bounded } from './span-format'
 
 /** The error for an end before its start. */
@@ -25,7 +25,7 @@ export function reversedSpan(
 ): InvalidRangeError {
   const text = (side: number): string =>
     formatInstant('YYYY-MM-DD[T]HH:mm:ss.SSSZ', side, settings).replace('.000', '')
-  const message = sayOfSpan(settings.locale, 'reversedSpan', { from: text(start), to: text(end) })
+  const message = spanMessages.reversed(settings.locale, text(start), text(end))
   return new InvalidRangeError(hint ? `${message} ${hint}` : message)
 }
 

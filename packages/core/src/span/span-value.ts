@@ -1,6 +1,6 @@
 import type { AnyRangeOptions, WhereRange } from '../bounds/kinds'
 import { whereRange } from '../bounds/where-range'
-import { placeableSpan, wholeDaysOf } from '../columns/placeable'
+import { placeableSpan } from '../columns/placeable'
 import { moveMoment } from '../duration/calendar-math'
 import { readParts, readStep } from '../duration/duration-input'
 import { durationOfParts } from '../duration/duration-value'
@@ -8,12 +8,9 @@ import { readInstantWords, readMoment, spellOutDay } from '../duration/instant-i
 import { NO_TIME, timesParts } from '../duration/parts'
 import { unitAndOptions } from '../settings/bind-factories'
 import type { Duration } from '../duration/types'
-import { InvalidRangeError } from '../errors'
 import { intervalOf, spanInterval } from '../period/comparable'
 import type { PeriodList } from '../period/period-list'
-import { freePeriod } from '../period/period-value'
 import type { FreePeriod } from '../period/types'
-import { dayOfSide } from '../settings/clock'
 import {
   defaultSettings,
   layerSettings,
@@ -41,7 +38,7 @@ import {
   unionOf,
   withEnds,
 } from '../time/interval-algebra'
-import { sayOfSpan } from './messages'
+import { firstAndLast, periodOfSpan } from './span-days'
 import { bounded, formatSpan, instantText, spanISO } from './span-format'
 import { intervalOfValue } from './span-input'
 import {
@@ -154,7 +151,7 @@ class SpanValue extends Value implements SpanJSON {
 
   clamp(other: unknown): SpanValue | Date | null {
     if (kindOf(other)) return this.intersect(other)
-    const [first, last] = this.#firstAndLast()
+    const [first, last] = firstAndLast(this.#interval, this.locale)
     return new Date(Math.max(first, Math.min(readMoment(other, this.#settings).instant, last)))
   }
 
@@ -205,16 +202,7 @@ class SpanValue extends Value implements SpanJSON {
   }
 
   toPeriod(options?: ToPeriodOptions): FreePeriod {
-    const { locale, zone } = this
-    const settings = this.#settings
-    checkOptions(locale, options, ['partialDays'])
-    const partial = options?.partialDays ?? 'refuse'
-    const isStrict = readChoice(locale, 'partialDays', partial, ['refuse', 'include']) === 'refuse'
-    const [first, last] = this.#firstAndLast(0)
-    if (isStrict && !wholeDaysOf(this.#interval, settings)) {
-      throw new InvalidRangeError(sayOfSpan(locale, 'spanNotDays', { value: this.toISO(), zone }))
-    }
-    return freePeriod(dayOfSide(first, settings), dayOfSide(last, settings), settings)
+    return periodOfSpan(this.#interval, options, this.#settings)
   }
 
   override toString(): string {
@@ -258,14 +246,6 @@ class SpanValue extends Value implements SpanJSON {
   #bounded(name: string): Interval {
     bounded(this.locale, name, this.#interval.end - this.#interval.start)
     return this.#interval
-  }
-
-  /** The first and last milliseconds in the span. An excluded start moves on by `startGap`. */
-  #firstAndLast(startGap = 1): [number, number] {
-    const { start, end, includesStart, includesEnd } = this.#interval
-    const [first, last] = [includesStart ? start : start + startGap, includesEnd ? end : end - 1]
-    if (first <= last && !this.isEmpty) return [first, last]
-    throw new InvalidRangeError(sayOfSpan(this.locale, 'emptySpan', { value: this.toISO() }))
   }
 
   #compareLength(other: unknown, unit: unknown): number {

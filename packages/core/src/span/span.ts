@@ -16,7 +16,7 @@ import { type Fields, kindOf } from '../support/value'
 import type { Interval } from '../time/interval'
 import { compareIntervals, type Ends, withEnds } from '../time/interval-algebra'
 import type { SpanFactories, SpanOptions } from './factory-types'
-import { sayOfSpan, spanMessages } from './messages'
+import { spanMessages } from './messages'
 import {
   type Bounds,
   intervalOfValue,
@@ -41,8 +41,7 @@ function isPlainOptions(value: unknown): value is Fields {
 /** From or to now. An open side is refused, and the error for a reversed span says how to get one. */
 function readFromNow(side: 'since' | 'until', input: unknown, settings: ResolvedSettings): Bounds {
   if (isOpen(input)) throw invalidDate(settings, 'missingDate', input)
-  const open = side === 'since' ? 'Span.of(start, null)' : 'Span.of(null, end)'
-  const hint = sayOfSpan(settings.locale, 'spanPastNow', { name: `Span.${side}`, open })
+  const hint = spanMessages.pastNow(settings.locale, side)
   const [from, to] = side === 'since' ? [input, 'now'] : ['now', input]
   return readBounds(from, to, settings, hint)
 }
