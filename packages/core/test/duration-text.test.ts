@@ -100,7 +100,7 @@ describe('words', () => {
     ['P1Y1M8DT1H1M1S', 'da', '1 år, 1 måned, 1 uge, 1 dag, 1 time, 1 minut og 1 sekund'],
     ['P2Y2M16DT2H2M2S', 'da', '2 år, 2 måneder, 2 uger, 2 dage, 2 timer, 2 minutter og 2 sekunder'],
     ['P1Y2M25DT5H6M7S', 'ko', '1년 2개월 3주 4일 5시간 6분 7초'],
-    ['P21D', 'ru', '3 weeks'],
+    ['P21D', 'ru', '3 недели'],
   ])('%j in %s is %j', (input, locale, text) => {
     expect(of(input, { locale }).toString()).toBe(text)
     expect(of(input).format({ locale })).toBe(text)

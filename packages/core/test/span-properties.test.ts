@@ -8,8 +8,8 @@ import {
 } from '@period-orm/core'
 import fc from 'fast-check'
 import { Temporal } from 'temporal-polyfill'
-import { durationCatalog } from '../src/duration/messages'
-import { recurrenceCatalog } from '../src/recurrence/messages'
+import { durationCatalog } from '../src/duration/catalog'
+import { recurrenceCatalog } from '../src/recurrence/catalog'
 import { spanCatalog } from '../src/span/messages'
 
 const check = <Values>(property: fc.IProperty<Values>, numRuns = 300) =>

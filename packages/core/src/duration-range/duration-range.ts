@@ -5,18 +5,19 @@ import type { SpanOptions } from '../span/factory-types'
 import { readEnds } from '../span/span-input'
 import { spanOfInterval, spanOfValue } from '../span/span-value'
 import type { BoundedSpan } from '../span/types'
-import { checkOptions, readChoice, readStored } from '../checks/arguments'
+import { checkOptions, readStored } from '../checks/arguments'
 import { kindOf } from '../support/value'
 import { Value } from '../checks/value-base'
 import { withEnds } from '../time/interval-algebra'
 import { moveMoment } from '../duration/calendar-math'
-import { exactWords } from '../duration/duration-format'
+import { wordsForError } from '../duration/duration-format'
 import { readParts, storedParts } from '../duration/duration-input'
 import { durationOfParts } from '../duration/duration-value'
 import { readMoment } from '../duration/instant-input'
 import { anchorSettings, certainOrder, isAtMost, readFrame } from '../duration/measure'
-import { invalidDuration, sayOfDuration } from '../duration/messages'
-import { averageTime, hasCalendarPart, type Parts } from '../duration/parts'
+import { averageTime, type Parts } from '../duration/parts'
+import { rangeMessages } from './messages'
+import { checkUnits, readRangeUnits } from './range-units'
 import { type RangeBounds, rangeWords, readRangeText } from './range-text'
 import type {
   DurationRange as DurationRangeType,
@@ -36,17 +37,12 @@ import type { AnchorOptions, Duration } from '../duration/types'
 
 function checkBounds(locale: string, bounds: RangeBounds, units: RangeUnits): void {
   const [min, max] = bounds
-  const isRefused = (parts: Parts): boolean =>
-    units === 'short' ? hasCalendarPart(parts) : units === 'long' && parts.milliseconds !== 0
-  const refused = bounds.find(isRefused)
-  if (refused) {
-    const key = units === 'short' ? 'notShortUnits' : 'notLongUnits'
-    throw invalidDuration(locale, key, { value: exactWords(locale, refused) })
-  }
+  for (const bound of bounds) checkUnits(locale, bound, units)
   // `4 weeks to 1 month` is in order, although February makes its bounds equal.
   if ((certainOrder(min, max) ?? averageTime(min) - averageTime(max)) > 0) {
-    const words = { min: exactWords(locale, min), max: exactWords(locale, max) }
-    throw new InvalidRangeError(sayOfDuration(locale, 'reversedDurations', words))
+    throw new InvalidRangeError(
+      rangeMessages.reversed(locale, wordsForError(locale, min), wordsForError(locale, max)),
+    )
   }
 }
 
@@ -72,7 +68,7 @@ class DurationRangeValue extends Value implements DurationRangeType {
     this.#settings = settings
     this.min = durationOfParts(bounds[0], settings)
     this.max = durationOfParts(bounds[1], settings)
-    this.units = readChoice(settings.locale, 'units', units, ['short', 'long', 'any'])
+    this.units = readRangeUnits(settings.locale, units)
     this.locale = settings.locale
     checkBounds(this.locale, bounds, this.units)
     Object.freeze(this)
@@ -108,18 +104,17 @@ class DurationRangeValue extends Value implements DurationRangeType {
   }
 
   isEqual(other: unknown, options?: AnchorOptions): boolean {
-    const [min, max] = storedBounds(this.locale, other).map((parts) =>
-      durationOfParts(parts, this.#settings),
-    )
-    return this.min.isEqual(min!, options) && this.max.isEqual(max!, options)
+    const [min, max] = storedBounds(this.locale, other)
+    return this.min.isEqual(min, options) && this.max.isEqual(max, options)
   }
 
   toSpan(...given: [origin?: unknown, options?: SpanOptions]): BoundedSpan {
     const [origin, options] = given.length > 0 ? given : ['now']
     const settings = anchorSettings(this.#settings, origin, options, ['ends'])
     const from = readMoment(origin, settings)
-    const [start, end] = this.#bounds.map((parts) => moveMoment(from, parts, settings).instant)
-    const interval = withEnds(start!, end!, readEnds(settings.locale, options))
+    const after = (length: Parts): number => moveMoment(from, length, settings).instant
+    const [min, max] = this.#bounds
+    const interval = withEnds(after(min), after(max), readEnds(settings.locale, options))
     return spanOfInterval(interval, settings) as BoundedSpan
   }
 

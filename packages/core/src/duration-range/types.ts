@@ -12,8 +12,8 @@ import type {
   DurationUnitName,
 } from '../duration/types'
 
-/** The units that a range takes: hours and shorter ones, days and longer ones, or all. */
-export type RangeUnits = 'short' | 'long' | 'any'
+/** The units that a range takes: hours and shorter ones, days and longer ones, all, or those listed. */
+export type RangeUnits = 'short' | 'long' | 'any' | readonly DurationUnitName[]
 
 /** The last argument of the factories of duration ranges. */
 export interface DurationRangeOptions extends Settings {

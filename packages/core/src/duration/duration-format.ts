@@ -1,10 +1,13 @@
 import { pad } from '../time/days'
-import { durationCatalog, sayOfDuration } from './messages'
+import { durationCatalog, sayOfDuration } from './catalog'
+import { intlCount, intlList, intlLocale, intlUnitName, sentenceLocale } from './intl-words'
 import { type DurationUnit, exactCounts, type Parts, timesParts } from './parts'
 import { writePhrase } from '../text/message-forms'
 
 /** The name of a unit, in the plural that goes with `count`. */
 export function unitName(locale: string, unit: DurationUnit, count: number): string {
+  const intl = intlLocale(locale)
+  if (intl) return intlUnitName(intl, unit, Math.abs(count))
   return writePhrase(durationCatalog, locale, `${unit}Names`, Math.abs(count))
 }
 
@@ -24,15 +27,19 @@ export function countsInWords(
   counts: Iterable<readonly [DurationUnit, number]>,
   isList = false,
 ): string {
+  const intl = intlLocale(locale)
   const signOf = signWriter()
   const write = ([unit, count]: readonly [DurationUnit, number]): string =>
-    sayOfDuration(locale, 'unitCount', {
-      count: signOf(count) + Math.abs(count),
-      unit: unitName(locale, unit, count),
-    })
+    intl
+      ? signOf(count) + intlCount(intl, unit, Math.abs(count))
+      : sayOfDuration(locale, 'unitCount', {
+          count: signOf(count) + Math.abs(count),
+          unit: unitName(locale, unit, count),
+        })
   const texts = [...counts].filter(([, count]) => count !== 0).map(write)
   const last = texts.pop() ?? write(['second', 0])
   if (texts.length === 0) return last
+  if (intl) return intlList(intl, [...texts, last], isList)
   const separator = sayOfDuration(locale, 'countSeparator')
   const lastSeparator = isList ? separator : sayOfDuration(locale, 'lastCountSeparator')
   return texts.join(separator) + lastSeparator + last
@@ -41,6 +48,11 @@ export function countsInWords(
 /** Words that are read back as the very same parts: 24 hours does not become a day. */
 export function exactWords(locale: string, parts: Parts): string {
   return countsInWords(locale, exactCounts(parts))
+}
+
+/** Exact words in the language of errors, which is English where a locale has no catalog. */
+export function wordsForError(locale: string, parts: Parts): string {
+  return exactWords(sentenceLocale(locale), parts)
 }
 
 /** ISO 8601 text. Each count has its own sign, unless one `leadingSign` can serve for all. */
@@ -52,7 +64,7 @@ export function isoText(parts: Parts, leadingSign = true): string {
   }
   const counts = exactCounts(parts)
   const field = (unit: DurationUnit, count = counts.get(unit)): string =>
-    count ? count + unit[0]!.toUpperCase() : ''
+    count ? count + unit.charAt(0).toUpperCase() : ''
   // ISO 8601 allows weeks only on their own.
   if (days && days % 7 === 0 && !months && !milliseconds) return `P${field('week')}`
   const rest = Math.abs(milliseconds % 60_000)

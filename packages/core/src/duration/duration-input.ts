@@ -8,9 +8,11 @@ import {
   unknownOption,
 } from '../checks/arguments'
 import { type Fields, isObject, kindOf } from '../support/value'
-import { exactWords } from './duration-format'
-import { readDurationText } from './duration-text'
-import { invalidDuration } from './messages'
+import { InvalidDurationError } from '../errors'
+import { wordsForError } from './duration-format'
+import { ambiguityIn, readDurationText, unreadable } from './duration-text'
+import { foreignCounts } from './foreign-duration'
+import { durationMessages } from './messages'
 import {
   addParts,
   DURATION_UNITS,
@@ -32,7 +34,7 @@ export function readDurationUnit(locale: string, name: unknown, option = 'unit')
 
 /** Returns `value` if it is a finite number. */
 export function readFinite(locale: string, name: string, value: unknown): number {
-  if (Number.isFinite(value)) return value as number
+  if (typeof value === 'number' && Number.isFinite(value)) return value
   throw invalidArgument(locale, name, value, 'number')
 }
 
@@ -64,9 +66,10 @@ function readCounts(locale: string, counts: Fields): Parts {
 
 /** The parts that text names. */
 export function parseParts(locale: string, text: unknown): Parts {
-  const parts = typeof text === 'string' && readDurationText(locale, cleanText(locale, text))
+  const cleaned = typeof text === 'string' ? cleanText(locale, text) : ''
+  const parts = readDurationText(locale, cleaned)
   if (parts) return parts
-  throw invalidDuration(locale, 'unreadableDuration', { value: show(text) })
+  throw unreadable(durationMessages.unreadable(locale, show(text)), ambiguityIn(locale, cleaned))
 }
 
 /** The parts of any duration input, or of a count and its `unit`. */
@@ -78,6 +81,8 @@ export function readParts(locale: string, input: unknown, unit?: unknown): Parts
   if (isObject(input) && Object.prototype.toString.call(input) === '[object Temporal.Duration]') {
     return parseParts(locale, String(input))
   }
+  const foreign = foreignCounts(input)
+  if (foreign) return readCounts(locale, foreign)
   // The pg driver gives a zero interval as an object with no fields.
   const hasCounts = isOptions(input) && (Object.keys(input).length > 0 || 'toPostgres' in input)
   return hasCounts ? readCounts(locale, input) : parseParts(locale, input)
@@ -89,5 +94,7 @@ export function readStep(locale: string, name: string, input: unknown, unit?: un
   const step = named ? partsOfUnit(named) : readParts(locale, input, unit)
   const values = [step.months, step.days, step.milliseconds]
   if (Math.min(...values) >= 0 && Math.max(...values) > 0) return step
-  throw invalidDuration(locale, 'notPositive', { name, value: exactWords(locale, step) })
+  throw new InvalidDurationError(
+    durationMessages.notPositive(locale, name, wordsForError(locale, step)),
+  )
 }

@@ -10,6 +10,7 @@ import {
 } from '../checks/arguments'
 import { type Fields, isObject, kindOf } from '../support/value'
 import { Value } from '../checks/value-base'
+import { InvalidArgumentError } from '../errors'
 import { moveMoment } from './calendar-math'
 import { countsInWords, isoText } from './duration-format'
 import { readDurationUnit, readFinite, readParts, readStep } from './duration-input'
@@ -28,6 +29,7 @@ import {
   scaleParts,
   shareAmong,
 } from './measure'
+import { durationMessages } from './messages'
 import {
   addParts,
   type DurationUnit,
@@ -164,7 +166,9 @@ class DurationValue extends Value implements Duration {
     const frame = this.#frame(undefined)
     const step = readStep(this.locale, 'size', size, unit)
     const count = Math.ceil(ratioOf(this.#parts, step, frame))
-    if (this.compare(0) < 0) throw invalidArgument(this.locale, 'duration', this.toISO(), '≥ 0')
+    if (this.compare(0) < 0) {
+      throw new InvalidArgumentError(durationMessages.negativeSteps(this.toISO()))
+    }
     const rest = this.#with(remainderOf(this.#parts, step, frame))
     const make = (index: number): Duration | undefined => {
       if (index < 0 || index >= count) return undefined
@@ -207,7 +211,7 @@ class DurationValue extends Value implements Duration {
   /** Refuses `a < b`, which would compare the texts. */
   override [Symbol.toPrimitive](hint: string): string {
     if (hint !== 'number') return this.toString()
-    throw invalidArgument(this.locale, 'number', this, 'total(unit) | compare(other)')
+    throw new InvalidArgumentError(durationMessages.usedAsNumber())
   }
 
   protected summary(): string {

@@ -1,8 +1,9 @@
 import { checkLength, show } from '../checks/arguments'
+import { InvalidDurationError } from '../errors'
 import { signWriter, unitName } from './duration-format'
 import { decimalMark } from './duration-text'
 import { type Frame, ratioOf, shareAmong } from './measure'
-import { invalidDuration } from './messages'
+import { durationMessages } from './messages'
 import {
   DURATION_UNITS,
   type DurationUnit,
@@ -69,9 +70,10 @@ function readPattern(pattern: string, others: OtherFields | undefined): Node[] |
       if (node === undefined) return undefined
       nodes.push(node)
     } else {
-      const [start, unit] = open.pop() ?? []
-      if (!unit) return undefined
-      nodes[start!] = { type: 'section', unit, length: nodes.length - start! - 1 }
+      const opened = open.pop()
+      if (!opened) return undefined
+      const [start, unit] = opened
+      nodes[start] = { type: 'section', unit, length: nodes.length - start - 1 }
     }
   }
   return hasField && open.length === 0 ? nodes : undefined
@@ -80,7 +82,7 @@ function readPattern(pattern: string, others: OtherFields | undefined): Node[] |
 /** `name` in the case of `spelling`, letter by letter. Letters past its end follow its last one. */
 function inCaseOf(spelling: string, name: string, locale: string): string {
   const cased = [...name].map((letter, index) =>
-    /[A-Z]/.test(spelling[index] ?? spelling.at(-1)!) ? letter.toLocaleUpperCase(locale) : letter,
+    /[A-Z]/.test(spelling[index] ?? spelling.slice(-1)) ? letter.toLocaleUpperCase(locale) : letter,
   )
   return cased.join('')
 }
@@ -95,7 +97,9 @@ export function formatFields(
   const { locale } = frame.settings
   checkLength(locale, pattern)
   const nodes = readPattern(pattern, others)
-  if (!nodes) throw invalidDuration(locale, 'unreadablePattern', { value: show(pattern) })
+  if (!nodes) {
+    throw new InvalidDurationError(durationMessages.unreadablePattern(locale, show(pattern)))
+  }
   const fields = nodes.filter((node) => typeof node !== 'string')
   const counts = fields.filter((field): field is Count => 'width' in field)
   // A name or a section goes by the first count of its unit, and else by the unit's share.
@@ -109,7 +113,8 @@ export function formatFields(
   )
   const valueOf = ({ type, unit, decimals }: ReturnType<typeof countFor>): number => {
     if (type !== 'total') {
-      return shareAmong(length(), type === 'part' ? unitsFrom('year') : sharing, frame).get(unit)!
+      const units = type === 'part' ? unitsFrom('year') : sharing
+      return shareAmong(length(), units, frame).get(unit) ?? 0
     }
     const total = ratioOf(length(), partsOfUnit(unit), frame)
     return decimals ? +total.toFixed(decimals) : Math.trunc(total)
@@ -120,7 +125,7 @@ export function formatFields(
   let leading = counts.map(valueOf).find(Boolean)
   let text = ''
   for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index]!
+    const node = nodes[index] ?? ''
     if (typeof node === 'string') text += node
     else if (node.type === 'section') index += valueOf(countFor(node.unit)) ? 0 : node.length
     else if (node.type === 'name') {

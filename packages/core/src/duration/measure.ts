@@ -1,14 +1,14 @@
 // Whatever converts between months, days and clock time. With an anchor that is done on the
 // calendar. Without one a day is 24 hours, and a result that depends on a month's length is refused.
 
-import { DivisionByZeroError } from '../errors'
+import { DivisionByZeroError, InvalidDurationError } from '../errors'
 import { layerSettings, type ResolvedSettings, restoreSettings } from '../settings/resolve'
 import type { Settings } from '../settings/types'
 import { type Fields, kindOf } from '../support/value'
 import { type Ladder, ladderOf, lastRung, type Moment, moveMoment, stepsTo } from './calendar-math'
-import { exactWords } from './duration-format'
+import { wordsForError } from './duration-format'
 import { readMoment } from './instant-input'
-import { invalidDuration, sayOfDuration } from './messages'
+import { durationMessages } from './messages'
 import {
   addParts,
   averageTime,
@@ -56,12 +56,14 @@ export function readFrame(
 }
 
 function needsAnchor(parts: Parts, { settings: { locale } }: Frame): Error {
-  return invalidDuration(locale, 'needsAnchor', { value: exactWords(locale, parts) })
+  return new InvalidDurationError(
+    durationMessages.needsAnchor(locale, wordsForError(locale, parts)),
+  )
 }
 
 /** The error for a divisor of zero. */
 export function divisionByZero(locale: string): DivisionByZeroError {
-  return new DivisionByZeroError(sayOfDuration(locale, 'divisionByZero'))
+  return new DivisionByZeroError(durationMessages.divisionByZero(locale))
 }
 
 /** How many times `divisor` goes into `parts`, with a fraction. */
@@ -166,7 +168,7 @@ export function scaleParts(parts: Parts, factor: number, divisor: number, frame:
   const hasPartOfMonth = Number.isFinite(scale(parts.months)) && !isWholeMonths(scale(parts.months))
   const { months, days, milliseconds } = hasPartOfMonth ? balance(parts, 'day', frame) : parts
   const scaled = { months: scale(months), days: scale(days), milliseconds: scale(milliseconds) }
-  return wholeParts(locale, scaled, () => exactWords(locale, parts))
+  return wholeParts(locale, scaled, () => wordsForError(locale, parts))
 }
 
 /** What is left when `divisor` has been taken away as often as it fits. It has the sign of `parts`. */

@@ -12,8 +12,14 @@ export type DurationUnitName = DurationUnit | `${DurationUnit}s`
 /** Counts of units, such as `{ hours: 5, minutes: 70 }`. They may have signs and fractions. */
 export type DurationCounts = { readonly [Name in DurationUnitName]?: number }
 
-/** Whatever names a length of time: a Duration, seconds, counts of units, or text. */
-export type DurationInput = Tagged<'Duration'> | number | DurationCounts | string
+/** A duration of moment or dayjs. Those of Luxon and Temporal have the shape of counts. */
+export interface ForeignDuration {
+  /** Marks the value as a duration. Its months, days and clock time are read apart. */
+  asMilliseconds(): number
+}
+
+/** Whatever names a length of time: a Duration, seconds, counts of units, text, or another library's. */
+export type DurationInput = Tagged<'Duration'> | number | DurationCounts | ForeignDuration | string
 
 /** The options of whatever converts between months, days and clock time. */
 export interface AnchorOptions extends Settings {

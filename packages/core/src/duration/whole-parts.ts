@@ -1,6 +1,6 @@
-import { OutOfRangeError } from '../errors'
+import { InvalidDurationError, OutOfRangeError } from '../errors'
 import { DAY } from '../time/days'
-import { invalidDuration, sayOfDuration } from './messages'
+import { durationMessages } from './messages'
 import type { Parts } from './parts'
 
 // With these, every sum of parts in milliseconds is an exact integer.
@@ -19,7 +19,7 @@ export function checkSize(locale: string, parts: Parts): Parts {
     Math.abs(parts.days) <= MAX_DAYS &&
     Math.abs(parts.milliseconds) <= MAX_DAYS * DAY
   if (fits) return parts
-  throw new OutOfRangeError(sayOfDuration(locale, 'durationTooLong'))
+  throw new OutOfRangeError(durationMessages.tooLong(locale))
 }
 
 /** The nearest whole number, halves going away from zero. */
@@ -30,7 +30,9 @@ export function nearest(value: number): number {
 /** Parts without fractions: part of a day becomes clock time. `shown` names them in an error. */
 export function wholeParts(locale: string, parts: Parts, shown: () => string): Parts {
   checkSize(locale, parts)
-  if (!isWholeMonths(parts.months)) throw invalidDuration(locale, 'partOfMonth', { value: shown() })
+  if (!isWholeMonths(parts.months)) {
+    throw new InvalidDurationError(durationMessages.partOfMonth(locale, shown()))
+  }
   const days = Math.trunc(nearest(parts.days * DAY) / DAY) + 0
   return checkSize(locale, {
     months: nearest(parts.months),

@@ -1,20 +1,33 @@
 import { countsInWords, exactWords, unitName } from '../duration/duration-format'
-import { readDurationText } from '../duration/duration-text'
+import { ambiguityIn, readDurationText, unreadable } from '../duration/duration-text'
+import { sentenceLocale } from '../duration/intl-words'
 import { commonUnit, exactCounts, type Parts } from '../duration/parts'
 import { firstRead, readPhrase, type Slots, writePhrase } from '../text/message-forms'
-import { InvalidDurationError } from '../errors'
 import { cleanText } from '../text/clean-text'
 import { show } from '../checks/arguments'
-import { type MessageParams, translate } from '../messages/catalog'
-import { recurrenceCatalog, type RecurrenceMessages } from './messages'
+import type { MessageParams } from '../messages/catalog'
+import { recurrenceCatalog, type RecurrenceMessages } from './catalog'
+import { doubtfulCycle, whyUnreadable } from './doubtful-words'
+import { recurrenceMessages } from './messages'
 import { readRule, type Rule } from './rule'
 
 const EVERY_KEYS = ['recurrenceEveryUnit', 'recurrenceEveryCount', 'recurrenceEvery'] as const
 
-const ADVERB = /\b(?:(hour|week|month|quarter|year)ly|daily)$/i
+// English short forms. `biweekly` and its kin are not among them, since they have two meanings.
+const SHORT_FORMS: readonly (readonly [RegExp, string])[] = [
+  [/(?<!\S)(?:semi[- ]?annual(?:ly)?|half[- ]yearly)$/i, 'every 6 months'],
+  [/(?<!\S|\bbi )(second|minute|hour|week|month|quarter|year)ly$/i, 'every $1'],
+  [/(?<!\S)(?:daily|nightly|everyday)$/i, 'every day'],
+  [/(?<!\S)(?:annual(?:ly)?|per annum)$/i, 'every year'],
+  [/(?<!\S)(?:fortnightly|(?:every|each|per|a) fortnight)$/i, 'every 2 weeks'],
+  [/(?<!\S)biennial(?:ly)?$/i, 'every 2 years'],
+  [/\bevery other (?=[a-z]+$)/i, 'every 2 '],
+  [/^thrice\b/i, '3 times'],
+]
 
-/** A recurrence in words. */
-export function recurrenceWords(locale: string, rule: Rule): string {
+/** A recurrence in words. Intl has no word for `every`, so without a catalog they are all English. */
+export function recurrenceWords(tag: string, rule: Rule): string {
+  const locale = sentenceLocale(tag)
   const write = (
     key: keyof RecurrenceMessages,
     choice: number | string,
@@ -31,14 +44,14 @@ export function recurrenceWords(locale: string, rule: Rule): string {
     const params = { what, count, every, unit: unitName(locale, unit, 1) }
     return write(EVERY_KEYS[count === 1 ? 0 : 1], unit, params)
   }
-  return write('recurrenceEvery', counts[0]![0], { what, every: exactWords(locale, rule.every) })
+  return write('recurrenceEvery', counts[0]?.[0] ?? 'other', {
+    what,
+    every: exactWords(locale, rule.every),
+  })
 }
 
-/** English short forms. `biweekly` is not among them, since it has two meanings. */
 function spellOutEnglish(text: string): string {
-  return text
-    .replace(ADVERB, (_, unit = 'day') => `every ${unit}`)
-    .replace(/\bevery other (?=[a-z]+$)/i, 'every 2 ')
+  return SHORT_FORMS.reduce((spelt, [form, words]) => spelt.replace(form, words), text)
 }
 
 /** Reads a recurrence. Where the number of times is left out, it is once. */
@@ -54,7 +67,7 @@ export function readRecurrenceText(locale: string, input: unknown): Rule {
   const readWhat = (text: string | undefined): Omit<Rule, 'every'> | undefined => {
     const only = readTimes(text)
     if (only !== undefined) return { times: only, duration: null }
-    return firstRead(forms('recurrenceFor', text!), (slots) => {
+    return firstRead(forms('recurrenceFor', text ?? ''), (slots) => {
       const times = readTimes(slots.times)
       const duration = readDurationText(locale, slots.duration ?? '')
       return times === undefined ? undefined : duration && { times, duration }
@@ -66,15 +79,15 @@ export function readRecurrenceText(locale: string, input: unknown): Rule {
     (/^\D+$/.test(unit ?? '') ? readDurationText(locale, `${count} ${unit}`) : undefined)
 
   const text = typeof input === 'string' ? spellOutEnglish(cleanText(locale, input)) : ''
+  const refusal = (): string => recurrenceMessages.unreadable(locale, show(input))
   const candidates = EVERY_KEYS.flatMap((key) => forms(key, text))
   const fields = firstRead(candidates, (slots) => {
     const what = readWhat(slots.what?.replace(/,$/, ''))
     const every = readEvery(slots)
+    const doubt = what && every && doubtfulCycle(locale, slots.every ?? slots.unit ?? '')
+    if (doubt) throw unreadable(refusal(), doubt)
     return what && every && { ...what, every }
   })
   if (fields) return readRule(locale, fields)
-  const params = { value: show(input) }
-  throw new InvalidDurationError(
-    translate(recurrenceCatalog, locale, 'unreadableRecurrence', params),
-  )
+  throw unreadable(refusal(), whyUnreadable(locale, text) ?? ambiguityIn(locale, text))
 }

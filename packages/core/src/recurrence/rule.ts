@@ -1,12 +1,11 @@
-import { exactWords } from '../duration/duration-format'
+import { wordsForError } from '../duration/duration-format'
 import { readStep } from '../duration/duration-input'
 import { certainOrder } from '../duration/measure'
 import { type Parts, timesParts } from '../duration/parts'
 import { InvalidDurationError } from '../errors'
 import { readInteger } from '../checks/arguments'
 import type { Fields } from '../support/value'
-import { translate } from '../messages/catalog'
-import { recurrenceCatalog } from './messages'
+import { recurrenceMessages } from './messages'
 
 // Keeps the numbers of windows, over all of the calendar, within exact integers.
 const MAX_TIMES = 1_000_000
@@ -25,6 +24,12 @@ export function readRule(locale: string, fields: Fields): Rule {
   const every = readStep(locale, 'every', fields.every)
   const each = duration ?? { months: 0, days: 0, milliseconds: 1 }
   if (certainOrder(timesParts(each, times), every) !== 1) return { times, duration, every }
-  const words = { times, duration: exactWords(locale, each), every: exactWords(locale, every) }
-  throw new InvalidDurationError(translate(recurrenceCatalog, locale, 'recurrenceTooDense', words))
+  throw new InvalidDurationError(
+    recurrenceMessages.tooDense(
+      locale,
+      times,
+      wordsForError(locale, each),
+      wordsForError(locale, every),
+    ),
+  )
 }

@@ -16,7 +16,6 @@ import { listOfIntervals, momentsOf } from '../span/span-math'
 import { spanOfInterval, spanOfValue } from '../span/span-value'
 import type { BoundedSpan } from '../span/types'
 import { checkOptions } from '../checks/arguments'
-import type { Fields } from '../support/value'
 import { HOUR } from '../time/days'
 import { halfOpen, type Interval, isEmpty } from '../time/interval'
 import { intersectionOf } from '../time/interval-algebra'
@@ -57,7 +56,7 @@ export function windowsOf(
 ): PeriodList<BoundedSpan> {
   checkOptions(base.locale, options, ['start'])
   const span = spanOfValue(within, base)
-  const settings = restoreSettings(base, span as unknown as Fields)
+  const settings = restoreSettings(base, { ...span })
   const bounds = intervalOf(span, settings)
   const origin =
     options && 'start' in options
