@@ -1,8 +1,11 @@
-// Writes core's table of recent changes to zone rules, by comparing the newest Node with older ones.
-//   node scripts/zone-changes.mjs NEWEST_NODE OLDER_NODE...
-// Each argument is the path of a Node program. Include the oldest release that we support.
+// Writes core's table of recent changes to zone rules, by comparing the newest rules with older ones.
+//   node scripts/zone-changes.mjs SOURCE SOURCE...
+// A source is the path of a Node program. Give the newest Node and the oldest that we support.
+// A Node that links to a shared ICU can lag behind, so a source may also be a zoneinfo folder, which
+// zdump reads. The source with the latest data is taken as right.
 import { execFileSync } from 'node:child_process'
-import { writeFileSync } from 'node:fs'
+import { readFileSync, statSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { format, resolveConfig } from 'prettier'
 
@@ -39,10 +42,37 @@ function printRules(from, until, minute, day) {
   console.log(JSON.stringify({ version: process.versions.tz, rules }))
 }
 
-function rulesIn(node) {
+function rulesInNode(node) {
   const program = `(${printRules})(${FROM}, ${UNTIL}, ${MINUTE}, ${DAY})`
   return JSON.parse(execFileSync(node, ['-e', program], { encoding: 'utf8' }))
 }
+
+/** The minutes in zdump's `03`, `02:45` or `-0330`. */
+function minutesOf(text) {
+  const [hours, minutes = 0] = text.match(/\d\d/g).map(Number)
+  return (text.startsWith('-') ? -1 : 1) * (hours * 60 + minutes) + 0
+}
+
+function rulesInFile(file) {
+  const range = `${FROM / 1000},${UNTIL / 1000}`
+  const dump = execFileSync('zdump', ['-i', '-t', range, file], { encoding: 'utf8' })
+  const rules = []
+  for (const [, date, time, offsetText] of dump.matchAll(/^(\S+)\t(\S+)\t(\S+)/gm)) {
+    const offset = minutesOf(offsetText)
+    const at = date === '-' ? FROM : Date.parse(date) + (minutesOf(time) - offset) * MINUTE
+    if (offset !== rules.at(-1)?.[1]) rules.push([at, offset])
+  }
+  return rules
+}
+
+function rulesInFolder(folder) {
+  const [, version] = /^# version (\w+)/.exec(readFileSync(join(folder, 'tzdata.zi'), 'utf8'))
+  const zones = Intl.supportedValuesOf('timeZone')
+  const rules = Object.fromEntries(zones.map((zone) => [zone, rulesInFile(resolve(folder, zone))]))
+  return { version, rules }
+}
+
+const rulesIn = (source) => (statSync(source).isDirectory() ? rulesInFolder : rulesInNode)(source)
 
 const offsetIn = (rules, instant) => rules.findLast(([at]) => at <= instant)[1]
 
@@ -66,26 +96,33 @@ function entryOf(rules, [first, last]) {
 }
 
 if (process.argv.length < 4) {
-  throw new Error('Give the path of the newest Node, then those of one or more older ones.')
+  throw new Error('Give the paths of two or more Node programs or zoneinfo folders.')
 }
-const [newest, ...older] = process.argv.slice(2).map(rulesIn)
+const sources = process.argv.slice(2).map(rulesIn)
+const [newest, ...older] = sources.sort((a, b) => b.version.localeCompare(a.version))
 const table = {}
 for (const [zone, rules] of Object.entries(newest.rules)) {
-  const known = older.map((runtime) => runtime.rules[zone]).filter(Boolean)
-  const stretch = disagreement(rules, known)
-  if (stretch) table[zone] = entryOf(rules, stretch)
+  const isStale = (source) => source.rules[zone] && disagreement(rules, [source.rules[zone]])
+  const stale = older.filter(isStale)
+  if (stale.length === 0) continue
+  const staleRules = stale.map((source) => source.rules[zone])
+  const rightFrom = sources[sources.findIndex(isStale) - 1].version
+  table[zone] = { rightFrom, rules: entryOf(rules, disagreement(rules, staleRules)) }
 }
 
 const source = `// Written by scripts/zone-changes.mjs. Run that again rather than edit this.
+// It compared these releases of the time zone database: ${sources.map(({ version }) => version).join(', ')}.
 
-/** From an instant on, a zone's offset in minutes; null where the table says no more. */
-export type ZoneRule = readonly [from: string, offset: number | null]
+/** A zone whose rules have changed of late. */
+export interface ZoneChange {
+  /** The oldest release of the time zone database that is known to have the change. */
+  readonly rightFrom: string
+  /** From each instant on, the offset in minutes; null where the table says no more. */
+  readonly rules: readonly (readonly [from: string, offset: number | null])[]
+}
 
-/** The release of the time zone database that the table follows. */
-export const ZONE_DATA_VERSION = '${newest.version}'
-
-/** The rules of zones, where they differ from those of ${older.map(({ version }) => version).join(' or ')}. */
-export const ZONE_CHANGES: Readonly<Record<string, readonly ZoneRule[]>> = ${JSON.stringify(table)}
+/** The newest rules of zones, where older releases differ from them. */
+export const ZONE_CHANGES: Readonly<Record<string, ZoneChange>> = ${JSON.stringify(table)}
 `
 writeFileSync(TABLE, await format(source, { ...(await resolveConfig(TABLE)), filepath: TABLE }))
 console.log(`${Object.keys(table).length} zones differ from ${newest.version}.`)

@@ -1,3 +1,8 @@
+import type { BoundMessages } from './bounds/messages'
+import type { ExpectedWords } from './checks/expected-words'
+import type { ArgumentMessages } from './checks/messages'
+import type { PeriodErrorMessages } from './period/messages'
+import type { SettingMessages } from './settings/messages'
 import type { ColumnMessages } from './columns/messages'
 import type { SchemaMessages } from './period/schema-messages'
 import type { DurationMessages } from './duration/catalog'
@@ -15,6 +20,11 @@ import type { PeriodMessages } from './messages/locales/types'
 export interface LocaleMessages
   extends
     PeriodMessages,
+    Partial<ArgumentMessages>,
+    Partial<ExpectedWords>,
+    Partial<SettingMessages>,
+    Partial<BoundMessages>,
+    Partial<PeriodErrorMessages>,
     Partial<ColumnMessages>,
     Partial<SchemaMessages>,
     Partial<SeriesMessages>,

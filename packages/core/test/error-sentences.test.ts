@@ -29,8 +29,11 @@ test.each<[() => unknown, string | RegExp]>([
   ],
   [() => Period.fromJSON({ ...today(), zone: undefined }), /^The stored value has no zone/],
   [() => Period.fromJSON({ ...today(), version: 2 }), /has version 2, .* Upgrade/],
-  [() => Span.of({}), /takes one or two of start, end and duration, but got none/],
-  [() => today({ locale: 'fr', weekStart: 9 }), 'Attendu : integer 1…7.'],
+  [() => Span.of({}), /takes one or two of start, end and duration, but got 0/],
+  [
+    () => today({ locale: 'fr', weekStart: 9 }),
+    'weekStart doit être un entier de 1 à 7, mais la valeur est 9.',
+  ],
 ])('error %# names its cause', (call, sentence) => {
   expect(call).toThrow(sentence)
 })

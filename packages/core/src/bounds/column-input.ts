@@ -40,7 +40,7 @@ function dayOfMidnight(instant: number, locale: string): string {
   if (instant % DAY === 0) return dayText(checkDay(locale, instant / DAY))
   const date = dateAt(instant, locale)
   if (new Date(date).setHours(0, 0, 0, 0) !== instant) {
-    throw new InvalidDateError(boundMessages.notAStoredDate(date.toISOString()))
+    throw new InvalidDateError(boundMessages.notAStoredDate(locale, date.toISOString()))
   }
   const day = dayNumber(date.getFullYear(), date.getMonth() + 1, date.getDate())
   return dayText(checkDay(locale, day))
@@ -56,16 +56,16 @@ function storedDate(value: unknown, locale: string): unknown {
   // A driver's Date that has been through JSON.
   const instant = value.endsWith('Z') ? Date.parse(value) : NaN
   if (Number.isFinite(instant)) return dayOfMidnight(instant, locale)
-  throw new InvalidDateError(boundMessages.notAStoredDate(show(value)))
+  throw new InvalidDateError(boundMessages.notAStoredDate(locale, show(value)))
 }
 
-function storedDayKey(key: number): string {
+function storedDayKey(key: number, locale: string): string {
   const text = String(key)
     .padStart(8, '0')
     .replace(/^(\d{4})(\d\d)/, '$1-$2-')
   // A shorter key is more likely yymmdd or yyyymm than a day before the year 1000.
   if (key >= 1e7 && !Number.isNaN(readDayText(text))) return text
-  throw new InvalidDateError(boundMessages.notADayKey(show(key)))
+  throw new InvalidDateError(boundMessages.notADayKey(locale, show(key)))
 }
 
 /**
@@ -79,7 +79,7 @@ export function columnInput(value: unknown, column: unknown, locale: string): un
   if (kind === 'date') return storedDate(value, locale)
   const number = numberIn(value)
   if (number === undefined) return value
-  if (kind === 'yyyymmdd') return storedDayKey(number)
+  if (kind === 'yyyymmdd') return storedDayKey(number, locale)
   // Rounding to microseconds first drops the error of binary fractions, as in 1.001 * 1000.
   return dateAt(kind === 'unixSeconds' ? Math.round(number * 1e6) / 1000 : number, locale)
 }

@@ -64,10 +64,16 @@ export function comparisons<Bound>(
 }
 
 /** The interval with the kind of end that was asked for, one step of the column away from its own. */
-function withEnd(interval: Interval, end: 'lt' | 'lte', kind: ColumnKind): Interval {
+function withEnd(
+  interval: Interval,
+  end: 'lt' | 'lte',
+  kind: ColumnKind,
+  locale: string,
+): Interval {
   const includesEnd = end === 'lte'
   if (includesEnd === interval.includesEnd) return interval
-  if (typeof kind === 'object') throw new InvalidArgumentError(boundMessages.noIndexBeside(end))
+  if (typeof kind === 'object')
+    throw new InvalidArgumentError(boundMessages.noIndexBeside(locale, end))
   const step = holdsDays(kind) ? DAY : 1
   return { ...interval, end: interval.end + (includesEnd ? -step : step), includesEnd }
 }
@@ -77,11 +83,11 @@ function boundValue(bound: number, kind: ColumnKind): Date | number {
   return kind === 'timestamp' || kind === 'date' ? new Date(bound) : bound
 }
 
-function boundText(bound: number, kind: ColumnKind): string {
+function boundText(bound: number, kind: ColumnKind, locale: string): string {
   if (kind === 'yyyymmdd') return String(dayKey(bound / DAY)).padStart(8, '0')
   if (kind !== 'timestamp' && kind !== 'date') return String(bound)
   if (bound < MIN_DAY * DAY || bound >= (MAX_DAY + 1) * DAY) {
-    throw new OutOfRangeError(boundMessages.beyondText())
+    throw new OutOfRangeError(boundMessages.boundBeyondText(locale))
   }
   const text = new Date(bound).toISOString()
   return kind === 'date' ? text.slice(0, 10) : text
@@ -99,8 +105,8 @@ export function whereRange(
   let interval = columnInterval(value, kind)
   if (kind === 'unixSeconds') interval = onSteps(interval, 1)
   const wanted = end ?? (interval.includesEnd ? 'lte' : 'lt')
-  interval = withEnd(interval, readChoice(locale, 'end', wanted, ['lt', 'lte']), kind)
+  interval = withEnd(interval, readChoice(locale, 'end', wanted, ['lt', 'lte']), kind, locale)
   if (as === undefined) return comparisons(interval, (bound) => boundValue(bound, kind))
   readChoice(locale, 'as', as, ['text'])
-  return comparisons(interval, (bound) => boundText(bound, kind))
+  return comparisons(interval, (bound) => boundText(bound, kind, locale))
 }

@@ -1,7 +1,6 @@
 import { BoundlessError, InvalidArgumentError, OutOfRangeError } from '../errors'
-import { en } from '../messages/locales/en'
 import { say } from '../messages/period-messages'
-import { type Fields, isObject, kindOf } from '../support/value'
+import { type Fields, hasKind, isObject, kindOf } from '../support/value'
 import { expectedInWords } from './expected-words'
 import { argumentMessages } from './messages'
 
@@ -18,7 +17,7 @@ export function show(value: unknown): string {
   return kindOf(value) ?? Object.prototype.toString.call(value).slice(8, -1)
 }
 
-/** The error for a wrong argument. `expected` is written as code, so it needs no translation. */
+/** The error for a wrong argument. `expected` is written as code, such as `Period | string`. */
 export function invalidArgument(
   locale: string,
   name: string,
@@ -26,12 +25,11 @@ export function invalidArgument(
   expected: string | readonly (string | number)[],
 ): InvalidArgumentError {
   const choices = typeof expected === 'string' ? expected : expected.map(show).join(' | ')
-  const isEnglish = say(locale, 'invalidArgument') === en.invalidArgument
   return new InvalidArgumentError(
     say(locale, 'invalidArgument', {
       name,
       value: show(value),
-      expected: isEnglish ? expectedInWords(choices) : choices,
+      expected: expectedInWords(locale, choices),
     }),
   )
 }
@@ -72,7 +70,7 @@ export function readChoice<const Choice extends string | number>(
   value: unknown,
   choices: readonly Choice[],
 ): Choice {
-  if (choices.includes(value as Choice)) return value as Choice
+  for (const choice of choices) if (choice === value) return choice
   throw invalidArgument(locale, name, value, choices)
 }
 
@@ -84,8 +82,8 @@ export function readInteger(
   min = -Infinity,
   max = Infinity,
 ): number {
-  const number = value as number
-  if (Number.isSafeInteger(number) && number >= min && number <= max) return number
+  const isInteger = typeof value === 'number' && Number.isSafeInteger(value)
+  if (isInteger && value >= min && value <= max) return value
   const limits = max < Infinity ? ` ${min}…${max}` : min > -Infinity ? ` ≥ ${min}` : ''
   throw invalidArgument(locale, name, value, `integer${limits}`)
 }
@@ -114,9 +112,9 @@ export function readStored(locale: string, json: unknown, kind: string): Fields 
       // Reported below, as any other value of the wrong kind.
     }
   }
-  if (kindOf(stored) !== kind) throw invalidArgument(locale, 'JSON', json, `${kind}.toJSON()`)
-  const fields = stored as Fields
-  if (fields.version !== 1)
-    throw new InvalidArgumentError(argumentMessages.unknownVersion(kind, show(fields.version)))
-  return fields
+  if (!hasKind(stored, kind)) throw invalidArgument(locale, 'JSON', json, `${kind}.toJSON()`)
+  if (stored.version === 1) return stored
+  throw new InvalidArgumentError(
+    argumentMessages.unknownVersion(locale, kind, show(stored.version)),
+  )
 }

@@ -5,7 +5,7 @@ import { argumentMessages } from './messages'
 const SMALLEST_SURE = 1e11
 
 /** The instant of a finite number of milliseconds since 1970. Refuses one that may be seconds. */
-export function readEpochMillis(value: number): number {
+export function readEpochMillis(value: number, locale = 'en'): number {
   if (Math.abs(value) >= SMALLEST_SURE) return Math.floor(value)
-  throw new InvalidDateError(argumentMessages.unsureEpoch(value))
+  throw new InvalidDateError(argumentMessages.unsureEpoch(locale, value))
 }

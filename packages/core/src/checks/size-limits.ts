@@ -5,7 +5,7 @@ import { argumentMessages } from './messages'
 export const MAX_ITEMS = 1_000_000
 
 /** Returns `count` unless it is above `MAX_ITEMS`. `call` is what needs the items, as `'take()'`. */
-export function checkItemCount(call: string, count: number): number {
+export function checkItemCount(call: string, count: number, locale = 'en'): number {
   if (count <= MAX_ITEMS) return count
-  throw new OutOfRangeError(argumentMessages.tooManyItems(call, count, MAX_ITEMS))
+  throw new OutOfRangeError(argumentMessages.tooManyItems(locale, call, count, MAX_ITEMS))
 }

@@ -2,6 +2,8 @@ import { InvalidArgumentError } from '../errors'
 import { kindOf } from '../support/value'
 import { argumentMessages } from './messages'
 
+const localeOf = (value: object): string => ('locale' in value ? String(value.locale) : 'en')
+
 /**
  * The base of our values. A value's own enumerable fields are its JSON, because Prisma clones
  * arguments field by field: a value with only getters would arrive as `{}` and match every row.
@@ -13,13 +15,17 @@ export abstract class Value {
 
   /** mysql2 calls this on a parameter. It would otherwise compare a column with the value's text. */
   toSqlString(): never {
-    throw new InvalidArgumentError(argumentMessages.notAParameter(String(kindOf(this))))
+    throw new InvalidArgumentError(
+      argumentMessages.notAParameter(localeOf(this), String(kindOf(this))),
+    )
   }
 
   /** Refuses `a < b`, which would compare the texts. */
   [Symbol.toPrimitive](hint: string): string | number {
     if (hint !== 'number') return this.toString()
-    throw new InvalidArgumentError(argumentMessages.notANumber(String(kindOf(this))))
+    throw new InvalidArgumentError(
+      argumentMessages.notANumber(localeOf(this), String(kindOf(this))),
+    )
   }
 
   /** Keeps Jest's diff to the fields. It would follow getters such as `days` without end. */

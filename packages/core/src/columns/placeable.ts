@@ -6,7 +6,7 @@ import { asPeriodSet } from '../period/period-set'
 import { dayOfSide, startOfDay } from '../settings/clock'
 import { defaultSettings, type ResolvedSettings, restoreSettings } from '../settings/resolve'
 import { invalidArgument, readStored } from '../checks/arguments'
-import { type Fields, kindOf, type Tagged } from '../support/value'
+import { type Fields, hasKind, kindOf, type Tagged } from '../support/value'
 import { type Interval, isEmpty } from '../time/interval'
 import { columnMessages } from './messages'
 import type { Placeable } from '../bounds/where-range'
@@ -47,7 +47,7 @@ export function placeableSpan(span: unknown, column: string): Placeable {
   const wholeDays = (): DayRun => {
     const days = wholeDaysOf(interval, settings)
     if (days) return days
-    const ends = stored.ends as string
+    const ends = String(stored.ends)
     const value = `${ends[0]}${String(stored.from ?? '')}, ${String(stored.to ?? '')}${ends[1]}`
     throw new UnsupportedColumnError(columnMessages.notWholeDays(locale, column, value, zone))
   }
@@ -72,9 +72,8 @@ export function piecesOf(filter: unknown, column: string): Placeable[] {
       return asPeriodSet(filter).periods.map(asPeriod)
     case 'Span':
       return [placeableSpan(filter, column)]
-    case 'TimePeriod':
-      return [placeableOnAxis(filter as Fields, column)]
     default:
+      if (hasKind(filter, 'TimePeriod')) return [placeableOnAxis(filter, column)]
       throw invalidArgument(defaultSettings().locale, column, filter, 'Period | PeriodSet | Span')
   }
 }

@@ -37,7 +37,9 @@ export function readAmount(
     // Clock time has no place among whole days: across DST, 24 hours is not a day.
     for (const name of ['hours', 'minutes', 'seconds', 'milliseconds']) {
       if (counts[name])
-        throw new InvalidArgumentError(periodMessages.clockTime(show(counts[name]), name))
+        throw new InvalidArgumentError(
+          periodMessages.movedByClockTime(locale, show(counts[name]), name),
+        )
     }
     counts = { years: counts.years, months: counts.months, weeks: counts.weeks, days: counts.days }
   }

@@ -4,7 +4,7 @@ import { noDate } from '../input/readings'
 import { sameDays, startOfDay } from '../settings/clock'
 import { type ResolvedSettings, restoreSettings } from '../settings/resolve'
 import { invalidArgument, readChoice } from '../checks/arguments'
-import { type Fields, kindOf } from '../support/value'
+import { type Fields, hasKind } from '../support/value'
 import { halfOpen, type Interval } from '../time/interval'
 import { checkSetSize, type DayRun } from './day-runs'
 import { periodMessages } from './messages'
@@ -32,39 +32,41 @@ export function spanInterval(span: Fields, settings: ResolvedSettings): Interval
 
 /** The instants of a Period or Span, in its own zone, or of a date input, in the given one. */
 export function intervalOf(value: unknown, settings: ResolvedSettings): Interval {
-  const kind = kindOf(value)
-  if (kind === 'Span') return spanInterval(value as Fields, settings)
+  if (hasKind(value, 'Span')) return spanInterval(value, settings)
   const { first, last, instant } = readDate(value, settings)
   if (instant !== undefined)
     return { start: instant, end: instant, includesStart: true, includesEnd: true }
-  return daysInterval(first, last, kind ? restoreSettings(settings, value as Fields) : settings)
+  return daysInterval(
+    first,
+    last,
+    hasKind(value, 'Period') ? restoreSettings(settings, value) : settings,
+  )
 }
 
 /** The days of a Period, which must start at the same instants as those of `settings`. */
 export function runOf(period: unknown, settings: ResolvedSettings): DayRun {
-  if (kindOf(period) !== 'Period')
-    throw invalidArgument(settings.locale, 'period', period, 'Period')
-  const own = restoreSettings(settings, period as Fields)
+  if (!hasKind(period, 'Period')) throw invalidArgument(settings.locale, 'period', period, 'Period')
+  const own = restoreSettings(settings, period)
   if (!sameDays(own, settings)) {
     throw new ZoneMismatchError(
       own.rules.id === settings.rules.id
-        ? periodMessages.dayStartsDiffer(settings.dayStartsAt, own.dayStartsAt)
-        : periodMessages.zonesDiffer(settings.zone, own.zone),
+        ? periodMessages.dayStartsDiffer(settings.locale, settings.dayStartsAt, own.dayStartsAt)
+        : periodMessages.zonesDiffer(settings.locale, settings.zone, own.zone),
     )
   }
-  const { first, last } = periodReading(period as Fields, settings)
+  const { first, last } = periodReading(period, settings)
   return [first, last]
 }
 
 /** The periods of a PeriodSet. Anything else, a damaged set too, is its own only member. */
-export function membersOf(value: unknown): unknown[] {
-  const periods = kindOf(value) === 'PeriodSet' && (value as Fields).periods
+export function membersOf(value: unknown, locale: string): unknown[] {
+  const periods = hasKind(value, 'PeriodSet') && value.periods
   if (!Array.isArray(periods)) return [value]
-  checkSetSize(periods.length)
+  checkSetSize(periods.length, locale)
   return periods
 }
 
 /** The days of a Period or a PeriodSet. */
 export function runsOf(value: unknown, settings: ResolvedSettings): DayRun[] {
-  return membersOf(value).map((period) => runOf(period, settings))
+  return membersOf(value, settings.locale).map((period) => runOf(period, settings))
 }

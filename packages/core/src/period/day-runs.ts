@@ -5,8 +5,9 @@ import { periodMessages } from './messages'
 export const MAX_SET_SIZE = 500_000
 
 /** Throws if a set would have more members or runs than `MAX_SET_SIZE`. */
-export function checkSetSize(size: number): void {
-  if (size > MAX_SET_SIZE) throw new OutOfRangeError(periodMessages.setTooLarge(MAX_SET_SIZE))
+export function checkSetSize(size: number, locale: string): void {
+  if (size > MAX_SET_SIZE)
+    throw new OutOfRangeError(periodMessages.setTooLarge(locale, MAX_SET_SIZE))
 }
 
 /** Consecutive days, as first and last day numbers. An open side is ±Infinity. */

@@ -47,7 +47,7 @@ function unitOfDate(unit: Unit, date: unknown, settings: ResolvedSettings): Peri
     return unitHolding(unit, first + decidingDayOffset(settings), settings)
   }
   if (first !== last && unitIndex(unit, first, settings) !== unitIndex(unit, last, settings)) {
-    throw new InvalidDateError(periodMessages.notInOneUnit(show(date), unit))
+    throw new InvalidDateError(periodMessages.notInOneUnit(settings.locale, show(date), unit))
   }
   return unitHolding(unit, first, settings)
 }
@@ -55,7 +55,7 @@ function unitOfDate(unit: Unit, date: unknown, settings: ResolvedSettings): Peri
 function oneUnitCount({ locale }: ResolvedSettings, counts: unknown): [Unit, number] {
   const [only, ...more] = readUnitCounts(locale, counts, 0)
   if (only && more.length === 0) return only
-  throw new InvalidArgumentError(periodMessages.oneUnitEachSide())
+  throw new InvalidArgumentError(periodMessages.oneUnitEachSide(locale))
 }
 
 function boundedPeriod(first: number, last: number, settings: ResolvedSettings): BoundedPeriod {

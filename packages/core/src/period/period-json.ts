@@ -21,7 +21,7 @@ export function periodFromJSON(json: unknown, base: ResolvedSettings): PeriodVal
   const period = Number.isFinite(first) ? unitHolding(unit, first, settings) : undefined
   if (period && period.from === stored.from && period.to === stored.to) return period
   throw new InvalidArgumentError(
-    periodMessages.notItsUnit(unit, show(stored.from), show(stored.to)),
+    periodMessages.notItsUnit(locale, unit, show(stored.from), show(stored.to)),
   )
 }
 

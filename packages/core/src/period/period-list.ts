@@ -87,7 +87,7 @@ export class SerialList<Item> implements PeriodList<Item> {
 
   #take(count: number, call: string): Item[] {
     const head = this.#bounded(this.#head, call)
-    const length = checkItemCount(call, Math.min(count, this.count))
+    const length = checkItemCount(call, Math.min(count, this.count), this.#locale)
     const items: Item[] = []
     while (items.length < length) {
       const item = this.#make(head + items.length * this.#step)

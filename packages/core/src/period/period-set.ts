@@ -15,7 +15,7 @@ import {
 } from '../settings/resolve'
 import type { Settings } from '../settings/types'
 import { boundlessError, invalidArgument, readStored } from '../checks/arguments'
-import { type Fields, isObject, kindOf } from '../support/value'
+import { type Fields, hasKind, isObject, kindOf } from '../support/value'
 import { membersOf, runsOf } from './comparable'
 import { checkSetSize, type DayRun, MAX_SET_SIZE } from './day-runs'
 import type { DateOptions, DateOrNumber } from './factory-types'
@@ -48,21 +48,31 @@ function memberRuns(member: unknown, settings: ResolvedSettings): DayRun[] {
 }
 
 /** The settings of a period or a set. Only a live period knows those that are not stored. */
-function settingsOf(member: unknown, base: ResolvedSettings): ResolvedSettings {
+function settingsOf(member: Fields, base: ResolvedSettings): ResolvedSettings {
   return member instanceof PeriodValue
     ? PeriodValue.settingsOf(member)
-    : restoreSettings(base, member as Fields)
+    : restoreSettings(base, member)
+}
+
+function isIterable(value: unknown): value is Fields & Iterable<unknown> {
+  return isObject(value) && Symbol.iterator in value
 }
 
 function setOf(members: unknown, base: ResolvedSettings, options?: DateOptions): PeriodSet {
-  if (!isObject(members) || !(Symbol.iterator in members)) {
+  if (!isIterable(members)) {
     throw invalidArgument(base.locale, 'members', members, 'Period[]')
   }
   if (members.count === Infinity) throw boundlessError(base.locale, 'PeriodSet.of()')
-  checkSetSize(Number(members.count ?? members.length ?? members.size ?? 0))
+  checkSetSize(Number(members.count ?? members.length ?? members.size ?? 0), base.locale)
   const list: unknown[] = []
-  for (const member of members as Iterable<unknown>) checkSetSize(list.push(member))
-  const lead = list.find((member) => kindOf(member)?.startsWith('Period'))
+  let size = 0
+  for (const member of members) {
+    // A set among the members counts with all of its periods.
+    size += Math.max(1, membersOf(member, base.locale).length)
+    checkSetSize(size, base.locale)
+    list.push(member)
+  }
+  const lead = list.find((member) => hasKind(member, 'Period') || hasKind(member, 'PeriodSet'))
   const settings = layerSettings(lead ? settingsOf(lead, base) : base, options, ['column'])
   return setOfRuns(
     list.flatMap((member) =>
@@ -76,7 +86,7 @@ function setFromJSON(json: unknown, base: ResolvedSettings): PeriodSet {
   const stored = readStored(base.locale, json, 'PeriodSet')
   const settings = restoreSettings(base, stored)
   const runs = runsOf(stored, settings)
-  for (const period of membersOf(stored)) periodFromJSON(period, base)
+  for (const period of membersOf(stored, settings.locale)) periodFromJSON(period, base)
   return setOfRuns(runs, settings)
 }
 

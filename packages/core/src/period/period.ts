@@ -1,5 +1,5 @@
 import { configure, defaultSettings } from '../settings/resolve'
-import { type Fields, kindOf } from '../support/value'
+import { hasKind } from '../support/value'
 import { createFactories } from './factories'
 import type { PeriodStatic } from './factory-types'
 import type { Period as PeriodType } from './types'
@@ -9,7 +9,7 @@ function createPeriod(): PeriodStatic {
     ...createFactories(defaultSettings),
     configure,
     [Symbol.hasInstance]: (value: unknown): value is Period =>
-      kindOf(value) === 'Period' && typeof (value as Fields).toISO === 'function',
+      hasKind(value, 'Period') && typeof value.toISO === 'function',
   }
 }
 

@@ -30,7 +30,7 @@ export class SetValue extends Value implements PeriodSet {
     super()
     // What is left beyond the calendar's first or last day holds no days.
     this.#runs = mergeRuns(runs).filter(([first, last]) => first <= MAX_DAY && last >= MIN_DAY)
-    checkSetSize(this.#runs.length)
+    checkSetSize(this.#runs.length, settings.locale)
     this.#settings = settings
     this.#make = make
     this.periods = Object.freeze(this.#runs.map(([first, last]) => make(first, last, settings)))
@@ -46,11 +46,11 @@ export class SetValue extends Value implements PeriodSet {
   }
 
   contains(other: Comparable | PeriodSet): boolean {
-    return membersOf(other).every((member) => this.#someRun(surrounds, member))
+    return membersOf(other, this.locale).every((member) => this.#someRun(surrounds, member))
   }
 
   overlaps(other: Comparable | PeriodSet): boolean {
-    return membersOf(other).some((member) => this.#someRun(overlap, member))
+    return membersOf(other, this.locale).some((member) => this.#someRun(overlap, member))
   }
 
   isEqual(other: Period | PeriodSet): boolean {

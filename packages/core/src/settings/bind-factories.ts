@@ -10,7 +10,7 @@ import {
   type SettingsSource,
 } from './resolve'
 import type { Settings } from './types'
-import { type Fields, isObject, kindOf } from '../support/value'
+import { type Fields, hasKind } from '../support/value'
 
 /** The result of a `safeParse`. */
 export type ParseResult<Value> =
@@ -66,7 +66,7 @@ export function createStatics<Own, Value>(
   return {
     ...bindFactories<Own, Value>(create, defaultSettings),
     [Symbol.hasInstance]: (value: unknown): value is Value =>
-      isObject(value) && kindOf(value) === kind && typeof value.toJSON === 'function',
+      hasKind(value, kind) && typeof value.toJSON === 'function',
   }
 }
 

@@ -108,7 +108,7 @@ function readSettings(
     if (value === undefined || key === 'locale') continue
     if (key === 'zone') {
       rules = lookUp(locale, key, value, zoneNamed, '"Europe/Paris" | "+05:45" | …')
-      zone = value as string
+      zone = String(value)
     } else if (key === 'weekStart') weekStart = readInteger(locale, key, value, 1, 7)
     else if (key === 'fiscalYearStart') fiscalYearStart = readInteger(locale, key, value, 1, 12)
     else if (key === 'dateOrder') dateOrder = readChoice(locale, key, value, ['DMY', 'MDY'])
@@ -241,7 +241,8 @@ export function storedSettings(source: StoredSettings): StoredSettings {
 /** The settings in a stored value. All must be there: a default could move the value's bounds. */
 export function restoreSettings(base: ResolvedSettings, stored: Fields): ResolvedSettings {
   for (const key of STORED_KEYS) {
-    if (stored[key] === undefined) throw new InvalidArgumentError(settingMessages.notStored(key))
+    if (stored[key] === undefined)
+      throw new InvalidArgumentError(settingMessages.settingNotStored(base.locale, key))
   }
   const { zone, locale, weekStart, fiscalYearStart, dayStartsAt } = stored
   // A value stores these two only where they differ from the built-in ones, whatever the program's are.

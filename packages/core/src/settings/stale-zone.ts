@@ -1,12 +1,14 @@
 import { MINUTE } from '../time/days'
-import { ZONE_CHANGES, ZONE_DATA_VERSION } from '../time/zone-changes'
+import { ZONE_CHANGES } from '../time/zone-changes'
 import { memoize } from '../support/memoize'
 import { settingMessages } from './messages'
 import type { ResolvedSettings } from './resolve'
 import { warnOnce } from './warnings'
 
 const rulesOf = /* @__PURE__ */ memoize(64, (zone: string) =>
-  (ZONE_CHANGES[zone] ?? []).map(([from, offset]) => ({ from: Date.parse(from), offset })).reverse(),
+  (ZONE_CHANGES[zone]?.rules ?? [])
+    .map(([from, offset]) => ({ from: Date.parse(from), offset }))
+    .reverse(),
 )
 
 /** Warns if the runtime puts the zone's clock elsewhere at an instant than the newest rules do. */
@@ -17,9 +19,12 @@ export function warnOfStaleRules(instant: number, settings: ResolvedSettings): v
   for (const at of [instant, instant - 1]) {
     const newest = rulesOf(rules.id).find(({ from }) => from <= at)?.offset ?? null
     if (newest === null || newest * MINUTE === rules.offsetAt(at)) continue
-    const minutesOff = Math.abs(newest - rules.offsetAt(at) / MINUTE)
-    const message = (): string =>
-      settingMessages.staleZone(rules.id, new Date(at).toISOString().slice(0, 10), minutesOff, ZONE_DATA_VERSION)
+    const message = (): string => {
+      const day = new Date(at).toISOString().slice(0, 10)
+      const minutesOff = Math.abs(newest - rules.offsetAt(at) / MINUTE)
+      const version = String(ZONE_CHANGES[rules.id]?.rightFrom)
+      return settingMessages.staleZone(settings.locale, rules.id, day, minutesOff, version)
+    }
     return warnOnce('STALE_ZONE_RULES', rules.id, message, settings)
   }
 }

@@ -34,6 +34,8 @@ export interface SpanMessages {
   spanNotDays: string
   /** The span `{value}` holds no instant, so it has no days or nearest instant. */
   emptySpan: string
+  /** `Span.of` got `{count}` of start, end and duration: none or all. */
+  spanFields: string
 }
 
 /** The texts of spans in the locales that ship. */
@@ -58,6 +60,8 @@ export const spanCatalog: Catalog<SpanMessages> = {
     spanNotDays:
       "The span {value} is not whole days in {zone}. For the days that it touches, pass { partialDays: 'include' }.",
     emptySpan: 'The span {value} holds no time.',
+    spanFields:
+      "Span.of() takes one or two of start, end and duration, but got {count}. Write it like Span.of({ start, duration: '2 hours' }).",
   },
   fr: {
     spanBetween: 'du {from} au {to}|de {from} à {to}|entre {from} et {to}',
@@ -80,6 +84,8 @@ export const spanCatalog: Catalog<SpanMessages> = {
     spanNotDays:
       "L'intervalle {value} ne couvre pas des jours entiers en {zone}. Pour les jours qu'il touche, passez { partialDays: 'include' }.",
     emptySpan: "L'intervalle {value} est vide.",
+    spanFields:
+      "Span.of() prend un ou deux champs parmi start, end et duration, mais en a reçu {count}. Écrivez par exemple Span.of({ start, duration: '2 hours' }).",
   },
   da: {
     spanBetween: 'fra {from} til {to}|mellem {from} og {to}',
@@ -100,6 +106,8 @@ export const spanCatalog: Catalog<SpanMessages> = {
     spanNotDays:
       "Tidsrummet {value} er ikke hele dage i {zone}. Angiv { partialDays: 'include' } for at få de dage, det berører.",
     emptySpan: 'Tidsrummet {value} er tomt.',
+    spanFields:
+      "Span.of() tager en eller to af start, end og duration, men fik {count}. Skriv fx Span.of({ start, duration: '2 hours' }).",
   },
   ko: {
     spanBetween: '{from}부터 {to}까지|{from}~{to}',
@@ -119,6 +127,8 @@ export const spanCatalog: Catalog<SpanMessages> = {
     spanNotDays:
       "구간 {value}은(는) {zone}에서 하루 단위가 아닙니다. 걸치는 날을 모두 포함하려면 { partialDays: 'include' } 옵션을 쓰세요.",
     emptySpan: '빈 구간입니다: {value}',
+    spanFields:
+      "Span.of()는 start, end, duration 중 한두 개를 받는데 {count}개가 전달되었습니다. 예: Span.of({ start, duration: '2 hours' })",
   },
 }
 
@@ -139,6 +149,5 @@ export const spanMessages = {
   notWholeDays: (locale: string, value: string, zone: string): string =>
     sayOfSpan(locale, 'spanNotDays', { value, zone }),
   empty: (locale: string, value: string): string => sayOfSpan(locale, 'emptySpan', { value }),
-  twoOfThree: (count: number): string =>
-    `Span.of() takes one or two of start, end and duration, but got ${count ? 'all three, which may disagree' : 'none'}. Write it like Span.of({ start, duration: '2 hours' }).`,
+  twoOfThree: (locale: string, count: number): string => sayOfSpan(locale, 'spanFields', { count }),
 }

@@ -52,7 +52,7 @@ function readFields(fields: Fields, column: unknown, settings: ResolvedSettings)
   checkOptions(locale, fields, FIELDS)
   const count = FIELDS.filter((name) => name in fields).length
   if (count === 0 || count === 3) {
-    throw new InvalidArgumentError(spanMessages.twoOfThree(count))
+    throw new InvalidArgumentError(spanMessages.twoOfThree(locale, count))
   }
   const side = (name: string): unknown =>
     name in fields ? columnInput(fields[name], column, locale) : 'now'

@@ -19,3 +19,8 @@ export function kindOf(value: unknown): string | undefined {
   const kind = isObject(value) && value.kind
   return typeof kind === 'string' && kind.startsWith(PREFIX) ? kind.slice(PREFIX.length) : undefined
 }
+
+/** Whether `value` is one of our values of this kind, or a copy of one. */
+export function hasKind(value: unknown, kind: string): value is Fields {
+  return kindOf(value) === kind
+}

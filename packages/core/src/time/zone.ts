@@ -1,6 +1,6 @@
 import { memoize } from '../support/memoize'
 import { DAY, HOUR } from './days'
-import { ZONE_CHANGES, ZONE_DATA_VERSION } from './zone-changes'
+import { ZONE_CHANGES } from './zone-changes'
 
 // Offsets are sampled once a cell. No zone has left an offset and come back to it within a cell,
 // so equal samples at both edges mean no change between them. `npm run check:zones` tests that.
@@ -19,10 +19,11 @@ function offsetSeconds(sign = '+', hours = '0', minutes = '0', seconds = '0'): n
 
 /** When a zone's rules first changed after the runtime's were made; Infinity if they have not. */
 function firstDoubt(zone: string): number {
-  const [from] = ZONE_CHANGES[zone]?.[0] ?? []
+  const { rightFrom = '', rules = [] } = ZONE_CHANGES[zone] ?? {}
+  const [from] = rules[0] ?? []
   // A runtime that is newer than our table may rightly disagree with it. Browsers name no version.
   const { process }: { process?: { versions?: { tz?: string } } } = globalThis as object
-  return from && (process?.versions?.tz ?? '') < ZONE_DATA_VERSION ? Date.parse(from) : Infinity
+  return from && (process?.versions?.tz ?? '') < rightFrom ? Date.parse(from) : Infinity
 }
 
 /** The rules of a time zone. Instants, offsets and wall-clock times are in milliseconds. */

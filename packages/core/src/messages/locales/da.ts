@@ -30,7 +30,8 @@ export const da: PeriodMessages = {
   reversed: 'Startdatoen ligger efter slutdatoen: {from} er efter {to}.',
   yearOutOfRange: 'Året skal være fra 1 til 9999.',
   textTooLong: 'Teksten er længere end {max} tegn.',
-  boundless: '{name} kræver en start- eller slutdato, som perioden mangler.',
-  invalidArgument: 'Ugyldig {name}: {value}. Forventet: {expected}.',
-  unknownOption: 'Ukendt indstilling {name}. Kendte: {known}.',
+  boundless:
+    '{name} kræver en start- eller slutdato, som perioden mangler. Luk først den åbne side, fx med intersect().',
+  invalidArgument: 'Ugyldig {name}: værdien skal være {expected}, men er {value}.',
+  unknownOption: 'Indstillingen {name} findes ikke her. Brug en af disse: {known}.',
 }

@@ -30,7 +30,8 @@ export const fr: PeriodMessages = {
   reversed: 'La date de début est postérieure à la date de fin : {from} est après {to}.',
   yearOutOfRange: "L'année doit être entre 1 et 9999.",
   textTooLong: 'Le texte dépasse {max} caractères.',
-  boundless: "{name} demande une date de début ou de fin que la période n'a pas.",
-  invalidArgument: '{name} invalide : {value}. Attendu : {expected}.',
-  unknownOption: 'Option inconnue : {name}. Options : {known}.',
+  boundless:
+    "{name} demande une date de début ou de fin que la période n'a pas. Fermez d'abord son côté ouvert, par exemple avec intersect().",
+  invalidArgument: '{name} doit être {expected}, mais la valeur est {value}.',
+  unknownOption: "L'option {name} n'existe pas ici. Utilisez l'une de celles-ci : {known}.",
 }

@@ -30,7 +30,8 @@ export const ko: PeriodMessages = {
   reversed: '시작일({from})이 종료일({to})보다 늦습니다.',
   yearOutOfRange: '연도는 1~9999여야 합니다.',
   textTooLong: '텍스트가 {max}자를 넘습니다.',
-  boundless: '{name}: 필요한 시작일 또는 종료일이 기간에 없습니다.',
-  invalidArgument: '잘못된 {name}: {value}. 허용 값: {expected}',
-  unknownOption: '알 수 없는 옵션: {name}. 허용 값: {known}',
+  boundless:
+    '{name}: 필요한 시작일 또는 종료일이 기간에 없습니다. intersect() 등으로 열린 쪽을 먼저 닫으세요.',
+  invalidArgument: '{name}에는 {expected}이(가) 필요하지만 값이 {value}입니다.',
+  unknownOption: '여기에는 {name} 옵션이 없습니다. 다음 중 하나를 쓰세요: {known}',
 }

@@ -10,7 +10,7 @@ export interface PeriodMessages {
   quarter: string
   /** A calendar year: `{year}`. */
   year: string
-  /** A year that does not start in January: `{year}`, the one in which it starts. */
+  /** A year that does not start in January: `{year}`, the one that names it. */
   fiscalYear: string
   /** Pattern of a date inside a sentence. */
   date: string
