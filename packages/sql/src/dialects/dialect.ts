@@ -1,4 +1,5 @@
-import type { Cut, PercentileSql, Placeholders, Run, Sql } from '../syntax'
+import type { Cut, DriverSql, PercentileSql, Placeholders, Run, Sql } from '../syntax'
+import type { MixedFormsSql, SessionZoneSql } from './date-binding'
 import type { NativeStorage, TimeForm } from './storage'
 import type { TypeFamily } from './type-family'
 
@@ -50,6 +51,14 @@ export interface Dialect {
   /** True where a value's type is an instant, for a column whose model is unsure. */
   readonly isInstant?: (path: string) => string
   readonly ranges?: RangeSql
+  readonly sessionZone?: SessionZoneSql
+  readonly mixedForms?: MixedFormsSql
+  /** What an integer type can hold, where a bound past that is an error. */
+  readonly integerLimits?: (type: string) => { min: number; max: number } | undefined
+  /** A value of a type such as `money`, as one that can be added up and read. */
+  readonly asOrdinary?: (value: string, type: string) => string
+  /** The same statement with as few parameters as can be, for a server that takes few. */
+  readonly withFewerParameters?: (statement: DriverSql) => DriverSql
 
   /** Numbers travel as text, because drivers round large and exact ones. */
   asText(value: string, family?: TypeFamily): string

@@ -1,3 +1,4 @@
+export * from './date-binding'
 export * from './dialect'
 export * from './dialects'
 export * from './storage'

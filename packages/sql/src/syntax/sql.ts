@@ -13,7 +13,11 @@ export type RawRow = Readonly<Record<string, unknown>>
 export type Run = (statement: Sql) => PromiseLike<readonly RawRow[]>
 
 /** Gives the SQL that stands for a time or number that we computed. */
-export type Bind = (value: string | number) => string
+export interface Bind {
+  (value: string | number): string
+  /** Whether a cast may be written with `::`, which some ORMs would take for a parameter. */
+  readonly takesColons?: boolean
+}
 
 /** Joins text and parts. A string that is put in is SQL, not a value. */
 export function compose(texts: TemplateStringsArray, ...parts: (string | Sql)[]): Sql {
