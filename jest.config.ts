@@ -8,7 +8,9 @@ const config: Config = {
   maxWorkers: Math.min(4, availableParallelism()),
   testTimeout: 120_000,
   modulePathIgnorePatterns: ['<rootDir>/(packages/\\w+/)?dist/'],
-  ...(process.env.ORM_MAJORS === 'previous' && { resolver: '<rootDir>/test/support/resolver.cjs' }),
+  ...((process.env.TEST_PACKAGES_FROM || process.env.ORM_MAJORS) && {
+    resolver: '<rootDir>/test/support/resolver.cjs',
+  }),
   transform: {
     '\\.(ts|m?js)$': [
       '@swc/jest',
@@ -21,8 +23,8 @@ const config: Config = {
       },
     ],
   },
-  // Temporal's polyfill ships as ESM only.
-  transformIgnorePatterns: ['/node_modules/(?!temporal-)'],
+  // Temporal's polyfill, and the ky that Prisma's D1 adapter loads, ship as ESM only.
+  transformIgnorePatterns: ['/node_modules/(?!temporal-|ky/)'],
   moduleNameMapper: {
     '^(?:@period-orm/core|period-orm)$': '<rootDir>/packages/core/src/index.ts',
     '^@period-orm/core/internal/(.+)$': '<rootDir>/packages/core/src/$1/index.ts',

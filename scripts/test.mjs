@@ -1,35 +1,27 @@
-// npm test                 every test once, on the databases within reach
-// npm test -- --full       also other zones, the previous ORM majors and the packed package
-// npm test -- <arguments>  Jest with those arguments
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+// npm test                      every test that needs nothing more, on the databases within reach
+// npm test -- <arguments>       Jest with those arguments, and with --on, --with and --node
+// npm test -- --full [run…]     every run of test-runner/full-runs.mjs, or the named ones
+import { execFileSync } from 'node:child_process'
 import './generate.mjs'
+import { condaProgram, debianProgram, requireMicromamba } from './programs.mjs'
 import { installSqlite, root } from './setup.mjs'
+import { filesNaming } from './test-runner/files-naming.mjs'
+import { FULL_ONLY, FULL_RUNS, ignoring } from './test-runner/full-runs.mjs'
+import { JEST, runJest } from './test-runner/run-jest.mjs'
 
-const ALL_BUT_PACKAGING = ['--testPathIgnorePatterns', '/node_modules/', 'test/packaging/']
-const CORE = 'packages/core/test/'
-// The real data is the slowest part, and the first run has it.
-const CONFORMANCE = 'test/conformance/(?!real-data)'
-const ADAPTERS = ['packages/prisma/test/', 'packages/typeorm/test/', 'test/support/']
-
-/** A process cannot change its zone, so each combination is a run. The longest come first. */
-const FULL = [
-  { args: ALL_BUT_PACKAGING, env: { TZ: 'UTC' } },
-  { args: ['test/packaging/'], env: {} },
-  {
-    args: [CONFORMANCE, ...ADAPTERS],
-    env: { TZ: 'Asia/Tokyo', SESSION_ZONE: 'America/Denver', ORM_MAJORS: 'previous' },
-  },
-  { args: [CORE, CONFORMANCE], env: { TZ: 'America/New_York', SESSION_ZONE: 'Asia/Kathmandu' } },
-  { args: [CONFORMANCE], env: { TZ: 'Asia/Tokyo', TEST_ENGINES: 'pglite' } },
-  { args: [CORE], env: { TZ: 'Pacific/Kiritimati' } },
-]
+// Exiting, unlike dying of the signal, stops the servers that were started.
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1))
 
 const args = process.argv.slice(2)
-const isFull = args.includes('--full')
+
+/** Removes `--name value` or `--name=value` from the arguments, and gives the value. */
+function takeOption(...names) {
+  const index = args.findIndex((arg) => names.includes(arg.split('=')[0]))
+  if (index < 0) return undefined
+  const [arg] = args.splice(index, 1)
+  return arg.includes('=') ? arg.slice(arg.indexOf('=') + 1) : args.splice(index, 1)[0]
+}
+
 const databases = [
   {
     engine: 'postgres',
@@ -40,60 +32,88 @@ const databases = [
   { engine: 'sqlite', ok: installSqlite(), name: 'SQLite (better-sqlite3 did not install)' },
 ]
 const missing = databases.filter(({ ok }) => !ok).map(({ name }) => name)
-const engines = databases.filter(({ ok }) => ok).map(({ engine }) => engine)
-if (!engines.includes('postgres')) engines.unshift('pglite')
 
-if (isFull && missing.length > 0) {
-  console.error(`The full run needs ${missing.join(' and ')}.`)
-  process.exit(1)
+async function runAsked() {
+  const withinReach = databases.filter(({ ok }) => ok).map(({ engine }) => engine)
+  if (!withinReach.includes('postgres')) withinReach.unshift('pglite')
+  const asked = (takeOption('--on') ?? process.env.TEST_ENGINES)?.split(',')
+  const run = {
+    on: asked ?? withinReach,
+    with: takeOption('--with')?.split(','),
+    node: takeOption('--node'),
+  }
+  const name = takeOption('-t', '--testNamePattern')
+  const isNamed = (folder) => args.some((arg) => arg.includes(folder.slice(0, -1)))
+  args.push(...ignoring(FULL_ONLY.filter((folder) => !isNamed(folder))))
+
+  const counts = await (name === undefined ? runJest({ ...run, args }) : runNamed(name, run))
+  console.log(`\nRan on: ${run.on.join(', ')}`)
+  if (!asked) for (const database of missing) console.log(`Skipped: ${database}`)
+  return counts
 }
 
-const total = { passed: 0, failed: 0, skipped: 0 }
+/** Runs the files that spell out the name, or else all, since a name may come from data. */
+async function runNamed(name, run) {
+  const listed = execFileSync(process.execPath, [JEST, '--listTests', ...args], { cwd: root })
+  const files = String(listed).split('\n').filter(Boolean)
+  const likely = filesNaming(name, files)
+  const named = [`--testNamePattern=${name}`, ...args]
+  const hasRun = ({ passed, failed }) => passed + failed > 0
+  if (likely.length > 0 && likely.length < files.length) {
+    console.log(`${likely.length} of ${files.length} test files have the words of "${name}".`)
+    const others = files.filter((file) => !likely.includes(file))
+    const exactly = (path) => `^${path.replace(/[^\w/-]/g, '\\$&')}$`
+    const counts = await runJest({ ...run, args: [...named, ...ignoring(others.map(exactly))] })
+    if (hasRun(counts)) return counts
+  }
+  const counts = await runJest({ ...run, args: named })
+  if (hasRun(counts)) return counts
+  throw new Error(`No test is named "${name}".`)
+}
 
-/** Runs Jest and adds to the total. Side by side with another, it holds its output until it ends. */
-async function runJest({ args, env }) {
-  const folder = mkdtempSync(join(tmpdir(), 'period-orm-results-'))
-  const file = join(folder, 'results.json')
-  const jest = [join(root, 'node_modules/jest/bin/jest.js'), '--json', `--outputFile=${file}`]
-  const started = Date.now()
-  const child = spawn(process.execPath, [...jest, ...args], {
-    cwd: root,
-    env: { TEST_ENGINES: engines.join(), ...process.env, ...env },
-    stdio: isFull ? 'pipe' : 'inherit',
-  })
-  let output = ''
-  for (const stream of [child.stdout, child.stderr]) stream?.on('data', (text) => (output += text))
-  const [status] = await once(child, 'close')
-  if (isFull) {
-    const command = [...Object.entries(env).map((entry) => entry.join('=')), 'jest', ...args]
-    console.log(
-      `\n${command.join(' ')} (${Math.round((Date.now() - started) / 1000)} s)\n${output}`,
+/** Two runs at a time, each of which holds its output until it ends. */
+async function runFull(names) {
+  const unknown = names.find((name) => !Object.hasOwn(FULL_RUNS, name))
+  if (unknown) {
+    throw new Error(
+      `There is no run "${unknown}". Choose from ${Object.keys(FULL_RUNS).join(', ')}.`,
     )
   }
+  if (missing.length > 0) throw new Error(`The full run needs ${missing.join(' and ')}.`)
+  requireMicromamba()
+  // Here, because two tests that install the same program at once would collide.
+  for (const program of names.flatMap((name) => FULL_RUNS[name].programs ?? [])) {
+    if (program === 'chromium') debianProgram(program)
+    else condaProgram(program)
+  }
 
-  const result = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {}
-  rmSync(folder, { recursive: true })
-  // A file that does not load, or a Jest that crashes, fails with no failed test.
-  const failed = (result.numFailedTests ?? 0) + (result.numRuntimeErrorTestSuites ?? 0)
-  total.passed += result.numPassedTests ?? 0
-  total.skipped += result.numPendingTests ?? 0
-  total.failed += failed || Number(status !== 0)
-}
-
-if (isFull) {
-  const queue = FULL.map((run) => ({ ...run, args: ['--runInBand', ...run.args] }))
+  const queue = [...names]
+  const rows = {}
   const work = async () => {
-    while (queue.length > 0) await runJest(queue.shift())
+    while (queue.length > 0) {
+      const name = queue.shift()
+      const run = FULL_RUNS[name]
+      const started = Date.now()
+      const inBand = { ...run, args: ['--runInBand', ...run.args] }
+      const { output, ...counts } = await runJest(inBand, { capture: true })
+      rows[name] = { ...counts, seconds: Math.round((Date.now() - started) / 1000) }
+      console.log(`\nnpm test -- --full ${name}\n${output}`)
+    }
   }
   await Promise.all([work(), work()])
-} else {
-  await runJest({ args: args.length > 0 ? args : ALL_BUT_PACKAGING, env: {} })
+  console.table(rows)
+  const sum = (key) => Object.values(rows).reduce((total, row) => total + row[key], 0)
+  return { passed: sum('passed'), failed: sum('failed') }
 }
 
-console.log(
-  `\nRan on: ${process.env.TEST_ENGINES ?? engines.join(', ')}${isFull ? ', pglite' : ''}`,
-)
-for (const name of missing) console.log(`Skipped: ${name}`)
-const skipped = total.skipped > 0 ? `, ${total.skipped} skipped` : ''
-console.log(`${total.passed} passed, ${total.failed} failed${skipped}`)
-process.exitCode = total.failed > 0 ? 1 : 0
+try {
+  const names = args.filter((arg) => arg !== '--full')
+  const { passed, failed } = await (args.includes('--full')
+    ? runFull(names.length > 0 ? names : Object.keys(FULL_RUNS))
+    : runAsked())
+  console.log(`${passed} passed, ${failed} failed`)
+  process.exitCode = failed > 0 ? 1 : 0
+} catch (error) {
+  console.error(error.message)
+  process.exitCode = 1
+}

@@ -16,15 +16,24 @@ export async function createDatabase(
     case 'pglite':
       return (await import('./postgres')).createPglite(sessionZone)
     case 'postgres':
-      return (await import('./postgres')).createPostgres(serverUrl('DATABASE_URL'), sessionZone)
+    case 'postgres18':
+    case 'pgbouncer':
+      return (await import('./postgres')).createPostgres(engine, serverUrl(engine), sessionZone)
     case 'mariadb':
-      return (await import('./mariadb')).createMariadb(serverUrl('MARIADB_URL'), sessionZone)
+    case 'mysql5':
+    case 'mysql8':
+    case 'mysql9':
+      return (await import('./mysql')).createMysql(engine, serverUrl(engine), sessionZone)
     case 'sqlite':
-      return (await import('./sqlite')).createSqlite()
+    case 'libsql':
+      return (await import('./sqlite')).createSqlite(engine)
+    case 'd1':
+      return (await import('./d1')).createD1()
   }
 }
 
-function serverUrl(variable: string): string {
+function serverUrl(engine: Engine): string {
+  const variable = engine === 'postgres' ? 'DATABASE_URL' : `${engine.toUpperCase()}_URL`
   const url = process.env[variable]
   if (!url) throw new Error(`Set ${variable} to run on that server.`)
   return url

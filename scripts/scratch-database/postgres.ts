@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
 import pg from 'pg'
 import { scratchName } from './scratch-name'
-import type { ScratchDatabase } from './types'
+import type { Engine, ScratchDatabase } from './types'
 
 const INSUFFICIENT_PRIVILEGE = '42501'
 
@@ -34,12 +34,13 @@ export async function createPglite(sessionZone: string): Promise<ScratchDatabase
 
 /** A database of its own on the server, or a schema where the role may not create one. */
 export async function createPostgres(
+  engine: Engine,
   serverUrl: string,
   sessionZone: string,
 ): Promise<ScratchDatabase> {
   const name = scratchName()
   const url = new URL(serverUrl)
-  const place = { engine: 'postgres', sessionZone } as const
+  const place = { engine, sessionZone }
   try {
     await runOnce(serverUrl, `CREATE DATABASE ${name} TEMPLATE template0`)
   } catch (error) {

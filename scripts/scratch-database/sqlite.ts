@@ -1,25 +1,28 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import Database from 'better-sqlite3'
+import type BetterSqlite from 'better-sqlite3'
 import type { ScratchDatabase } from './types'
 
 /** A file in a temporary folder of its own. */
-export function createSqlite(): ScratchDatabase {
+export async function createSqlite(engine: 'sqlite' | 'libsql'): Promise<ScratchDatabase> {
+  // libsql has the API of better-sqlite3.
+  const driver = engine === 'libsql' ? await import('libsql') : await import('better-sqlite3')
+  const Database = driver.default as typeof BetterSqlite
   const folder = mkdtempSync(join(tmpdir(), 'period-orm-'))
   const url = join(folder, 'scratch.db')
   const connection = new Database(url)
-  connection.pragma('synchronous = OFF')
+  connection.exec('PRAGMA synchronous = OFF')
   return {
-    engine: 'sqlite',
+    engine,
     dialect: 'sqlite',
     url,
     sessionZone: 'UTC',
     exec: async (sql) => void connection.exec(sql),
     query: async <Row>(sql: string, values: unknown[] = []) => {
-      const statement = connection.prepare<unknown[], Row>(sql)
-      if (statement.reader) return statement.all(...values)
-      statement.run(...values)
+      const statement = connection.prepare<[unknown[]], Row>(sql)
+      if (statement.reader) return statement.all(values)
+      statement.run(values)
       return []
     },
     drop: async () => {

@@ -9,11 +9,20 @@ import type {
 const DIALECTS = {
   pglite: 'postgres',
   postgres: 'postgres',
+  postgres18: 'postgres',
+  pgbouncer: 'postgres',
   mariadb: 'mysql',
+  mysql5: 'mysql',
+  mysql8: 'mysql',
+  mysql9: 'mysql',
   sqlite: 'sqlite',
+  libsql: 'sqlite',
+  d1: 'sqlite',
 } as const
 
 export const dialectOf = (engine: Engine): Dialect => DIALECTS[engine]
+
+export const hasTypeormDriver = (engine: Engine): boolean => engine !== 'd1'
 
 /** One engine for each dialect within reach, unless `TEST_ENGINES` lists them. */
 export const engines: Engine[] = process.env.TEST_ENGINES
@@ -38,9 +47,12 @@ const clients = new WeakMap<ScratchDatabase, (() => Promise<unknown>)[]>()
 
 /** A scratch database whose `drop()` first closes the ORM clients that were opened on it. */
 export async function createTestDatabase(engine?: Engine, options?: ScratchOptions) {
-  const created = await createDatabase(engine, options)
+  return closingClients(await createDatabase(engine, options))
+}
+
+export function closingClients<Database extends ScratchDatabase>(created: Database): Database {
   const closers: (() => Promise<unknown>)[] = []
-  const database: ScratchDatabase = {
+  const database: Database = {
     ...created,
     drop: async () => {
       await Promise.allSettled(closers.map((close) => close()))

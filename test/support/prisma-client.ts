@@ -4,10 +4,12 @@ import { join } from 'node:path'
 import { prismaGenerate } from '../../scripts/prisma-cli.mjs'
 import type { Dialect } from '../../scripts/scratch-database'
 import { prismaMajor } from './majors'
+import { folderOf } from './package-folders.cjs'
 
 const PROVIDERS = { postgres: 'postgresql', mysql: 'mysql', sqlite: 'sqlite' }
-const packageFolder = join(__dirname, prismaMajor === 6 ? '../previous-majors' : '../..')
-const cache = join(packageFolder, 'generated')
+const packageFolder = folderOf('prisma')
+// Outside node_modules, where Jest would not compile the client.
+const cache = join(__dirname, '../../generated')
 
 /** A schema file, a folder of them, or the text of one. */
 export type SchemaSource = string | { text: string }

@@ -56,6 +56,14 @@ export async function prismaAdapter(
       return new PrismaMariaDb({ ...connection, ...pool }, adapter)
     }
     case 'sqlite': {
+      if (database.engine === 'd1') {
+        const { PrismaD1 } = await import('@prisma/adapter-d1')
+        return new PrismaD1(database.binding as never)
+      }
+      if (database.engine === 'libsql') {
+        const { PrismaLibSql } = await import('@prisma/adapter-libsql')
+        return new PrismaLibSql({ url: `file:${database.url}` }, adapter)
+      }
       const adapters = await import('@prisma/adapter-better-sqlite3')
       const name = prismaMajor === 6 ? 'PrismaBetterSQLite3' : 'PrismaBetterSqlite3'
       const Adapter = adapters[name as 'PrismaBetterSqlite3']

@@ -1,11 +1,7 @@
-// With ORM_MAJORS=previous, Jest takes Prisma and TypeORM from test/previous-majors.
-const { join } = require('node:path')
+// Jest's resolver, for a run on other versions of some packages.
+const { pinned } = require('./package-folders.cjs')
 
-const ORM = /^(typeorm|@prisma\/(client|adapter-[\w-]+))(\/|$)/
-const previousMajors = join(__dirname, '../previous-majors')
-
-module.exports = (request, options) =>
-  options.defaultResolver(
-    request,
-    ORM.test(request) ? { ...options, basedir: previousMajors } : options,
-  )
+module.exports = (request, options) => {
+  const basedir = pinned.get(/^(@[^/]+\/)?[^/]*/.exec(request)[0])
+  return options.defaultResolver(request, basedir ? { ...options, basedir } : options)
+}

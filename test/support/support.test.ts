@@ -1,5 +1,5 @@
 import * as typeorm from 'typeorm'
-import { engines, prismaMajor, typeormMajor, useDatabase } from '.'
+import { engines, hasTypeormDriver, typeormMajor, useDatabase, versionOf } from '.'
 import { loadPrisma, openPrisma } from './prisma'
 import { newDataSource } from './typeorm'
 
@@ -21,12 +21,14 @@ describe.each(engines)('a scratch database on %s', (engine) => {
 
   test('serves the Prisma under test, in the session zone', async () => {
     const { Prisma } = await loadPrisma(database(), schema)
-    expect(parseInt(Prisma.prismaVersion.client)).toBe(prismaMajor)
+    expect(Prisma.prismaVersion.client).toBe(versionOf('@prisma/client'))
     const prisma = await openPrisma(database(), schema)
     expect(await prisma.note.findMany()).toEqual([{ id: 7 }])
     const [sql, zone] = SESSION_ZONE[database().dialect]
     expect(await prisma.$queryRawUnsafe(sql)).toEqual([{ zone }])
   })
+
+  if (!hasTypeormDriver(engine)) return
 
   test('serves TypeORM, in the session zone', async () => {
     const dataSource = await newDataSource(database()).initialize()

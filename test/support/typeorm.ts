@@ -21,13 +21,18 @@ export function typeormOptions(database: ScratchDatabase): DataSourceOptions {
       return { type: 'postgres', url: database.url }
     case 'mysql':
       return {
-        type: 'mariadb',
+        type: database.engine === 'mariadb' ? 'mariadb' : 'mysql',
         url: database.url,
         driver: mysqlIn(database.sessionZone),
         ...(typeormMajor === '0.3' && { connectorPackage: 'mysql2' }),
       }
     case 'sqlite':
-      return { type: 'better-sqlite3', database: database.url }
+      if (database.engine === 'd1') throw new Error('TypeORM has no driver for D1.')
+      return {
+        type: 'better-sqlite3',
+        database: database.url,
+        ...(database.engine === 'libsql' && { driver: jest.requireActual('libsql') }),
+      }
   }
 }
 

@@ -1,5 +1,12 @@
-import { dialectOf, engines, prismaMajor, typeormMajor, useDatabase } from '../../support'
-import type { Dialect, ScratchDatabase } from '../../support'
+import {
+  dialectOf,
+  engines,
+  hasTypeormDriver,
+  prismaMajor,
+  typeormMajor,
+  useDatabase,
+} from '../../support'
+import type { Dialect, Engine, ScratchDatabase } from '../../support'
 import { type OrmName, storedIn, type TimeColumn, timeColumns } from './columns'
 import type { Orm } from './orm'
 import { createTables, type TableName, type Tables, tablesOf } from './tables'
@@ -13,6 +20,7 @@ export type EventRow = { time: number | null } & Record<string, string | number 
 /** One ORM on one database. `orm` and `database` are ready inside tests and hooks. */
 export interface Target {
   ormName: OrmName
+  engine: Engine
   dialect: Dialect
   tables: Tables
   times: Record<string, TimeColumn>
@@ -39,15 +47,17 @@ export function describeTargets(suite: (target: Target) => void, options: Target
   const { sessionZone = process.env.SESSION_ZONE ?? 'UTC', dialects, only } = options
   for (const engine of engines) {
     const dialect = dialectOf(engine)
-    if (dialects && !dialects.includes(dialect)) continue
+    const orms = ORMS.filter(
+      ([name]) => name === (only ?? name) && (name !== 'TypeORM' || hasTypeormDriver(engine)),
+    )
+    if (orms.length === 0 || (dialects && !dialects.includes(dialect))) continue
 
     describe(`on ${engine} (session zone ${sessionZone})`, () => {
       const database = useDatabase(engine, { sessionZone })
 
-      for (const [ormName, major, opener] of ORMS) {
-        if (only && only !== ormName) continue
+      for (const [ormName, major, opener] of orms) {
         describe(`through ${ormName} ${major}`, () => {
-          const target = newTarget(ormName, dialect)
+          const target = newTarget(ormName, engine)
           beforeAll(async () => {
             target.database = database()
             await database().exec(createTables(target.tables))
@@ -60,16 +70,22 @@ export function describeTargets(suite: (target: Target) => void, options: Target
   }
 }
 
-function newTarget(ormName: OrmName, dialect: Dialect): Target {
+function newTarget(ormName: OrmName, engine: Engine): Target {
+  const dialect = dialectOf(engine)
   const times = timeColumns(dialect, ormName)
-  const target = { ormName, dialect, times, tables: tablesOf(dialect, ormName) } as Target
+  const target = { ormName, engine, dialect, times, tables: tablesOf(dialect, ormName) } as Target
 
   target.load = async (table, rows) => {
     await target.database.exec(`DELETE FROM ${table}`)
     if (rows.length === 0) return
     const columns = [...new Set(rows.flatMap(Object.keys))]
     const tuples = rows.map((row, i) => `(${i + 1}, ${columns.map((c) => row[c] ?? 'NULL')})`)
-    await target.database.exec(`INSERT INTO ${table} (id, ${columns}) VALUES ${tuples}`)
+    // D1 takes statements of up to 100 kB.
+    const size = engine === 'd1' ? 400 : tuples.length
+    for (let i = 0; i < tuples.length; i += size) {
+      const values = tuples.slice(i, i + size)
+      await target.database.exec(`INSERT INTO ${table} (id, ${columns}) VALUES ${values}`)
+    }
   }
   target.loadEvents = (rows, table = 'event') =>
     target.load(

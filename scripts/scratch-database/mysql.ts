@@ -1,9 +1,10 @@
 import mysql from 'mysql2/promise'
 import { scratchName } from './scratch-name'
-import type { ScratchDatabase } from './types'
+import type { Engine, ScratchDatabase } from './types'
 
 /** A database of its own on the server. `exec` and `query` always run in UTC. */
-export async function createMariadb(
+export async function createMysql(
+  engine: Engine,
   serverUrl: string,
   sessionZone: string,
 ): Promise<ScratchDatabase> {
@@ -17,7 +18,7 @@ export async function createMariadb(
   await connection.query(`CREATE DATABASE ${name}; USE ${name}; SET time_zone = '+00:00'`)
   url.pathname = `/${name}`
   return {
-    engine: 'mariadb',
+    engine,
     dialect: 'mysql',
     url: url.href,
     sessionZone: offsetOf(sessionZone),
