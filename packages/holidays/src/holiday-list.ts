@@ -1,18 +1,14 @@
 import type { ClosedPeriod } from '@period-orm/core'
-import { boundlessError, readInteger } from '@period-orm/core/internal/checks'
-import { PeriodValue } from '@period-orm/core/internal/period'
+import { boundlessError, MAX_ITEMS, readInteger } from '@period-orm/core/internal/checks'
+import { PeriodValue, publicPeriod } from '@period-orm/core/internal/period'
 import { FIRST_YEAR, type HolidayCalendar, LAST_YEAR } from './calendar'
 import type { Holiday, HolidayList } from './types'
-import { type Position, walkDays, walkYears } from './walk'
+import { checkWalkSize, type Position, walkDays, walkYears } from './walk'
 
 function holidayAt(calendar: HolidayCalendar, { year, index, entry }: Position): Holiday {
   const { name, region, type, substitute, first, last, off } = entry
-  const period = new PeriodValue(
-    first,
-    last,
-    first === last ? 'day' : null,
-    calendar.settings,
-  ) as unknown as ClosedPeriod
+  const unit = first === last ? 'day' : null
+  const period = publicPeriod<ClosedPeriod>(new PeriodValue(first, last, unit, calendar.settings))
   const neighbour = (step: 1 | -1): Holiday | null => {
     for (const position of walkYears(calendar, year, step > 0 ? LAST_YEAR : FIRST_YEAR, step)) {
       if (position.year !== year || (position.index - index) * step > 0)
@@ -20,7 +16,7 @@ function holidayAt(calendar: HolidayCalendar, { year, index, entry }: Position):
     }
     return null
   }
-  const holiday = {
+  const holiday: Holiday = {
     name,
     region,
     type,
@@ -28,10 +24,12 @@ function holidayAt(calendar: HolidayCalendar, { year, index, entry }: Position):
     period,
     substitute,
     partial: off[0] > off[1],
+    next: () => neighbour(1),
+    prev: () => neighbour(-1),
   }
   // The methods are not enumerable, so that a holiday prints and compares as its data.
-  const methods = { next: { value: () => neighbour(1) }, prev: { value: () => neighbour(-1) } }
-  return Object.freeze(Object.defineProperties(holiday, methods)) as Holiday
+  const hidden = { enumerable: false }
+  return Object.freeze(Object.defineProperties(holiday, { next: hidden, prev: hidden }))
 }
 
 /** The holidays that touch the days from `first` to `last`. */
@@ -42,10 +40,14 @@ export function holidayList(
   step: 1 | -1 = 1,
 ): HolidayList {
   const { locale } = calendar.settings
+  const checkWhole = (call: string): void => {
+    if (last - first === Infinity) throw boundlessError(locale, call)
+    checkWalkSize(calendar, call, first, last)
+  }
   const list: HolidayList = {
     get count() {
-      if (last - first === Infinity) throw boundlessError(locale, 'count')
-      return list.toArray().length
+      checkWhole('count')
+      return [...walkDays(calendar, first, last, 1)].length
     },
     get first() {
       return list.take(1)[0]
@@ -60,12 +62,13 @@ export function holidayList(
     take(count) {
       const taken: Holiday[] = []
       if (readInteger(locale, 'count', count, 0) === 0) return taken
+      if (count > MAX_ITEMS) checkWalkSize(calendar, 'take()', first, last)
       for (const holiday of list) if (taken.push(holiday) === count) break
       return taken
     },
     reverse: () => holidayList(calendar, first, last, step > 0 ? -1 : 1),
     toArray() {
-      if (last - first === Infinity) throw boundlessError(locale, 'toArray()')
+      checkWhole('toArray()')
       return [...list]
     },
     *[Symbol.iterator]() {

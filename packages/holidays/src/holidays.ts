@@ -1,10 +1,5 @@
 import { type DateInput, Period, type PeriodSet, type Settings } from '@period-orm/core'
-import {
-  boundlessError,
-  checkOptions,
-  invalidArgument,
-  readInteger,
-} from '@period-orm/core/internal/checks'
+import { boundlessError, checkOptions, invalidArgument } from '@period-orm/core/internal/checks'
 import { asPeriod, PeriodValue, setOfRuns } from '@period-orm/core/internal/period'
 import { resolveSettings } from '@period-orm/core/internal/settings'
 import { kindOf } from '@period-orm/core/internal/support'
@@ -12,12 +7,17 @@ import { weekdayOf } from '@period-orm/core/internal/time'
 import { holidayCalendar } from './calendar'
 import { holidayList } from './holiday-list'
 import type { BusinessDayOptions, HolidayList, HolidayOptions, Regions } from './types'
-import { walkDays } from './walk'
+import { checkWalkSize, walkDays } from './walk'
+import { readWeekend } from './weekend'
 
 /** Leaving the regions out means all countries. `undefined` does not: it is a missing parameter. */
 type Search<Options = HolidayOptions> = [] | [regions: Regions, options?: Options]
 
 const OPTION_KEYS = ['types', 'library']
+
+function withRegions<Options>(search: Search<Options>): [regions: Regions, options?: Options] {
+  return search.length === 0 ? ['all'] : search
+}
 
 function readPeriod(period: unknown): PeriodValue {
   if (kindOf(period) === 'Period') return asPeriod(period)
@@ -27,7 +27,7 @@ function readPeriod(period: unknown): PeriodValue {
 /** The holidays that touch a period, in one region, several or all. */
 export function holidays(period: Period, ...search: Search): HolidayList {
   const value = readPeriod(period)
-  const [regions, options] = search.length > 0 ? search : ['all']
+  const [regions, options] = withRegions(search)
   checkOptions(value.locale, options, OPTION_KEYS)
   return holidayList(
     holidayCalendar(regions, options, PeriodValue.settingsOf(value)),
@@ -37,17 +37,17 @@ export function holidays(period: Period, ...search: Search): HolidayList {
 
 /** Whether a day is a holiday in any of the regions. Settings among the options say how to read it. */
 export function isHoliday(date: DateInput, ...search: Search<HolidayOptions & Settings>): boolean {
-  const [regions, options = {}] = search.length > 0 ? search : ['all']
+  const [regions, options = {}] = withRegions(search)
   resolveSettings(options, OPTION_KEYS)
   const { types, library, ...settings } = options
   const locale = kindOf(date) === 'Period' ? asPeriod(date).locale : undefined
   const day = Period.day(date, { locale, ...settings })
-  return holidays(day, regions as Regions, { types, library }).first !== undefined
+  return holidays(day, regions, { types, library }).first !== undefined
 }
 
 /**
  * The days of a period that are neither on the weekend nor a whole holiday in any of the regions,
- * ready to filter on. With `[]` for the regions, only weekends are left out.
+ * ready to filter on. With `[]` for the regions, only Saturdays and Sundays are left out.
  */
 export function businessDays(
   period: Period,
@@ -59,11 +59,10 @@ export function businessDays(
   const { locale } = settings
   checkOptions(locale, options, [...OPTION_KEYS, 'weekend'])
   const calendar = holidayCalendar(regions, options, settings)
-  const given: unknown = options?.weekend ?? [6, 7]
-  if (!Array.isArray(given)) throw invalidArgument(locale, 'weekend', given, '[6, 7]')
-  const weekend = given.map((weekday) => readInteger(locale, 'weekend', weekday, 1, 7))
+  const weekend = readWeekend(options?.weekend, calendar)
   const [first, last] = value.wholeDays()
   if (last - first === Infinity) throw boundlessError(locale, 'businessDays()')
+  checkWalkSize(calendar, 'businessDays()', first, last)
 
   const daysOff = new Set<number>()
   for (const { entry } of walkDays(calendar, first, last, 1)) {
@@ -71,7 +70,10 @@ export function businessDays(
   }
   const worked: [number, number][] = []
   for (let day = first; day <= last; day++) {
-    if (!weekend.includes(weekdayOf(day)) && !daysOff.has(day)) worked.push([day, day])
+    if (weekend.has(weekdayOf(day)) || daysOff.has(day)) continue
+    const run = worked.at(-1)
+    if (run?.[1] === day - 1) run[1] = day
+    else worked.push([day, day])
   }
   return setOfRuns(worked, settings)
 }

@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module'
 import { invalidArgument } from '@period-orm/core/internal/checks'
 import type Holidays from 'date-holidays'
-import { MissingDependencyError, sayOfHolidays } from './errors'
+import { MissingDependencyError } from './errors'
+import { sayOfHolidays } from './messages'
 
 /** The class that date-holidays exports. */
 export type Library = typeof Holidays
@@ -16,7 +17,7 @@ function mendLunarCalendar(entry: string): void {
   try {
     const parser = createRequire(entry).resolve('date-holidays-parser')
     const chinese = createRequire(parser).resolve('date-chinese')
-    const earth = createRequire(chinese)('astronomia/data/vsop87Bearth') as { default?: object }
+    const earth: { default?: object } = createRequire(chinese)('astronomia/data/vsop87Bearth')
     Object.assign(earth, earth.default)
   } catch {
     // Releases that are laid out otherwise do not have the fault.
@@ -28,17 +29,20 @@ function loadInstalled(locale: string): Library {
   try {
     const load = createRequire(import.meta.url)
     mendLunarCalendar(load.resolve('date-holidays'))
-    const loaded = load('date-holidays') as Library & { default?: Library }
+    const loaded: Library & { default?: Library } = load('date-holidays')
     return loaded.default ?? loaded
   } catch (cause) {
     throw new MissingDependencyError(sayOfHolidays(locale, 'missingHolidays'), { cause })
   }
 }
 
+function isLibrary(value: unknown): value is Library {
+  return typeof value === 'function' && typeof value.prototype?.getHolidays === 'function'
+}
+
 /** date-holidays as the user gave it, or else as it is installed. */
 export function findLibrary(given: unknown, locale: string): Library {
   if (given === undefined) return (installed ??= loadInstalled(locale))
-  if (typeof (given as Library | null)?.prototype?.getHolidays === 'function')
-    return given as Library
+  if (isLibrary(given)) return given
   throw invalidArgument(locale, 'library', given, "import Holidays from 'date-holidays'")
 }

@@ -1,6 +1,7 @@
 import { invalidArgument, show } from '@period-orm/core/internal/checks'
 import type Holidays from 'date-holidays'
-import { sayOfHolidays, UnknownRegionError } from './errors'
+import { UnknownRegionError } from './errors'
+import { sayOfHolidays } from './messages'
 
 /** Returns a known code. date-holidays would take an unknown state as its country, without a word. */
 function readRegion(index: Holidays, region: unknown, locale: string): string {
@@ -32,5 +33,5 @@ function readRegion(index: Holidays, region: unknown, locale: string): string {
 export function readRegions(index: Holidays, regions: unknown, locale: string): string[] {
   if (regions === 'all') return Object.keys(index.getCountries()).sort()
   const list: unknown[] = Array.isArray(regions) ? regions : [regions]
-  return [...new Set(list.map((region) => readRegion(index, region, locale)))].sort()
+  return [...new Set([...new Set(list)].map((region) => readRegion(index, region, locale)))].sort()
 }

@@ -16,7 +16,7 @@ export interface HolidayOptions {
 
 /** Which days are worked. */
 export interface BusinessDayOptions extends HolidayOptions {
-  /** The weekdays that are not, from 1 (Monday) to 7. Default: `[6, 7]`. */
+  /** The weekdays that are not, from 1 (Monday) to 7. Default: the regions' weekends, as Intl has them. */
   weekend?: readonly number[] | undefined
 }
 
