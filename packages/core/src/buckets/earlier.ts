@@ -1,112 +1,173 @@
-import type { ResolvedSettings } from '../settings/resolve'
-import { addMonths, civilDate, DAY, monthIndexOf } from '../time/days'
-import { isEmpty } from '../time/interval'
-import { daysIn, monthsIn } from '../time/units'
-import { type Bucket, daysBucket, spanBucket } from './buckets'
-import type { Step } from './step'
+// Which window a series is compared with, and which part of it belongs to each bucket.
 
-/** How far back the earlier buckets lie. Only one of the three is set. */
-interface Distance {
-  readonly months?: number
-  readonly days?: number
-  readonly millis?: number
+import { NO_TIME, type Parts } from '../duration/parts'
+import { DAY, HOUR } from '../time/days'
+import { allBefore } from '../time/interval-algebra'
+import {
+  type BucketCalendar,
+  coverOf,
+  isBounded,
+  isWholeMonths,
+  partWithin,
+  type Stretch,
+} from './calendar'
+import type { Movement } from './comparison'
+import { firstBuckets } from './grid'
+import { type Move, moveBuckets, moveDays, moveEnds } from './move-back'
+import type { ListStep } from './own-buckets'
+import { type RegularStep, unitLength } from './step'
+import { isDays, type Window, windowLike } from './window'
+
+/** A step that gives one row for each bucket. */
+export type LinearStep = RegularStep | ListStep
+
+/** The earlier bucket of each row, where it has one, and the pieces of the window that they lie in. */
+export interface Pairing {
+  readonly buckets: readonly (Stretch | undefined)[]
+  readonly window?: Window | undefined
 }
 
-const startsMonth = (day: number): boolean => civilDate(day).day === 1
+const A_YEAR: Parts = { ...NO_TIME, months: 12 }
+const LONGEST_DAY = DAY + 2 * HOUR
 
-function distanceOf(
-  compare: 'previous' | 'year',
-  step: Step,
-  buckets: readonly Bucket[],
-  wholeDays: readonly [number, number] | undefined,
-): Distance {
-  const unit = 'unit' in step ? step.unit : undefined
+const elapsed = ({ moments }: Stretch): number => moments.end - moments.start
+
+function lengthOf(stretch: Stretch, inDays: boolean): Parts {
+  const { days } = stretch
+  return days && inDays
+    ? { ...NO_TIME, days: days[1] + 1 - days[0] }
+    : { ...NO_TIME, milliseconds: elapsed(stretch) }
+}
+
+/** How far back `'previous'` goes if the step does not say: by whole months, or else by the length. */
+function previousDistance(calendar: BucketCalendar, whole: Stretch): Parts {
+  const { days } = whole
+  if (!days || !isWholeMonths(calendar, whole)) return lengthOf(whole, true)
+  return { ...NO_TIME, months: calendar.monthOf(days[1] + 1) - calendar.monthOf(days[0]) }
+}
+
+/** The days between two ends that show the same time on the clock; 0 if they show different ones. */
+function daysOnClock({ settings: { rules } }: BucketCalendar, { moments }: Stretch): number {
+  const { start, end } = moments
+  const days = (end + rules.offsetAt(end) - start - rules.offsetAt(start)) / DAY
+  return Number.isInteger(days) ? days : 0
+}
+
+/** The distance of `'previous'` and `'year'`, which follows the step. */
+function ruledDistance(
+  calendar: BucketCalendar,
+  rule: 'previous' | 'year',
+  step: LinearStep,
+  whole: Stretch,
+  bucketCount: number,
+): Parts {
+  const unit = step.kind === 'units' ? step.unit : undefined
   // Weeks go back by whole weeks, so that weekdays still match.
-  if (compare === 'year') return unit === 'week' ? { days: 364 } : { months: 12 }
-  const steps = 'unit' in step ? buckets.length * step.count : 0
-  if (unit && (unit !== 'day' || !wholeDays)) {
-    return monthsIn(unit) ? { months: steps * monthsIn(unit) } : { days: steps * daysIn(unit) }
+  if (rule === 'year') {
+    return unit === 'week' && calendar.hasWeekdays ? { ...NO_TIME, days: 364 } : A_YEAR
   }
-  if (!wholeDays) return { millis: buckets.at(-1)!.instants.end - buckets[0]!.instants.start }
-  const [first, last] = wholeDays
-  return startsMonth(first) && startsMonth(last + 1)
-    ? { months: monthIndexOf(last + 1) - monthIndexOf(first) }
-    : { days: last + 1 - first }
+  if (step.kind === 'units' && unit !== 'day') {
+    const { months, days } = unitLength(step)
+    const units = bucketCount * step.count
+    return { ...NO_TIME, months: units * months, days: units * days }
+  }
+  const days = unit === 'day' && !whole.days ? daysOnClock(calendar, whole) : 0
+  return days > 0 ? { ...NO_TIME, days } : previousDistance(calendar, whole)
 }
 
-/** A day moved back, and whether that date exists. One that does not gives its month's last day. */
-function moveDay(day: number, { months = 0, days = 0 }: Distance): [day: number, exists: boolean] {
-  const moved = addMonths(day, -months)
-  return [moved - days, civilDate(moved).day === civilDate(day).day]
+/** Whether buckets are a day or less. Each then pairs with its own date, and never with several. */
+function pairsByDate(step: LinearStep, buckets: readonly Stretch[]): boolean {
+  if (step.kind === 'list') return buckets.every((bucket) => elapsed(bucket) <= LONGEST_DAY)
+  return step.kind === 'clock' ? step.millis <= DAY : step.unit === 'day' && step.count === 1
 }
 
-/** The first day that is not before the moved one. */
-function dayFrom(day: number, distance: Distance): number {
-  const [moved, exists] = moveDay(day, distance)
-  return exists ? moved : moved + 1
+function ownDistance(current: Window, hull: Stretch, movement: Movement): Parts {
+  return movement.kind === 'amount' ? movement.amount : lengthOf(hull, isDays(current.value))
 }
 
-/** The instant at the same wall-clock time on the earlier day, plus `extra` milliseconds. */
-function moveInstant(
-  instant: number,
-  extra: number,
-  distance: Distance,
-  { rules, dayStart }: ResolvedSettings,
-): number {
-  if (distance.millis !== undefined) return instant + extra - distance.millis
-  const wall = instant + rules.offsetAt(instant) - dayStart
-  const day = Math.floor(wall / DAY)
-  const [moved, exists] = moveDay(day, distance)
-  return rules.firstInstantAt(dayStart + moved * DAY + (exists ? wall - day * DAY + extra : DAY))
+/** The whole earlier window; undefined if there is none, as for 29 February a year back. */
+export function earlierWindow(current: Window, movement: Movement): Window | undefined {
+  const { calendar, hull, pieces, value } = current
+  if (!hull) return undefined
+  let moved: (Stretch | undefined)[]
+  if (movement.kind === 'previous' || movement.kind === 'year') {
+    const distance = movement.kind === 'year' ? A_YEAR : previousDistance(calendar, hull)
+    const keepsEdges = hull.days !== undefined
+    moved = moveBuckets(calendar, [hull], { distance, lackingStart: 'nextMonth', keepsEdges })
+  } else {
+    const distance = ownDistance(current, hull, movement)
+    moved = isDays(value)
+      ? moveDays(calendar, pieces, distance)
+      : [moveEnds(calendar, hull, distance)]
+  }
+  // With both ends included, the two windows would share an instant.
+  if (movement.kind === 'adjacent') {
+    moved = moved.map((piece) => piece && partWithin(calendar, piece, allBefore(hull.moments)))
+  }
+  return windowLike(
+    current,
+    moved.filter((piece) => piece !== undefined),
+  )
 }
 
-function moveBuckets(
-  buckets: readonly Bucket[],
-  step: Step,
-  distance: Distance,
-  settings: ResolvedSettings,
-): (Bucket | null)[] {
-  let taken = -Infinity
-  return buckets.map(({ days, instants }) => {
-    if (days && 'unit' in step) {
-      const first = dayFrom(days[0], distance)
-      // A whole month pairs with a whole month, even a longer one.
-      const last = monthsIn(step.unit)
-        ? dayFrom(days[1] + 1, distance) - 1
-        : moveDay(days[1], distance)[0]
-      return first > last ? null : daysBucket(first, last, step, settings)
-    }
-    // The end is moved by its last millisecond, which is still on the bucket's own day and offset.
-    const extra = instants.includesEnd ? 0 : 1
-    const start = Math.max(taken, moveInstant(instants.start, 0, distance, settings))
-    const moved = {
-      ...instants,
-      start,
-      end: moveInstant(instants.end - extra, extra, distance, settings),
-    }
-    if (isEmpty(moved)) return null
-    taken = moved.end
-    return spanBucket(moved, settings)
-  })
+function pairWithin(
+  window: Window | undefined,
+  calendar: BucketCalendar,
+  step: LinearStep,
+  buckets: readonly Stretch[],
+  distance: Parts,
+): Pairing {
+  if (!window?.hull) return { buckets: [] }
+  const move: Move = { distance, lackingStart: 'lastDay', keepsEdges: !pairsByDate(step, buckets) }
+  return { buckets: moveBuckets(calendar, buckets, move, window.hull.moments), window }
 }
 
-/** Each bucket's earlier one; null where there is none, as for 29 February or a skipped hour. */
-export function earlierBuckets(
-  buckets: readonly Bucket[],
-  compare: 'previous' | 'year',
-  step: Step,
-  wholeDays: readonly [number, number] | undefined,
-  settings: ResolvedSettings,
-): (Bucket | null)[] {
-  return moveBuckets(buckets, step, distanceOf(compare, step, buckets, wholeDays), settings)
+/** Pairs each bucket with itself, moved back as the period is. */
+export function pairByMoving(
+  current: Window,
+  movement: Movement,
+  step: LinearStep,
+  buckets: readonly Stretch[],
+): Pairing {
+  const { calendar, hull } = current
+  const cover = coverOf(calendar, buckets)
+  if (!hull || !cover) return { buckets: [] }
+  if (movement.kind !== 'previous' && movement.kind !== 'year') {
+    const distance = ownDistance(current, hull, movement)
+    return pairWithin(earlierWindow(current, movement), calendar, step, buckets, distance)
+  }
+  const whole = isBounded(hull) ? hull : cover
+  const distance = ruledDistance(calendar, movement.kind, step, whole, buckets.length)
+  const keepsEdges =
+    step.kind === 'list'
+      ? !pairsByDate(step, buckets)
+      : step.kind === 'units' && unitLength(step).months > 0
+  const move: Move = { distance, lackingStart: 'nextMonth', keepsEdges }
+  return { buckets: moveBuckets(calendar, buckets, move) }
 }
 
-/** The earlier counterpart of a whole period. */
-export function earlierWhole(
-  whole: Bucket,
-  compare: 'previous' | 'year',
-  settings: ResolvedSettings,
-): Bucket | null {
-  const distance = distanceOf(compare, { millis: DAY }, [whole], whole.days)
-  return moveBuckets([whole], { unit: 'month', count: 1 }, distance, settings)[0] ?? null
+/** From one start back to another: in months if their dates agree, else in days or elapsed time. */
+function distanceBetween(calendar: BucketCalendar, later: Stretch, earlier: Stretch): Parts {
+  if (!later.days || !earlier.days) {
+    return { ...NO_TIME, milliseconds: later.moments.start - earlier.moments.start }
+  }
+  const [from, to] = [later.days[0], earlier.days[0]]
+  return calendar.dayOfMonth(from) === calendar.dayOfMonth(to)
+    ? { ...NO_TIME, months: calendar.monthOf(from) - calendar.monthOf(to) }
+    : { ...NO_TIME, days: from - to }
+}
+
+/** Pairs buckets with those of a given window by position. A list is moved to the window's start. */
+export function pairWithWindow(
+  current: Window,
+  window: Window,
+  step: LinearStep,
+  buckets: readonly Stretch[],
+): Pairing {
+  if (!current.hull || !window.hull) return { buckets: [] }
+  if (step.kind !== 'list') {
+    return { buckets: firstBuckets(window.calendar, window.hull, step, buckets.length), window }
+  }
+  const distance = distanceBetween(current.calendar, current.hull, window.hull)
+  return pairWithin(window, window.calendar, step, buckets, distance)
 }

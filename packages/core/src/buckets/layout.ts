@@ -1,12 +1,17 @@
-import { type TimeFilter, wholeDaysOf } from '../columns/placeable'
-import { dayAt } from '../settings/clock'
-import type { ResolvedSettings } from '../settings/resolve'
-import { civilDate, HOUR, modulo, weekdayOf } from '../time/days'
-import { reaching } from '../time/interval-algebra'
-import { type Bucket, bucketsOf, type DataRange, type Hull } from './buckets'
-import { earlierBuckets, earlierWhole } from './earlier'
+import type { TimeFilter } from '../columns/placeable'
+import { ZoneMismatchError } from '../errors'
+import { withEnds } from '../time/interval-algebra'
+import { type CalendarSource, coverOf, isBounded, partWithin, type Stretch } from './calendar'
 import type { Cutting } from './cutting'
-import type { Step } from './step'
+import { cycleKeyOf, cycleKeys } from './cycles'
+import { earlierWindow, type LinearStep, pairByMoving, pairWithWindow } from './earlier'
+import { cutByStep, formOfStep, type Reach, reachOf } from './grid'
+import type { BucketLimit } from './limit'
+import { sayOfSeries } from './messages'
+import { type ListStep, ownBucketsIn } from './own-buckets'
+import { type PlacedSlot, placeSlots } from './placed-slots'
+import type { CycleStep, RegularStep } from './step'
+import { formLike, isDays, type Window, windowOf } from './window'
 
 /** The start of a row: its bucket, and its place in a cycle. */
 export interface RowHead {
@@ -14,103 +19,158 @@ export interface RowHead {
   readonly key?: number
 }
 
-/** A stretch of time whose rows count toward one row of the series. */
-export interface Slot {
-  readonly period: TimeFilter
-  /** The position of that row among the heads. */
-  readonly row: number
-}
-
-/** The rows of a series, and the slots that fill them, in time order. */
-export interface Layout {
-  /** Null where a comparison has no earlier bucket. */
+/** The rows of a series, and the stretches of the column that fill them. */
+export interface PlacedLayout {
+  /** The start of each row. Null where a comparison has no earlier bucket. */
   readonly heads: readonly (RowHead | null)[]
-  readonly slots: readonly Slot[]
+  /** In ascending order. They never overlap, but may leave gaps and share a row. */
+  readonly slots: readonly PlacedSlot[]
 }
 
-/** The layout of a series, and of the one that it is compared with. */
-export interface Layouts {
-  readonly current: Layout
-  readonly earlier?: Layout
+/** The layout of a series, and of the one that it is compared with, which has as many heads. */
+export interface BucketPlan {
+  readonly current: PlacedLayout
+  readonly earlier?: PlacedLayout
 }
 
-/** One row for each period. */
-export function linearLayout(periods: readonly (TimeFilter | null)[]): Layout {
+/** What every kind of layout starts from. */
+interface Ground {
+  readonly cutting: Cutting
+  readonly current: Window
+  readonly calendarFor: CalendarSource
+  /** The moments of the first and last row, if a side is open and there are rows. */
+  readonly data: Reach | undefined
+}
+
+/** Buckets that each make a row, and how to show one of them or its earlier twin. */
+interface Rows {
+  readonly buckets: readonly Stretch[]
+  readonly show: (window: Window, stretch: Stretch, row: number) => TimeFilter
+}
+
+function cutWindow(
+  { calendar, hull }: Window,
+  step: RegularStep,
+  data: Reach | undefined,
+  limit: BucketLimit,
+): Stretch[] {
+  if (!hull || !(data || isBounded(hull))) return []
+  return cutByStep(calendar, hull, reachOf(hull, data), step, limit)
+}
+
+function stepRows({ current, data, cutting }: Ground, step: RegularStep): Rows {
+  const form = formOfStep(step)
   return {
-    heads: periods.map((period) => period && { period }),
-    slots: periods.flatMap((period, row) => (period ? [{ period, row }] : [])),
+    buckets: cutWindow(current, step, data, cutting),
+    show: ({ calendar }, stretch) => calendar.show(stretch, form),
   }
 }
 
-type CycleName = NonNullable<Step['cycle']>
-
-/** A cycle's keys, from where the settings start it. */
-export function cycleKeys(
-  cycle: CycleName,
-  settings: Pick<ResolvedSettings, 'dayStart' | 'weekStart' | 'fiscalYearStart'>,
-): number[] {
-  const keys = (length: number, least: number, first: number): number[] =>
-    Array.from({ length }, (_, index) => ((first - least + index) % length) + least)
-  if (cycle === 'hour') return keys(24, 0, Math.floor(settings.dayStart / HOUR))
-  return cycle === 'weekday'
-    ? keys(7, 1, settings.weekStart)
-    : keys(12, 1, settings.fiscalYearStart)
-}
-
-function keyOf(
-  cycle: CycleName,
-  { days, instants: { start } }: Bucket,
-  settings: ResolvedSettings,
-): number {
-  if (cycle === 'hour')
-    return modulo(Math.floor((start + settings.rules.offsetAt(start)) / HOUR), 24)
-  const day = days?.[0] ?? dayAt(start, settings)
-  return cycle === 'weekday' ? weekdayOf(day) : civilDate(day).month
-}
-
-function cyclicLayout(
-  cycle: CycleName,
-  period: TimeFilter | undefined,
-  buckets: readonly Bucket[],
-  settings: ResolvedSettings,
-): Layout {
-  const keys = cycleKeys(cycle, settings)
+function listRows({ current, data, cutting }: Ground, step: ListStep): Rows {
+  const { calendar, hull } = current
+  let bounds = hull?.moments
+  if (bounds?.end === Infinity && step.length === 'endless') {
+    bounds = data && withEnds(bounds.start, data[1], '[]')
+  }
+  const given = bounds ? ownBucketsIn(calendar, step, bounds, cutting) : []
   return {
-    heads: keys.map((key) => (period ? { period, key } : null)),
-    slots: buckets.map((bucket) => ({
-      period: bucket.period,
-      row: keys.indexOf(keyOf(cycle, bucket, settings)),
-    })),
+    buckets: given.map(
+      ({ stretch }) => (hull && partWithin(calendar, stretch, hull.moments)) ?? stretch,
+    ),
+    show(window, stretch, row) {
+      const own = given[row]
+      if (own?.stretch === stretch) return own.value
+      const like = own?.value ?? window.value
+      if (isDays(like) && isDays(current.value) && isDays(window.value) && !stretch.days) {
+        const params = { bucket: String(like), zone: calendar.settings.zone }
+        throw new ZoneMismatchError(sayOfSeries(cutting.locale, 'bucketInOtherZone', params))
+      }
+      return window.calendar.show(stretch, formLike(like))
+    },
   }
 }
 
-/** Lays out a series. `hull` is undefined if the period is empty, or boundless and without rows. */
+function linearPlan(ground: Ground, step: LinearStep): BucketPlan {
+  const { current, cutting, calendarFor } = ground
+  const { buckets, show } = step.kind === 'list' ? listRows(ground, step) : stepRows(ground, step)
+  const layoutOf = (window: Window, stretches: readonly (Stretch | undefined)[]): PlacedLayout => ({
+    heads: buckets.map((_, row) => {
+      const stretch = stretches[row]
+      return stretch ? { period: show(window, stretch, row) } : null
+    }),
+    slots: placeSlots(window.calendar, stretches, window.pieces, (_, row) => row),
+  })
+  const plan = { current: layoutOf(current, buckets) }
+  const { compare } = cutting
+  if (!compare) return plan
+  // A list has the period's days, so a window is read in the period's calendar too.
+  const calendarOf: CalendarSource = step.kind === 'list' ? () => current.calendar : calendarFor
+  const pairing =
+    compare.kind === 'window'
+      ? pairWithWindow(current, windowOf(calendarOf(compare.window), compare.window), step, buckets)
+      : pairByMoving(current, compare, step, buckets)
+  const window = pairing.window ?? { ...current, pieces: [] }
+  return { ...plan, earlier: layoutOf(window, pairing.buckets) }
+}
+
+/** The window that rows without buckets of their own are compared with, if there is one. */
+function comparedWindow(
+  { cutting: { compare }, calendarFor }: Ground,
+  current: Window,
+): Window | undefined {
+  return compare?.kind === 'window'
+    ? windowOf(calendarFor(compare.window), compare.window)
+    : compare && earlierWindow(current, compare)
+}
+
+function wholePlan(ground: Ground): BucketPlan {
+  const layoutOf = (window: Window | undefined): PlacedLayout => ({
+    heads: [window ? { period: window.value } : null],
+    slots: window ? placeSlots(window.calendar, [window.hull], window.pieces, () => 0) : [],
+  })
+  const current = layoutOf(ground.current)
+  if (!ground.cutting.compare) return { current }
+  return { current, earlier: layoutOf(comparedWindow(ground, ground.current)) }
+}
+
+/** A window whose open sides end with its buckets. */
+function closedBy(window: Window, buckets: readonly Stretch[]): Window {
+  const { calendar } = window
+  const hull = coverOf(calendar, buckets)
+  const pieces = hull ? window.pieces.map((piece) => partWithin(calendar, piece, hull.moments)) : []
+  return { ...window, hull, pieces: pieces.filter((piece) => piece !== undefined) }
+}
+
+function cyclePlan(ground: Ground, { name, piece }: CycleStep): BucketPlan {
+  const { current, cutting, data } = ground
+  const keys = cycleKeys(name, current.calendar.settings)
+  const layoutOf = (
+    { calendar, value, pieces }: Window,
+    cut: readonly Stretch[],
+  ): PlacedLayout => ({
+    heads: keys.map((key) => ({ period: value, key })),
+    slots: placeSlots(calendar, cut, pieces, (stretch) =>
+      keys.indexOf(cycleKeyOf(name, calendar, stretch)),
+    ),
+  })
+  const cut = cutWindow(current, piece, data, cutting)
+  const plan = { current: layoutOf(current, cut) }
+  if (!cutting.compare) return plan
+  // A cycle gathers the whole earlier window, even days that no day of this one pairs with.
+  const window = comparedWindow(ground, closedBy(current, cut))
+  if (!window) return { ...plan, earlier: { heads: keys.map(() => null), slots: [] } }
+  const limit = cutting.compare.kind === 'window' ? cutting : { ...cutting, maxBuckets: Infinity }
+  return { ...plan, earlier: layoutOf(window, cutWindow(window, piece, undefined, limit)) }
+}
+
+/** Lays out a series in any calendar. `data` gives the edge of an open side, if there are rows. */
 export function layOut(
-  hull: Hull | undefined,
-  data: DataRange,
-  settings: ResolvedSettings,
-  request: Cutting,
-): Layouts {
-  const { step, compare, period } = request
-  const { cycle } = step
-  const buckets = hull ? bucketsOf(hull, data, request) : []
-  const current = cycle
-    ? cyclicLayout(cycle, period, buckets, settings)
-    : linearLayout(buckets.map((bucket) => bucket.period))
-  if (!compare || buckets.length === 0)
-    return compare ? { current, earlier: linearLayout([]) } : { current }
-
-  const instants = reaching(buckets[0]!.instants, buckets.at(-1)!.instants)
-  const days = wholeDaysOf(instants, settings)
-  if (!cycle) {
-    const earlier = earlierBuckets(buckets, compare, step, days, settings)
-    return { current, earlier: linearLayout(earlier.map((bucket) => bucket && bucket.period)) }
-  }
-  // A cycle gathers the whole earlier period, even days that no bucket of this one pairs with.
-  const whole = earlierWhole({ period, instants, ...(days && { days }) }, compare, settings)
-  const unlimited = { ...request, maxBuckets: Infinity }
-  const pieces = whole
-    ? bucketsOf({ instants: whole.instants, days: whole.days, settings }, data, unlimited)
-    : []
-  return { current, earlier: cyclicLayout(cycle, whole?.period, pieces, settings) }
+  cutting: Cutting,
+  calendarFor: CalendarSource,
+  data: Reach | undefined,
+): BucketPlan {
+  const { step, period } = cutting
+  const ground = { cutting, calendarFor, data, current: windowOf(calendarFor(period), period) }
+  if (step.kind === 'all') return wholePlan(ground)
+  return step.kind === 'cycle' ? cyclePlan(ground, step) : linearPlan(ground, step)
 }

@@ -1,39 +1,42 @@
-import { type Column, columnIntervals } from '../columns/column-ranges'
-import type { TimeFilter } from '../columns/placeable'
-import { kindOf } from '../support/value'
 import { abut, type Interval, isEmpty, precedes } from '../time/interval'
 import { clip, reaching } from '../time/interval-algebra'
-import type { Slot } from './layout'
+import type { BucketCalendar, Stretch } from './calendar'
 
-/** A slot in a column's numbers. A PeriodSet can leave it in several parts. */
+/** A stretch whose rows count toward one row of a series, in a column's numbers. */
 export interface PlacedSlot {
+  /** The position of that row among the heads. */
   readonly row: number
+  /** A PeriodSet can leave it in several parts. The first and last may have an open side. */
   readonly parts: readonly Interval[]
 }
 
-/** Places slots on a column, and drops those that can hold no row. */
+/** Places stretches on the column, within the pieces if there are several, and drops empty ones. */
 export function placeSlots(
-  slots: readonly Slot[],
-  period: TimeFilter,
-  column: Column,
+  calendar: BucketCalendar,
+  stretches: readonly (Stretch | undefined)[],
+  pieces: readonly Stretch[],
+  rowOf: (stretch: Stretch, position: number) => number,
 ): PlacedSlot[] {
-  const pieces = kindOf(period) === 'PeriodSet' ? columnIntervals(period, column) : undefined
-  const placed: PlacedSlot[] = []
   let next = 0
-  for (const slot of slots) {
-    const whole = columnIntervals(slot.period, column)[0]!
-    let parts = [whole]
-    if (pieces) {
-      parts = []
-      while (next < pieces.length && precedes(pieces[next]!, whole)) next++
-      for (let index = next; index < pieces.length && !precedes(whole, pieces[index]!); index++) {
-        parts.push(clip(pieces[index]!, whole))
-      }
+  const partsOf = (whole: Interval): Interval[] => {
+    if (pieces.length < 2) return [whole]
+    const parts: Interval[] = []
+    for (let index = next, piece; (piece = pieces[index]); index++) {
+      if (precedes(whole, piece.moments)) break
+      if (precedes(piece.moments, whole)) next = index + 1
+      else parts.push(clip(piece.moments, whole))
     }
-    parts = parts.filter((part) => !isEmpty(part))
-    if (parts.length > 0) placed.push({ row: slot.row, parts })
+    return parts
   }
-  return placed
+  const slots: PlacedSlot[] = []
+  stretches.forEach((stretch, position) => {
+    if (!stretch) return
+    const parts = partsOf(stretch.moments)
+      .map((part) => calendar.place(part))
+      .filter((part) => !isEmpty(part))
+    if (parts.length > 0) slots.push({ row: rowOf(stretch, position), parts })
+  })
+  return slots
 }
 
 /** The same points, with neighbours joined. The intervals must be in order. */

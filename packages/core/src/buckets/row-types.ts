@@ -80,7 +80,7 @@ type Clipped<Item, Source> = Item extends Period
   ? DaysOf<Source> | (Item extends ClosedPeriod ? never : Period)
   : Item extends Span
     ? Span
-    : Item
+    : Item | Span
 
 type CutFrom<Source, By> =
   Source extends Tagged<'TimePeriod'>

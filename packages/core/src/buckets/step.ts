@@ -1,40 +1,80 @@
-import { cleanText } from '../text/clean-text'
 import { invalidArgument } from '../checks/arguments'
+import { cleanText } from '../text/clean-text'
 import { HOUR, MINUTE } from '../time/days'
-import type { Unit } from '../time/units'
+import { daysIn, monthsIn, type Unit, UNITS } from '../time/units'
 
 /** A step of whole days. */
 export interface UnitStep {
-  readonly unit: Unit
+  readonly kind: 'units'
+  readonly unit: Unit | 'half'
   readonly count: number
 }
 
 /** A step of clock time. */
-export interface TimeStepLength {
+export interface TimeOfDayStep {
+  readonly kind: 'clock'
   readonly millis: number
 }
 
-/** The checked `by` of a series. A cycle is cut by its step, and the pieces are then gathered. */
-export type Step = (UnitStep | TimeStepLength) & { readonly cycle?: 'hour' | 'weekday' | 'month' }
+/** A step that repeats without end. */
+export type RegularStep = UnitStep | TimeOfDayStep
 
-const CYCLES: Readonly<Record<string, Step>> = {
-  hourofday: { millis: HOUR, cycle: 'hour' },
-  dayofweek: { unit: 'day', count: 1, cycle: 'weekday' },
-  monthofyear: { unit: 'month', count: 1, cycle: 'month' },
+const DAILY: UnitStep = { kind: 'units', unit: 'day', count: 1 }
+const HOURLY: TimeOfDayStep = { kind: 'clock', millis: HOUR }
+
+const CYCLE_NAMES = [
+  'hourOfDay',
+  'hourOfWeek',
+  'dayOfWeek',
+  'dayOfMonth',
+  'monthOfYear',
+  'quarterOfYear',
+] as const
+
+/** A cycle, in one spelling. */
+export type CycleName = (typeof CYCLE_NAMES)[number]
+
+/** A cycle is cut by a step, and the pieces are then gathered. */
+export interface CycleStep {
+  readonly kind: 'cycle'
+  readonly name: CycleName
+  readonly piece: RegularStep
 }
+
+const CYCLE_PIECES: Readonly<Record<CycleName, RegularStep>> = {
+  hourOfDay: HOURLY,
+  hourOfWeek: HOURLY,
+  dayOfWeek: DAILY,
+  dayOfMonth: DAILY,
+  monthOfYear: { kind: 'units', unit: 'month', count: 1 },
+  quarterOfYear: { kind: 'units', unit: 'quarter', count: 1 },
+}
+
+/** A `by` that was given as text. */
+export type NamedStep = RegularStep | CycleStep | { readonly kind: 'all' }
+
 const MILLIS: Readonly<Record<string, number>> = { second: 1000, minute: MINUTE, hour: HOUR }
 const STEP = /^(?:([1-9]\d{0,5}) ?)?(second|minute|hour|day|week|month|quarter|year)s?$/
 
-/** Reads `by`. */
-export function readStep(locale: string, by: unknown): Step {
+/** The length of a step's unit, in months or else in days. */
+export function unitLength({ unit }: UnitStep): { months: number; days: number } {
+  return unit === 'half' ? { months: 6, days: 0 } : { months: monthsIn(unit), days: daysIn(unit) }
+}
+
+/** Reads a `by` that is no list. */
+export function readNamedStep(locale: string, by: unknown): NamedStep {
   const text = typeof by === 'string' ? cleanText(locale, by).toLowerCase() : ''
-  const cycle = text.replace(/[ _-]/g, '')
-  if (Object.hasOwn(CYCLES, cycle)) return CYCLES[cycle]!
-  const [, count = '1', unit] = STEP.exec(text) ?? []
-  if (!unit) {
-    const examples = ['minute', 'hour', 'day', 'week', 'month', 'quarter', 'year', '20 minutes']
-    throw invalidArgument(locale, 'by', by, [...examples, 'hourOfDay', 'dayOfWeek', 'monthOfYear'])
-  }
-  const millis = MILLIS[unit]
-  return millis ? { millis: millis * +count } : { unit: unit as Unit, count: +count }
+  if (text === 'all') return { kind: 'all' }
+  if (text === 'half') return { kind: 'units', unit: 'half', count: 1 }
+  const joined = text.replace(/[ _-]/g, '')
+  const name = CYCLE_NAMES.find((cycle) => cycle.toLowerCase() === joined)
+  if (name) return { kind: 'cycle', name, piece: CYCLE_PIECES[name] }
+
+  const [, count = '1', word = ''] = STEP.exec(text) ?? []
+  const millis = MILLIS[word]
+  if (millis) return { kind: 'clock', millis: millis * Number(count) }
+  const unit = UNITS.find((known) => known === word)
+  if (unit) return { kind: 'units', unit, count: Number(count) }
+  const examples = ['minute', 'hour', ...UNITS, 'half', '20 minutes', 'all', ...CYCLE_NAMES]
+  throw invalidArgument(locale, 'by', by, examples)
 }

@@ -26,7 +26,7 @@ export type Cycle =
 /** How a series is cut into buckets. `'all'` gives one bucket. */
 export type SeriesStep = ClockStep | CalendarStep | Cycle | 'all'
 
-/** A program's own buckets, which must not overlap. A lazy list must be in time order. */
+/** A program's own buckets, which must not overlap. An endless list must be in time order. */
 export type SeriesBuckets = Iterable<Tagged<'Period' | 'Span' | 'TimePeriod'>>
 
 /** Clock time to go back by, which only a Span can. */
