@@ -1,5 +1,4 @@
 import {
-  type Bind,
   bound,
   type Clock,
   comparisons,
@@ -38,10 +37,10 @@ const isTime = (path: string): string => `TO_DAYS(${path}) IS NOT NULL`
 
 function comparedAsItIs(
   text: (cut: Cut) => string | number,
-): Pick<TimeForm, 'bound' | 'within' | 'sortable'> {
-  const boundAt = (cut: Cut, bind: Bind): string => bind(text(cut))
+): Pick<TimeForm, 'probing' | 'within' | 'sortable'> {
+  const boundAt = (cut: Cut, bind = literal): string => bind(text(cut))
   return {
-    bound: boundAt,
+    probing: { bounds: ([from, to]) => [[boundAt(from), boundAt(to)]] },
     within: (path, stretches, bind) =>
       inAnyStretch(stretches, (stretch) => comparisons(path, stretch, (cut) => boundAt(cut, bind))),
     sortable: (path) => path,
@@ -97,7 +96,7 @@ function timeForm(storage: NativeStorage): TimeForm {
       return {
         ...numberForm,
         limit: YEAR_10000,
-        bound: undefined,
+        probing: undefined,
         isTime,
         within: (path, stretches, bind) =>
           inAnyStretch(stretches, (each) => roughComparisons(path, unixMillis(path), each, bind)),
@@ -106,7 +105,7 @@ function timeForm(storage: NativeStorage): TimeForm {
     case 'isoText':
       return {
         ...calendarForm(dateTimeText, utcClock),
-        bound: undefined,
+        probing: undefined,
         isTime: undefined,
         within: isoTextWithin,
         sortable: (path) => `CAST(REPLACE(${path}, 'Z', '') AS DATETIME(6))`,

@@ -1,6 +1,5 @@
 import { pad } from '@period-orm/core/internal/time'
 import {
-  type Bind,
   bound,
   type Clock,
   comparisons,
@@ -100,11 +99,14 @@ function bucketKey({ type, text }: Scale, value: string, staircase: Staircase): 
 
 /** A bound with no `boundType` takes the column's. */
 function nativeForm(scale: Scale, boundType: string | undefined, clock: Clock): TimeForm {
-  const boundAt = (cut: Cut, bind: Bind): string => cast(bind(scale.text(cut)), boundType)
+  // An integer bound can use the index of any numeric type, where a decimal one cannot.
+  const typeAt = (cut: Cut): string | undefined =>
+    boundType === 'numeric' && Number.isSafeInteger(cut.at) ? 'bigint' : boundType
+  const boundAt = (cut: Cut, bind = literal): string => cast(bind(scale.text(cut)), typeAt(cut))
   return {
     clock,
     limit: Infinity,
-    bound: boundAt,
+    probing: boundType ? { bounds: ([from, to]) => [[boundAt(from), boundAt(to)]] } : undefined,
     within: (path, stretches, bind) =>
       inAnyStretch(stretches, (stretch) => comparisons(path, stretch, (cut) => boundAt(cut, bind))),
     sortable: (path) => path,

@@ -1,15 +1,16 @@
 // SQLite has no type for time. A column may hold epoch milliseconds, and text with a space or a `T`,
 // with or without seconds, a fraction and an offset, all at once. Every number sorts before all text.
+import { DAY, MINUTE } from '@period-orm/core/internal/time'
 import {
   allOf,
   anyOf,
-  type Bind,
   bound,
   type Clock,
   comparisons,
   compose,
   type Cut,
   dateText,
+  dateTimeText,
   hullOf,
   literal,
   orderedPlaceholders,
@@ -22,7 +23,7 @@ import {
   YEAR_10000,
 } from '../syntax'
 import type { Dialect } from './dialect'
-import type { NativeStorage, TimeForm } from './storage'
+import type { NativeStorage, Probing, TimeForm } from './storage'
 import { familyAmong } from './type-family'
 
 const QUOTED = /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|--[^\n]*|\/\*.*?\*\//
@@ -53,10 +54,12 @@ function textMillis(text: string, dropsMicroseconds: boolean): string {
   return `CASE WHEN ${hasMoreDigits} THEN ${cut}${rest} ELSE ${millis(text)} END`
 }
 
+const hasOffset = (path: string): string =>
+  `substr(${path}, -6, 1) IN ('+', '-') AND length(${path}) >= 22`
+
 /** On another clock than UTC, an offset is taken to be that clock's own. */
 function withoutOffset(path: string): string {
-  const hasOffset = `length(${path}) >= 22 AND substr(${path}, -6, 1) IN ('+', '-')`
-  return `CASE WHEN ${hasOffset} THEN substr(${path}, 1, length(${path}) - 6) ELSE ${path} END`
+  return `CASE WHEN ${hasOffset(path)} THEN substr(${path}, 1, length(${path}) - 6) ELSE ${path} END`
 }
 
 /** How one form is compared: `value` sorts as the bounds do, and an index can serve `compare`. */
@@ -100,9 +103,9 @@ const ON_NUMBERS: Pick<TimeForm, 'toNumber' | 'bucketKey'> = {
   }),
 }
 
-function comparedAsItIs(text: (cut: Cut) => string | number): Pick<TimeForm, 'bound' | 'within'> {
+function comparedAsItIs(text: (cut: Cut) => string | number): Pick<TimeForm, 'probing' | 'within'> {
   return {
-    bound: (cut, bind) => bind(text(cut)),
+    probing: { bounds: ([from, to]) => [[literal(text(from)), literal(text(to))]] },
     within(path, stretches, bind) {
       const boundAt = (cut: Cut): string => bind(text(cut))
       const compare = (stretch: Stretch): string[] => comparisons(path, stretch, boundAt)
@@ -113,18 +116,45 @@ function comparedAsItIs(text: (cut: Cut) => string | number): Pick<TimeForm, 'bo
 
 const numberForm: TimeForm = {
   ...ON_NUMBERS,
+  .../* @__PURE__ */ comparedAsItIs((cut) => cut.at),
   clock: utcClock,
   limit: Infinity,
-  bound: (cut, bind) => bind(cut.at),
+  sortable: (path) => `CASE WHEN ${path} < '' THEN ${path} END`,
+}
+
+/** A column that was created as TEXT would compare the bounds as text. The `+` keeps off the index. */
+const isNumber = (path: string): string => `+${path} < ''`
+
+const numbersAmongText: TimeForm = {
+  ...numberForm,
+  probing: { bounds: ([from, to]) => [[literal(from.at), literal(to.at)]], only: isNumber },
   within(path, stretches, bind) {
     const boundAt = (cut: Cut): string => bind(cut.at)
     const compare = (stretch: Stretch): string[] => [
       ...comparisons(path, stretch, boundAt),
-      ...(stretch[1].at === Infinity ? [`${path} < ''`] : []),
+      stretch[1].at === Infinity ? `${path} < ''` : isNumber(path),
     ]
     return within(stretches, { value: path, bound: boundAt, compare })
   },
-  sortable: (path) => `CASE WHEN ${path} < '' THEN ${path} END`,
+}
+
+/** Text without an offset sorts as time does, but in each day all with a space precedes all with a `T`. */
+const textProbing: Probing = {
+  bounds([from, to]) {
+    // A final `Z` sorts after any seconds.
+    if (from.at % MINUTE !== 0 || to.at % MINUTE !== 0) return undefined
+    const spaced = ({ at }: Cut): string => literal(dateTimeText(at).slice(0, at % DAY ? 16 : 10))
+    const withT = ({ at }: Cut): string => literal(dateTimeText(at, 'T').slice(0, at % DAY ? 16 : 11))
+    const firstT = ({ at }: Cut): string => literal(`${dateText(at)}T`)
+    return firstT(from) === firstT(to)
+      ? [[spaced(from), spaced(to)], [withT(from), withT(to)]]
+      : [[spaced(from), firstT(from)], [withT(from), spaced(to)], [firstT(to), withT(to)]]
+  },
+  misjudged(path, [from, to]) {
+    const last = Math.min(to.at + DAY, YEAR_10000 - DAY)
+    const isNear = `${path} >= '${dateText(from.at - DAY)}' AND ${path} < '${dateText(last)}U'`
+    return `${isNear} AND ${path} NOT GLOB '*+00:00' AND ${hasOffset(path)}`
+  },
 }
 
 function textForm(clock: Clock, dropsMicroseconds = false): TimeForm {
@@ -134,7 +164,8 @@ function textForm(clock: Clock, dropsMicroseconds = false): TimeForm {
     ...ON_NUMBERS,
     clock,
     limit: YEAR_10000,
-    within(path: string, stretches: readonly Stretch[], bind: Bind): string {
+    probing: textProbing,
+    within(path, stretches, bind) {
       const value = millisOf(path)
       const compare = (stretch: Stretch): string[] => [
         ...(stretch[0].at === -Infinity ? [`${path} >= ''`] : []),
@@ -149,13 +180,13 @@ function textForm(clock: Clock, dropsMicroseconds = false): TimeForm {
 function timeForms(storage: NativeStorage): TimeForm[] {
   switch (storage.form) {
     case 'instant':
-      return [textForm(utcClock, storage.dropsMicroseconds), numberForm]
+      return [textForm(utcClock, storage.dropsMicroseconds), numbersAmongText]
     case 'wallClock':
-      return [textForm(storage.clock, storage.dropsMicroseconds), numberForm]
+      return [textForm(storage.clock, storage.dropsMicroseconds), numbersAmongText]
     case 'isoText':
       return [textForm(utcClock)]
     case 'number':
-      return [{ ...numberForm, ...comparedAsItIs((cut) => cut.at) }]
+      return [storage.isMixed ? numbersAmongText : numberForm]
     case 'date': {
       const sortable = (path: string): string => textMillis(`substr(${path}, 1, 10)`, true)
       const compared = comparedAsItIs((cut) => dateText(cut.at))
@@ -191,7 +222,8 @@ export const sqlite: Dialect = {
   computedOnce: (select) => compose`${select} ${ONCE}`,
   percentiles: windowPercentiles,
 
-  mostProbes: 1000,
+  // Cloudflare D1 takes 100 kB of SQL.
+  mostProbes: 1200,
   countEach(probes, count) {
     const list = probes.map(({ row, from, to }) => `(${row}, ${from}, ${to})`).join(', ')
     const named = `SELECT column1 AS k, column2 AS probe_from, column3 AS probe_to FROM (VALUES ${list})`

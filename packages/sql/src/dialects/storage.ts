@@ -19,6 +19,8 @@ export interface DateTimeStorage {
 export interface NumberStorage {
   readonly form: 'number'
   readonly family: 'integer' | 'bigint' | 'decimal' | 'single' | 'float'
+  /** Where a column can hold any type, text may lie among the numbers. */
+  readonly isMixed?: boolean | undefined
 }
 
 /** The ways of holding time that each database has its own SQL for. */
@@ -38,6 +40,16 @@ export interface BucketKey {
   readonly rowOf?: (key: string) => string
 }
 
+/** How the rows of a stretch are counted by comparing the bare column. */
+export interface Probing {
+  /** The included and excluded bounds, as SQL, of each range that holds some of its values. */
+  bounds(stretch: Stretch): (readonly [from: string, to: string])[] | undefined
+  /** A further condition on each row. */
+  readonly only?: (path: string) => string
+  /** True for the rows in or near a stretch that those bounds would misjudge. */
+  readonly misjudged?: (path: string, stretch: Stretch) => string
+}
+
 /** One form that a column's values take, and the SQL for it. Cuts are on the form's `clock`. */
 export interface TimeForm {
   readonly clock: Clock
@@ -45,10 +57,10 @@ export interface TimeForm {
   readonly limit: number
   /** True for this form's values in the stretches, and unknown for NULL. An index can serve it. */
   within(path: string, stretches: readonly Stretch[], bind: Bind): string
-  /** A bound that the bare column is compared with, where that comparison is exact. */
-  readonly bound?: (cut: Cut, bind: Bind) => string
+  /** How an index alone finds this form's values, if it can. */
+  readonly probing?: Probing | undefined
   /** False for a value that the column's type allows but that is no time, and so is like NULL. */
-  readonly isTime?: (path: string) => string
+  readonly isTime?: ((path: string) => string) | undefined
   /** The value in a shape that sorts as time does; NULL if it is not of this form. */
   sortable(path: string): string
   /** A sortable value as a number. */

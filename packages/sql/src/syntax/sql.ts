@@ -71,3 +71,17 @@ export function fromTemplate(strings: readonly string[], values: readonly unknow
     index < values.length ? [text, { value: values[index] }] : [text],
   )
 }
+
+// Cloudflare D1 allows no more terms in one compound SELECT.
+const MOST_TERMS = 5
+
+/** The rows of all these SELECTs. */
+export function unionAll(selects: readonly Sql[]): Sql {
+  if (selects.length <= MOST_TERMS) return joinSql(selects, ' UNION ALL ')
+  const size = Math.ceil(selects.length / MOST_TERMS)
+  const terms: Sql[] = []
+  for (let index = 0; index < selects.length; index += size) {
+    terms.push(compose`SELECT * FROM (${unionAll(selects.slice(index, index + size))}) AS terms`)
+  }
+  return unionAll(terms)
+}

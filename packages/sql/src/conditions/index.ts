@@ -1,0 +1,3 @@
+export * from './range-condition'
+export * from './ranges-condition'
+export * from './stored-condition'

@@ -1,0 +1,55 @@
+import type { ColumnRange } from '@period-orm/core/internal/columns'
+import type { TimeForm } from '../dialects'
+import { type TimeColumn, timeFormsOf } from '../storage'
+import {
+  allOf,
+  anyOf,
+  anyValue,
+  areSame,
+  below,
+  type Bind,
+  noValue,
+  onWallClock,
+  type Stretch,
+  stretchesOf,
+  withOffsets,
+} from '../syntax'
+
+function formCondition(form: TimeForm, path: string, stored: readonly Stretch[], bind: Bind): string {
+  const stretches = below(stored, form.limit)
+  const [first] = stretches
+  if (!first) return noValue(path)
+  const isEverything = first.every((cut) => !Number.isFinite(cut.at))
+  return isEverything ? anyValue(path) : form.within(path, stretches, bind)
+}
+
+/**
+ * SQL that is true when the column at `path` is in one of the ranges, and unknown when it is NULL.
+ * It does not depend on the session's zone, and an index on the column can serve it.
+ */
+export function rangesCondition(
+  column: TimeColumn,
+  path: string,
+  ranges: readonly ColumnRange[],
+  bind: Bind,
+): string {
+  const { dialect, storage } = column
+  const given = stretchesOf(ranges)
+  const forms = timeFormsOf(column)
+  const condition = (stored: (form: TimeForm) => Stretch[]): string =>
+    anyOf(forms.map((form) => formCondition(form, path, stored(form), bind)))
+  if (!('clock' in storage && storage.isUnsure && dialect.isInstant)) {
+    return condition((form) => onWallClock(given, form.clock))
+  }
+
+  // A bound with its offset suits an instant and a wall clock alike, except around a clock change,
+  // where the real type must decide.
+  const instants = withOffsets(given, storage.clock)
+  const walls = onWallClock(given, storage.clock)
+  if (areSame(walls, instants)) return condition(() => instants)
+  const isInstant = dialect.isInstant(path)
+  return anyOf([
+    allOf([isInstant, condition(() => instants)]),
+    allOf([`NOT (${isInstant})`, condition(() => walls)]),
+  ])
+}

@@ -1,0 +1,5 @@
+export * from './bucket-sql'
+export * from './raw-source'
+export * from './related-columns'
+export * from './run-report'
+export * from './source'

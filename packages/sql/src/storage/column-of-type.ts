@@ -1,0 +1,99 @@
+import { type ColumnKind, UnsupportedColumnError } from '@period-orm/core'
+import type { Dialect, TypeFamily } from '../dialects'
+import { say } from '../messages'
+import { type Clock, type Run, type Sql, utcClock } from '../syntax'
+import type { Storage, TimeColumn } from './time-column'
+
+/** What a user can say that a column holds. `'timestamptz'` is MySQL's `TIMESTAMP` too. */
+export type DeclaredKind = ColumnKind | 'timestamptz'
+
+/** Why a column cannot be filtered. The adapter knows where its users declare a kind. */
+export type ColumnProblem = 'noTime' | 'undeclaredNumber' | 'undeclaredText' | 'wrongKind'
+
+/** What an adapter knows of a column. */
+export interface ColumnFacts {
+  /** For messages, such as `Order.createdAt`. */
+  readonly name: string
+  readonly dialect: Dialect
+  readonly declared?: DeclaredKind | undefined
+  /** The clock that a date and time without a zone shows. Default: UTC. */
+  readonly clock?: Clock | undefined
+}
+
+// Bounds are sent as bigint whatever the column's width, so only this limit applies.
+const INTEGERS = { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER }
+
+function columnOf({ name, dialect }: ColumnFacts, kind: ColumnKind, storage: Storage): TimeColumn {
+  const isWhole = storage.form === 'number' && ['integer', 'bigint'].includes(storage.family)
+  // The limit of four-digit years is applied later, to bounds on the column's own clock.
+  return { name, dialect, kind, storage, beyondYear9999: true, ...(isWhole && { integers: INTEGERS }) }
+}
+
+const isDateTime = (kind: DeclaredKind | undefined): kind is 'timestamp' | 'timestamptz' =>
+  kind === 'timestamp' || kind === 'timestamptz'
+
+/** How a column of some type holds time, or why that cannot be told. */
+export function columnOfFamily(
+  facts: ColumnFacts,
+  family: TypeFamily | undefined,
+): TimeColumn | ColumnProblem {
+  const { declared, dialect, clock = utcClock } = facts
+  switch (family) {
+    case 'instant':
+    case 'wallClock':
+      if (!declared || isDateTime(declared)) return columnOf(facts, 'timestamp', { form: family, clock })
+      // Days kept as midnight.
+      if (declared === 'date') return columnOf(facts, 'date', { form: family, clock: utcClock })
+      return dialect.hasTimeTypes ? 'wrongKind' : columnOfFamily(facts, 'decimal')
+    case 'date':
+      return declared && declared !== 'date' ? 'wrongKind' : columnOf(facts, 'date', { form: 'date' })
+    case 'text':
+      if (isDateTime(declared)) return columnOf(facts, 'timestamp', { form: 'isoText' })
+      if (declared === 'date') return columnOf(facts, declared, { form: 'dayText' })
+      if (declared === 'yyyymmdd') return columnOf(facts, declared, { form: 'dayDigits', isText: true })
+      return declared ? 'wrongKind' : 'undeclaredText'
+    case 'integer':
+    case 'bigint':
+    case 'decimal':
+    case 'single':
+    case 'float':
+      if (!declared) return 'undeclaredNumber'
+      if (isDateTime(declared) || declared === 'date') return 'wrongKind'
+      if (declared === 'yyyymmdd') return columnOf(facts, declared, { form: 'dayDigits', isText: false })
+      return columnOf(facts, declared, { form: 'number', family })
+    default:
+      return 'noTime'
+  }
+}
+
+/** A column that no model describes, as in raw SQL, and that holds what the user says. */
+export function declaredColumn(facts: ColumnFacts & { readonly declared: DeclaredKind }): TimeColumn {
+  const { declared, clock = utcClock } = facts
+  if (isDateTime(declared)) {
+    const form = declared === 'timestamp' ? 'wallClock' : 'instant'
+    return columnOf(facts, 'timestamp', { form, clock, isUnsure: true })
+  }
+  if (declared === 'date') return columnOf(facts, declared, { form: 'date' })
+  if (declared === 'yyyymmdd') return columnOf(facts, declared, { form: 'dayDigits', isText: undefined })
+  return columnOf(facts, declared, { form: 'number', family: 'decimal' })
+}
+
+/**
+ * The column as the database has it, where the database can tell the type of `t` in `select`.
+ * Throws if that type cannot hold the column's kind.
+ */
+export async function columnAsSelected(
+  column: TimeColumn,
+  select: Sql,
+  run: Run,
+  locale: string,
+): Promise<TimeColumn> {
+  const { name, dialect, kind, storage } = column
+  const type = await dialect.selectedType?.(run, select, 't')
+  if (type === undefined) return column
+  const clock = 'clock' in storage ? storage.clock : undefined
+  const found = columnOfFamily({ name, dialect, declared: kind, clock }, dialect.familyOf(type))
+  if (typeof found === 'object') return found
+  const declared = typeof kind === 'string' ? kind : 'TimeStep'
+  throw new UnsupportedColumnError(say(locale, 'otherType', { column: name, type, declared }))
+}

@@ -1,0 +1,112 @@
+import { civilDate, DAY, dayNumber } from '@period-orm/core/internal/time'
+import type { Dialect, TimeForm } from '../dialects'
+import { allOf, anyOf, comparisons, type Cut, dateText, inAnyStretch, type Stretch, YEAR_10000 } from '../syntax'
+import type { TimeColumn } from './time-column'
+
+/** A form whose values stand for other numbers than core's. `place` must keep the order of cuts. */
+function recoded(form: TimeForm, place: (cut: Cut) => Cut, timeOf?: TimeForm['timeOf']): TimeForm {
+  const placeCut = (cut: Cut): Cut => (Number.isFinite(cut.at) ? place(cut) : cut)
+  const placed = ([from, to]: Stretch): Stretch => [placeCut(from), placeCut(to)]
+  const { probing } = form
+  const misjudged = probing?.misjudged
+  return {
+    ...form,
+    timeOf,
+    within: (path, stretches, bind) => form.within(path, stretches.map(placed), bind),
+    probing: probing && {
+      ...probing,
+      bounds: (stretch) => probing.bounds(placed(stretch)),
+      misjudged: misjudged && ((path, stretch) => misjudged(path, placed(stretch))),
+    },
+    bucketKey: (value, { steps, end, rows }) =>
+      form.bucketKey(value, {
+        steps: steps.map(({ from, row }) => ({ from: placeCut(from), row })),
+        end: placeCut(end),
+        rows,
+      }),
+  }
+}
+
+function digitsOf(time: number): number {
+  const { year, month, day } = civilDate(Math.floor(time / DAY))
+  return year * 10_000 + month * 100 + day
+}
+
+function dayOfDigits(digits: number): number {
+  return dayNumber(Math.floor(digits / 10_000), Math.floor(digits / 100) % 100, digits % 100) * DAY
+}
+
+function dayDigits(form: TimeForm): TimeForm {
+  const place = (cut: Cut): Cut => ({ ...cut, at: digitsOf(cut.at) })
+  return { ...recoded(form, place, dayOfDigits), limit: YEAR_10000 }
+}
+
+const textWithin =
+  (text: (time: number) => string): TimeForm['within'] =>
+  (path, stretches, bind) =>
+    inAnyStretch(stretches, (stretch) => comparisons(path, stretch, (cut) => bind(text(cut.at))))
+
+const dashedWithin = /* @__PURE__ */ textWithin(dateText)
+const digitsWithin = /* @__PURE__ */ textWithin((time) => dateText(time).replaceAll('-', ''))
+
+/** Days in text, with or without dashes, are sorted as their digits. */
+function dayTextForm(dialect: Dialect, digits: TimeForm, within?: TimeForm['within']): TimeForm {
+  const sortable = (path: string): string =>
+    dialect.asInteger(`substr(replace(${dialect.asText(path)}, '-', ''), 1, 8)`)
+  return {
+    ...digits,
+    probing: undefined,
+    sortable,
+    within: within ?? ((path, stretches, bind) => digits.within(sortable(path), stretches, bind)),
+  }
+}
+
+const eitherWithin: TimeForm['within'] = (path, stretches, bind) =>
+  anyOf([
+    allOf([dashedWithin(path, stretches, bind), `${path} LIKE '____-%'`]),
+    allOf([digitsWithin(path, stretches, bind), `${path} NOT LIKE '____-%'`]),
+  ])
+
+/** What a driver reads for a single-precision value: its shortest decimal. */
+function readSingle(single: number): number {
+  for (let digits = 1; digits < 9; digits++) {
+    const read = Number(single.toPrecision(digits))
+    if (Math.fround(read) === single) return read
+  }
+  return Number(single.toPrecision(9))
+}
+
+/** The cut among single-precision values that parts them as the numbers that they are read as. */
+function singleCut({ at, isAfter }: Cut): Cut {
+  const nearest = Math.fround(at)
+  const read = readSingle(nearest)
+  return { at: nearest, isAfter: read === at ? isAfter : read < at }
+}
+
+/** The forms that a column's values may take. A row has one of them. */
+export function timeFormsOf({ dialect, storage }: TimeColumn): TimeForm[] {
+  const digits = (): TimeForm[] =>
+    dialect.timeForms({ form: 'number', family: 'integer' }).map(dayDigits)
+  switch (storage.form) {
+    case 'dayText':
+      return digits().map((form) => dayTextForm(dialect, form, eitherWithin))
+    case 'dayDigits':
+      if (storage.isText === false) return digits()
+      return digits().map((form) => dayTextForm(dialect, form, storage.isText && digitsWithin))
+    case 'epochOrText': {
+      const { unitMillis } = storage
+      const inMillis = (cut: Cut): Cut => ({ ...cut, at: Math.round(cut.at * unitMillis) })
+      const texts = dialect.timeForms({ form: 'isoText' }).map((form) => ({
+        ...recoded(form, inMillis, (millis) => millis / unitMillis),
+        limit: form.limit / unitMillis,
+      }))
+      return [...dialect.timeForms({ form: 'number', family: 'integer', isMixed: true }), ...texts]
+    }
+    default: {
+      const forms = dialect.timeForms(storage)
+      if (storage.form !== 'number' || storage.family !== 'single') return forms
+      const timeOf = (single: number): number => readSingle(Math.fround(single))
+      return forms.map((form) => ({ ...recoded(form, singleCut, timeOf), probing: undefined }))
+    }
+  }
+}
