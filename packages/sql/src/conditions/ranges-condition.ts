@@ -8,6 +8,7 @@ import {
   areSame,
   below,
   type Bind,
+  hullOf,
   noValue,
   onWallClock,
   type Stretch,
@@ -15,12 +16,19 @@ import {
   withOffsets,
 } from '../syntax'
 
-function formCondition(form: TimeForm, path: string, stored: readonly Stretch[], bind: Bind): string {
+function formCondition(
+  form: TimeForm,
+  path: string,
+  stored: readonly Stretch[],
+  bind: Bind,
+): string {
   const stretches = below(stored, form.limit)
   const [first] = stretches
   if (!first) return noValue(path)
   const isEverything = first.every((cut) => !Number.isFinite(cut.at))
-  return isEverything ? anyValue(path) : form.within(path, stretches, bind)
+  const within = isEverything ? anyValue(path) : form.within(path, stretches, bind)
+  const isTime = form.isTime?.(path, hullOf(stretches))
+  return isTime ? allOf([within, `(${isTime} OR NULL)`]) : within
 }
 
 /**

@@ -43,6 +43,8 @@ export interface Dialect {
   readonly placeholders: Placeholders
   /** Whether a column's type tells how it holds time. */
   readonly hasTimeTypes: boolean
+  /** Whether its time types hold `infinity` and `-infinity`. */
+  readonly hasInfiniteTimes?: boolean
   quote(name: string): string
   familyOf(type: string): TypeFamily | undefined
 

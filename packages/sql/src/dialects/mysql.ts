@@ -16,6 +16,7 @@ import {
   rowByDivision,
   type Sql,
   type StepRun,
+  type Stretch,
   utcClock,
   windowPercentiles,
   YEAR_10000,
@@ -32,8 +33,12 @@ const EPOCH_SECONDS = 62_167_219_200
 const asText = (value: string): string => `CAST(${value} AS CHAR)`
 const unixMillis = (path: string): string => `UNIX_TIMESTAMP(${path}) * 1000`
 
-/** Outside strict mode, a column can hold `2024-03-00` and `0000-00-00`. */
-const isTime = (path: string): string => `TO_DAYS(${path}) IS NOT NULL`
+/** Outside strict mode, a column can hold `2024-03-00` and `0000-00-00`. They sort between months. */
+function isTime(path: string, [from, to]: Stretch): string | undefined {
+  const monthOf = ({ at }: Cut): string => dateText(at).slice(0, 7)
+  const isInOneMonth = Number.isFinite(to.at - from.at) && monthOf(from) === monthOf(to)
+  return isInOneMonth ? undefined : `TO_DAYS(${path}) IS NOT NULL`
+}
 
 function comparedAsItIs(
   text: (cut: Cut) => string | number,
@@ -158,7 +163,9 @@ export const mysql: Dialect = {
   // An index serves a range only if its bounds are constants.
   countEach: (probes, count) =>
     joinSql(
-      probes.map(({ row, from, to }) => compose`SELECT ${String(row)} AS k, (${count(from, to)}) AS n`),
+      probes.map(
+        ({ row, from, to }) => compose`SELECT ${String(row)} AS k, (${count(from, to)}) AS n`,
+      ),
       ' UNION ALL ',
     ),
 

@@ -45,6 +45,10 @@ const quote = (name: string): string => quoteWith('"', name)
 const cast = (value: string, type: string | undefined): string =>
   type ? `CAST(${value} AS ${type})` : value
 
+/** TypeORM would take the `::date` of a short cast for a user's parameter `:date`. */
+const typedBound = (value: string, type: string | undefined): string =>
+  type === 'timestamptz' ? `${value}::${type}` : cast(value, type)
+
 /** A day, with a time of day if one is given, as Postgres reads it in any year. */
 function dayText(time: number, timeOfDay = ''): string {
   const date = new Date(time)
@@ -102,7 +106,8 @@ function nativeForm(scale: Scale, boundType: string | undefined, clock: Clock): 
   // An integer bound can use the index of any numeric type, where a decimal one cannot.
   const typeAt = (cut: Cut): string | undefined =>
     boundType === 'numeric' && Number.isSafeInteger(cut.at) ? 'bigint' : boundType
-  const boundAt = (cut: Cut, bind = literal): string => cast(bind(scale.text(cut)), typeAt(cut))
+  const boundAt = (cut: Cut, bind = literal): string =>
+    typedBound(bind(scale.text(cut)), typeAt(cut))
   return {
     clock,
     limit: Infinity,
@@ -212,8 +217,10 @@ export const postgres: Dialect = {
   title: 'Postgres',
   placeholders: /* @__PURE__ */ numberedPlaceholders(QUOTED),
   hasTimeTypes: true,
+  hasInfiniteTimes: true,
   quote,
-  familyOf: (type) => familyAmong({ single: /^(real|float4)$/, range: /^(date|tstz|ts)range$/ }, type),
+  familyOf: (type) =>
+    familyAmong({ single: /^(real|float4)$/, range: /^(date|tstz|ts)range$/ }, type),
 
   timeForms: (storage) => [timeForm(storage)],
   isInstant: (path) => `pg_typeof(${path}) = CAST('timestamptz' AS regtype)`,

@@ -144,11 +144,19 @@ const textProbing: Probing = {
     // A final `Z` sorts after any seconds.
     if (from.at % MINUTE !== 0 || to.at % MINUTE !== 0) return undefined
     const spaced = ({ at }: Cut): string => literal(dateTimeText(at).slice(0, at % DAY ? 16 : 10))
-    const withT = ({ at }: Cut): string => literal(dateTimeText(at, 'T').slice(0, at % DAY ? 16 : 11))
+    const withT = ({ at }: Cut): string =>
+      literal(dateTimeText(at, 'T').slice(0, at % DAY ? 16 : 11))
     const firstT = ({ at }: Cut): string => literal(`${dateText(at)}T`)
     return firstT(from) === firstT(to)
-      ? [[spaced(from), spaced(to)], [withT(from), withT(to)]]
-      : [[spaced(from), firstT(from)], [withT(from), spaced(to)], [firstT(to), withT(to)]]
+      ? [
+          [spaced(from), spaced(to)],
+          [withT(from), withT(to)],
+        ]
+      : [
+          [spaced(from), firstT(from)],
+          [withT(from), spaced(to)],
+          [firstT(to), withT(to)],
+        ]
   },
   misjudged(path, [from, to]) {
     const last = Math.min(to.at + DAY, YEAR_10000 - DAY)

@@ -59,8 +59,8 @@ export interface TimeForm {
   within(path: string, stretches: readonly Stretch[], bind: Bind): string
   /** How an index alone finds this form's values, if it can. */
   readonly probing?: Probing | undefined
-  /** False for a value that the column's type allows but that is no time, and so is like NULL. */
-  readonly isTime?: ((path: string) => string) | undefined
+  /** False for a value that sorts into the stretch but is no time. Undefined if there can be none. */
+  readonly isTime?: ((path: string, stretch: Stretch) => string | undefined) | undefined
   /** The value in a shape that sorts as time does; NULL if it is not of this form. */
   sortable(path: string): string
   /** A sortable value as a number. */

@@ -1,5 +1,2 @@
-export * from './bucket-sql'
-export * from './raw-source'
 export * from './related-columns'
-export * from './run-report'
 export * from './source'

@@ -25,8 +25,18 @@ const INTEGERS = { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER }
 
 function columnOf({ name, dialect }: ColumnFacts, kind: ColumnKind, storage: Storage): TimeColumn {
   const isWhole = storage.form === 'number' && ['integer', 'bigint'].includes(storage.family)
+  const isNativeTime = ['instant', 'wallClock', 'date'].includes(storage.form)
+  const holdsInfinity = isNativeTime && dialect.hasInfiniteTimes
   // The limit of four-digit years is applied later, to bounds on the column's own clock.
-  return { name, dialect, kind, storage, beyondYear9999: true, ...(isWhole && { integers: INTEGERS }) }
+  return {
+    name,
+    dialect,
+    kind,
+    storage,
+    beyondYear9999: true,
+    holdsInfinity,
+    ...(isWhole && { integers: INTEGERS }),
+  }
 }
 
 const isDateTime = (kind: DeclaredKind | undefined): kind is 'timestamp' | 'timestamptz' =>
@@ -41,16 +51,20 @@ export function columnOfFamily(
   switch (family) {
     case 'instant':
     case 'wallClock':
-      if (!declared || isDateTime(declared)) return columnOf(facts, 'timestamp', { form: family, clock })
+      if (!declared || isDateTime(declared))
+        return columnOf(facts, 'timestamp', { form: family, clock })
       // Days kept as midnight.
       if (declared === 'date') return columnOf(facts, 'date', { form: family, clock: utcClock })
       return dialect.hasTimeTypes ? 'wrongKind' : columnOfFamily(facts, 'decimal')
     case 'date':
-      return declared && declared !== 'date' ? 'wrongKind' : columnOf(facts, 'date', { form: 'date' })
+      return declared && declared !== 'date'
+        ? 'wrongKind'
+        : columnOf(facts, 'date', { form: 'date' })
     case 'text':
       if (isDateTime(declared)) return columnOf(facts, 'timestamp', { form: 'isoText' })
       if (declared === 'date') return columnOf(facts, declared, { form: 'dayText' })
-      if (declared === 'yyyymmdd') return columnOf(facts, declared, { form: 'dayDigits', isText: true })
+      if (declared === 'yyyymmdd')
+        return columnOf(facts, declared, { form: 'dayDigits', isText: true })
       return declared ? 'wrongKind' : 'undeclaredText'
     case 'integer':
     case 'bigint':
@@ -59,7 +73,8 @@ export function columnOfFamily(
     case 'float':
       if (!declared) return 'undeclaredNumber'
       if (isDateTime(declared) || declared === 'date') return 'wrongKind'
-      if (declared === 'yyyymmdd') return columnOf(facts, declared, { form: 'dayDigits', isText: false })
+      if (declared === 'yyyymmdd')
+        return columnOf(facts, declared, { form: 'dayDigits', isText: false })
       return columnOf(facts, declared, { form: 'number', family })
     default:
       return 'noTime'
@@ -67,14 +82,17 @@ export function columnOfFamily(
 }
 
 /** A column that no model describes, as in raw SQL, and that holds what the user says. */
-export function declaredColumn(facts: ColumnFacts & { readonly declared: DeclaredKind }): TimeColumn {
+export function declaredColumn(
+  facts: ColumnFacts & { readonly declared: DeclaredKind },
+): TimeColumn {
   const { declared, clock = utcClock } = facts
   if (isDateTime(declared)) {
     const form = declared === 'timestamp' ? 'wallClock' : 'instant'
     return columnOf(facts, 'timestamp', { form, clock, isUnsure: true })
   }
   if (declared === 'date') return columnOf(facts, declared, { form: 'date' })
-  if (declared === 'yyyymmdd') return columnOf(facts, declared, { form: 'dayDigits', isText: undefined })
+  if (declared === 'yyyymmdd')
+    return columnOf(facts, declared, { form: 'dayDigits', isText: undefined })
   return columnOf(facts, declared, { form: 'number', family: 'decimal' })
 }
 
@@ -95,5 +113,5 @@ export async function columnAsSelected(
   const found = columnOfFamily({ name, dialect, declared: kind, clock }, dialect.familyOf(type))
   if (typeof found === 'object') return found
   const declared = typeof kind === 'string' ? kind : 'TimeStep'
-  throw new UnsupportedColumnError(say(locale, 'otherType', { column: name, type, declared }))
+  throw new UnsupportedColumnError(say(locale, 'sqlOtherType', { column: name, type, declared }))
 }

@@ -48,7 +48,11 @@ export function rangeTexts(
 }
 
 /** The text that stores a Period, a Span, or a PeriodSet of at most one period. */
-export function writeRange(storage: RangeStorage, value: unknown, settings: ResolvedSettings): string {
+export function writeRange(
+  storage: RangeStorage,
+  value: unknown,
+  settings: ResolvedSettings,
+): string {
   const [text, ...more] = rangeTexts(storage, 'overlaps', value, settings)
   if (text !== undefined && more.length === 0) return text
   throw invalidArgument(settings.locale, storage.type, value, 'Period | Span')
@@ -70,13 +74,13 @@ function readInterval(
       time?.hasTimeOfDay === (type !== 'daterange') &&
       (time.offset !== undefined) === (type === 'tstzrange')
     if (!isOfType || Number.isNaN(time.offset)) {
-      throw new InvalidDateError(say(locale, 'unreadableRange', { text, type }))
+      throw new InvalidDateError(say(locale, 'sqlUnreadableRange', { text, type }))
     }
     return type === 'tsrange' ? instantOnClock(time.wall, clock) : time.wall - (time.offset ?? 0)
   }
   const [, opening, lower, upper, closing] = RANGE.exec(text) ?? []
   const [start, end] = [side(lower, -Infinity), side(upper, Infinity)]
-  if (start > end) throw new InvalidRangeError(say(locale, 'reversedRange', { text }))
+  if (start > end) throw new InvalidRangeError(say(locale, 'sqlReversedRange', { text }))
   return {
     start,
     end,

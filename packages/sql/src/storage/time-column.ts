@@ -15,4 +15,6 @@ export type Storage =
 export interface TimeColumn extends Column {
   readonly dialect: Dialect
   readonly storage: Storage
+  /** Whether `infinity` and `-infinity` are among its values. */
+  readonly holdsInfinity?: boolean | undefined
 }

@@ -1,6 +1,15 @@
-import { civilDate, DAY, dayNumber } from '@period-orm/core/internal/time'
+import { DAY, dayKey, dayNumber } from '@period-orm/core/internal/time'
 import type { Dialect, TimeForm } from '../dialects'
-import { allOf, anyOf, comparisons, type Cut, dateText, inAnyStretch, type Stretch, YEAR_10000 } from '../syntax'
+import {
+  allOf,
+  anyOf,
+  comparisons,
+  type Cut,
+  dateText,
+  inAnyStretch,
+  type Stretch,
+  YEAR_10000,
+} from '../syntax'
 import type { TimeColumn } from './time-column'
 
 /** A form whose values stand for other numbers than core's. `place` must keep the order of cuts. */
@@ -27,17 +36,12 @@ function recoded(form: TimeForm, place: (cut: Cut) => Cut, timeOf?: TimeForm['ti
   }
 }
 
-function digitsOf(time: number): number {
-  const { year, month, day } = civilDate(Math.floor(time / DAY))
-  return year * 10_000 + month * 100 + day
-}
-
 function dayOfDigits(digits: number): number {
   return dayNumber(Math.floor(digits / 10_000), Math.floor(digits / 100) % 100, digits % 100) * DAY
 }
 
 function dayDigits(form: TimeForm): TimeForm {
-  const place = (cut: Cut): Cut => ({ ...cut, at: digitsOf(cut.at) })
+  const place = (cut: Cut): Cut => ({ ...cut, at: dayKey(Math.floor(cut.at / DAY)) })
   return { ...recoded(form, place, dayOfDigits), limit: YEAR_10000 }
 }
 
