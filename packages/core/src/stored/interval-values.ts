@@ -1,5 +1,5 @@
 import { orderedRange } from '../input/range-input'
-import { periodOfReading, setOfRuns } from '../period/period-value'
+import { publicPeriod, periodOfReading, setOfRuns } from '../period/period-value'
 import type { Period, PeriodSet } from '../period/types'
 import type { ResolvedSettings } from '../settings/resolve'
 import { spanOfInterval } from '../span/span-value'
@@ -15,7 +15,7 @@ export function periodOfDays(
   const first = range ? range.start / DAY + (range.includesStart ? 0 : 1) : 1
   const last = range ? range.end / DAY - (range.includesEnd ? 0 : 1) : 0
   if (first > last) return setOfRuns([], settings)
-  return periodOfReading(orderedRange(first, last, false, settings), settings)
+  return publicPeriod<Period>(periodOfReading(orderedRange(first, last, false, settings), settings))
 }
 
 /** The Span of a stored range. An empty one has no place in time, and is put at 1970. */

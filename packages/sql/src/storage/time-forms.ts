@@ -96,7 +96,9 @@ export function timeFormsOf({ dialect, storage }: TimeColumn): TimeForm[] {
       return digits().map((form) => dayTextForm(dialect, form, eitherWithin))
     case 'dayDigits':
       if (storage.isText === false) return digits()
-      return digits().map((form) => dayTextForm(dialect, form, storage.isText && digitsWithin))
+      return digits().map((form) =>
+        dayTextForm(dialect, form, storage.isText ? digitsWithin : undefined),
+      )
     case 'epochOrText': {
       const { unitMillis } = storage
       const inMillis = (cut: Cut): Cut => ({ ...cut, at: Math.round(cut.at * unitMillis) })
