@@ -1,15 +1,16 @@
 import {
+  type ClosedPeriod,
   Period,
   PeriodSet,
+  type SeriesRow,
   Span,
   TooManyBucketsError,
   UnsupportedColumnError,
 } from '@period-orm/core'
-import type { ColumnRange } from '@period-orm/core/internal/columns'
-import { runSeries, type SeriesSource } from '@period-orm/core/internal/series'
 import fc from 'fast-check'
+import { type Row as PlannedRow, rowsOver } from '../../core/test/bucket-plans'
 import { TimePeriod, TimeStep } from '../src'
-import { CALENDARS, datesOfYears, passes } from './helpers'
+import { CALENDARS, datesOfYears } from './helpers'
 
 // How buckets are cut, over indexes in an array. orms.test.ts runs series on databases.
 
@@ -22,33 +23,14 @@ interface Row {
 
 const utc = Period.with({ zone: 'UTC' })
 
-function seriesOver(kind: TimeStep | 'unixMillis', values: number[], args: object) {
-  // The values are in order, so bisection finds the first that passes a test.
-  const firstThat = (test: (value: number) => boolean) => {
-    let [low, high] = [0, values.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if (test(values[middle]!)) high = middle
-      else low = middle + 1
-    }
-    return low
-  }
-  const within = (ranges: readonly ColumnRange[]) =>
-    ranges.flatMap(({ gt, gte, lt, lte }) =>
-      values.slice(
-        firstThat((value) => passes(value, { gt, gte })),
-        firstThat((value) => !passes(value, { lt, lte })),
-      ),
-    )
-  const source: SeriesSource = {
-    column: { name: 't', kind },
-    field: () => ({ type: 'float' }),
-    sql: () => 'the rows are in an array',
-    extent: async (ranges) =>
-      within(ranges).length ? [within(ranges)[0]!, within(ranges).at(-1)!] : null,
-    aggregate: async (ranges) => [{ group: [], count: within(ranges).length, fields: [] }],
-  }
-  return runSeries<Row>({ on: 't', ...args }, source, [])
+async function seriesOver(kind: TimeStep | 'unixMillis', values: number[], args: object) {
+  const counted = ({ values, _previous, ...head }: PlannedRow): Row =>
+    ({
+      ...head,
+      _count: values.length,
+      ...(_previous !== undefined && { _previous: _previous && counted(_previous) }),
+    }) as unknown as Row
+  return (await rowsOver({ ...args }, values, kind)).map(counted)
 }
 
 /** A table with one row at noon of every day in some years. */
@@ -172,8 +154,57 @@ describe('360_day', () => {
     expect(starts(days.map((row) => row._previous!))).toEqual(['2001-02-29', '2001-02-30'])
   })
 
+  test('half-years, cycles and lists are cut in its calendar', async () => {
+    const period = utc.year(2001)
+    expect(counts(await series({ period, by: 'half' }))).toEqual([180, 180])
+    expect(counts(await series({ period, by: 'quarterOfYear' }))).toEqual([90, 90, 90, 90])
+    expect(counts(await series({ period, by: 'dayOfMonth' })).slice(28)).toEqual([12, 12, 0])
+    expect(counts(await series({ period: utc.since('2001-12-01'), by: 'all' }))).toEqual([30])
+    const by = [utc.month('2001-03'), axis.period(58, 60), utc.since('2001-12-21')]
+    expect(counts(await series({ period, by }))).toEqual([2, 30, 10])
+    await expect(series({ period, by: [february, axis.period(59)] })).rejects.toThrow(/overlap/)
+  })
+
+  test('windows go back in its calendar', async () => {
+    const earlier = async (period: unknown, by: string, compare: unknown) =>
+      (await series({ period, by, compare })).map((row) => row._previous!)
+    const march = utc.month('2001-03')
+    expect(await earlier(march, 'all', 'adjacent')).toEqual([{ period: february, _count: 30 }])
+    expect(starts(await earlier(march, 'day', { months: 1 })).at(-1)).toBe('2001-02-30')
+    expect(starts(await earlier(march, 'day', axis.period(0, 40))).at(-1)).toBe('2001-01-30')
+    expect(await earlier(utc.since('2001-12-01'), 'all', { months: 1 })).toEqual([
+      { period: utc.since('2001-11-01'), _count: 60 },
+    ])
+  })
+
+  test('plain rows have its dates as keys', async () => {
+    const plain = (await rowsOver({ period: february, by: 'day' }, [], axis)).toPlain()
+    expect(plain.slice(27).map((row) => row.period.key)).toEqual([
+      '2001-02-28',
+      '2001-02-29',
+      '2001-02-30',
+    ])
+    expect(plain.at(-1)!.period).toMatchObject({
+      start: '2001-02-30T00:00:00+00:00',
+      end: '2001-03-01T00:00:00+00:00',
+    })
+  })
+
+  test('the type of a bucket says that it may be a TimePeriod', async () => {
+    type Fields = { value: object; sum: object; avg: object; declared: { t: TimeStep; s: 'date' } }
+    type Bucket<On> = SeriesRow<{ on: On; period: typeof february; by: 'day' }, Fields>['period']
+    const last: Bucket<'t'> = axis.period(59)
+    const days = (bucket: Bucket<'s'>): ClosedPeriod => bucket
+    // @ts-expect-error On an axis, a bucket need not be a Period.
+    days(last as Bucket<'t'>)
+    expect((await series({ period: february, by: 'day' })).at(-1)!.period).toEqual(last)
+  })
+
   test('weekdays and too many buckets are refused', async () => {
     await expect(series({ period: february, by: 'dayOfWeek' })).rejects.toThrow(
+      UnsupportedColumnError,
+    )
+    await expect(series({ period: february, by: 'hourOfWeek' })).rejects.toThrow(
       UnsupportedColumnError,
     )
     await expect(series({ period: utc.year(2001), by: 'second' })).rejects.toThrow(
@@ -192,6 +223,20 @@ test('data may lie in years that a Period lacks', async () => {
     ['0000-', 365],
     [utc.year('0001-01-01').toISO().slice(0, 5), 365],
   ])
+})
+
+test('keys ascend through the years before 0, and through a repeated hour', async () => {
+  const keys = async (...given: Parameters<typeof rowsOver>) =>
+    (await rowsOver(...given)).toPlain().map((row) => row.period.key)
+  const ancient = TimeStep.parse('days since -0002-01-01', { calendar: 'noleap' })
+  const hourly = TimeStep.parse('hours since 2024-10-27', { zone: 'Europe/Paris' })
+  for (const found of [
+    await keys({ period: utc.all(), by: 'year' }, [0, 1500], ancient),
+    await keys({ period: hourly.period(0, 5), by: 'hour' }, [], hourly),
+  ]) {
+    expect(found).toHaveLength(5)
+    expect([...new Set(found)].sort()).toEqual(found)
+  }
 })
 
 test('weekdays run on through October 1582', async () => {
@@ -217,6 +262,10 @@ test('a Gregorian axis is cut as a timestamp column is, whatever kind of period 
     'quarter',
     'dayOfWeek',
     'monthOfYear',
+    'half',
+    'all',
+    'dayOfMonth',
+    'hourOfWeek',
   ]
   const summary = (rows: Row[]) => rows.map((row) => [row.key, row._count, row._previous?._count])
   const edge = fc.oneof(
@@ -233,7 +282,7 @@ test('a Gregorian axis is cut as a timestamp column is, whatever kind of period 
         fc.constantFrom('[)', '[]', '(]'),
       ),
       fc.constantFrom(...steps),
-      fc.constantFrom('previous', 'year'),
+      fc.constantFrom<unknown>('previous', 'year', 'adjacent', { months: 1 }),
       async ([a, b, zone, ends], by, compare) => {
         const [from, to] = [Math.min(a, b), Math.max(a, b)].map(
           (hour) => new Date(Date.UTC(2024, 0, 1, hour)),

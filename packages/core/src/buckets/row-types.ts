@@ -91,7 +91,15 @@ type CutFrom<Source, By> =
         ? Clipped<Item, Source>
         : DaysOf<Source>
 
-type BucketOf<Whole, Source, By> = By extends Cycle
+/** The periods of the axis that a series runs on, which show the dates that no Period can name. */
+type AxisPeriod<Args, Fields> =
+  Given<Given<Fields, 'declared'>, Given<Args, 'on'> & string> extends infer Declared
+    ? Declared extends { period(...given: never): infer Each extends Tagged<'TimePeriod'> }
+      ? Each
+      : never
+    : never
+
+type BucketOf<Whole, Source, By, OnAxis> = By extends Cycle
   ? {
       /** The whole period of the series. */
       period: Whole
@@ -100,11 +108,11 @@ type BucketOf<Whole, Source, By> = By extends Cycle
     }
   : {
       /** The bucket, clipped to the period of the series. */
-      period: By extends 'all' ? Whole : CutFrom<Source, By>
+      period: By extends 'all' ? Whole : CutFrom<Source, By> | OnAxis
     }
 
-type Bucket<Args> = Args extends { period: infer Source; by: infer By }
-  ? BucketOf<Source, Source, By>
+type Bucket<Args, OnAxis> = Args extends { period: infer Source; by: infer By }
+  ? BucketOf<Source, Source, By, OnAxis>
   : never
 
 /** The earlier window as a whole. Moving a period keeps its open sides, but not always its unit. */
@@ -120,12 +128,13 @@ type WindowOf<Source, By, Compare> = Compare extends TimeFilter
           ? Period | Span
           : Source
 
-type EarlierBucket<Args> = Args extends { period: infer Source; by: infer By }
+type EarlierBucket<Args, OnAxis> = Args extends { period: infer Source; by: infer By }
   ? By extends unknown
     ? BucketOf<
-        WindowOf<Source, By, NonNullable<Given<Args, 'compare'>>>,
+        WindowOf<Source, By, NonNullable<Given<Args, 'compare'>>> | OnAxis,
         Source | Extract<Given<Args, 'compare'>, TimeFilter>,
-        By
+        By,
+        OnAxis
       >
     : never
   : never
@@ -148,7 +157,7 @@ type Groups<Names, Values, Rest> = [Rest] extends [undefined | false]
 
 /** One row of a series: a bucket, its group's fields, and what the arguments ask for. */
 export type SeriesRow<Args, Fields extends SeriesFields> = Flat<
-  Bucket<Args> &
+  Bucket<Args, AxisPeriod<Args, Fields>> &
     Groups<Given<Args, 'groupBy'>, GroupFields<Fields>, RestOf<Given<Args, 'top'>>> &
     Segmented<Args, Aggregates<Args, Fields>> &
     Added<
@@ -157,7 +166,11 @@ export type SeriesRow<Args, Fields extends SeriesFields> = Flat<
     > &
     Added<
       Given<Args, 'compare'>,
-      { _previous: Flat<EarlierBucket<Args> & Segmented<Args, Aggregates<Args, Fields>>> | null }
+      {
+        _previous: Flat<
+          EarlierBucket<Args, AxisPeriod<Args, Fields>> & Segmented<Args, Aggregates<Args, Fields>>
+        > | null
+      }
     >
 >
 

@@ -57,6 +57,8 @@ export interface SeriesFields {
   readonly avg: object
   /** Further fields to group by, through to-one relations, by a path such as `'customer.country'`. */
   readonly related?: object
+  /** What the program declared that fields hold. A time axis among them can have TimePeriods as buckets. */
+  readonly declared?: unknown
 }
 
 /** The fields that can be grouped by, with their types. */
