@@ -138,6 +138,88 @@ describe.each(packages)('packages/%s', (name) => {
   })
 })
 
+/** Each node of a source that `matches`, as `file:line`. Comments are no nodes. */
+function placesIn(file: string, source: string, matches: (node: ts.Node) => boolean): string[] {
+  const tree = ts.createSourceFile(file, source, ts.ScriptTarget.Latest, true)
+  const places: string[] = []
+  const visit = (node: ts.Node) => {
+    if (matches(node))
+      places.push(`${file}:${tree.getLineAndCharacterOfPosition(node.getStart()).line + 1}`)
+    ts.forEachChild(node, visit)
+  }
+  visit(tree)
+  return places
+}
+
+const DATABASE = /^(postgres(ql)?|mysql2?|mariadb|(better-)?sqlite3?|libsql|cockroachdb)$/i
+
+/** A database's name as text, or its dialect, as in `DIALECTS.sqlite`. */
+function namesDatabase(node: ts.Node): boolean {
+  const name = ts.isPropertyAccessExpression(node) ? node.name : node
+  return (ts.isStringLiteralLike(name) || ts.isIdentifier(name)) && DATABASE.test(name.text)
+}
+
+// A table from an ORM's names to dialects compares nothing, so that is how an adapter picks one.
+function asksWhichDatabase(node: ts.Node): boolean {
+  if (ts.isCaseClause(node)) return namesDatabase(node.expression)
+  if (ts.isBinaryExpression(node)) {
+    return (
+      /^[=!]==?$/.test(node.operatorToken.getText()) && [node.left, node.right].some(namesDatabase)
+    )
+  }
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false
+  const { expression: subject, name } = node.expression
+  const listed = ts.isArrayLiteralExpression(subject) ? subject.elements : []
+  return (
+    /^(includes|startsWith)$/.test(name.text) && [...listed, ...node.arguments].some(namesDatabase)
+  )
+}
+
+const SQL = /\b(SELECT|FROM|WHERE|GROUP BY|CASE|WHEN|CAST|BETWEEN|AND|OR|IS (NOT )?NULL)\b/
+
+const holdsSql = (node: ts.Node) =>
+  (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) && SQL.test(node.text)
+
+/** Code that has yet to move to packages/sql. Nothing may be added here. */
+const NOT_YET_MOVED = ['packages/core/src/series/', 'packages/prisma/', 'packages/typeorm/']
+
+describe('knowledge of databases', () => {
+  const findAll = (names: string[], matches: (node: ts.Node) => boolean) =>
+    names
+      .flatMap(sourcesOf)
+      .filter((file) => !NOT_YET_MOVED.some((path) => file.startsWith(path)))
+      .flatMap((file) => placesIn(file, read(file), matches))
+
+  test.each([
+    ["if (dialect === 'mysql') cast()", 1],
+    ['const isFile = DIALECTS.sqlite !== dialect', 1],
+    ["switch (name) { case 'postgres': break }", 1],
+    ["['mysql', 'mariadb'].includes(type)", 1],
+    ["provider.startsWith('postgres')", 1],
+    ["const dialect = { mariadb: DIALECTS.mysql }[type] // type === 'mysql'", 0],
+  ])('the check of names in %s finds %i', (source, count) => {
+    expect(placesIn('a.ts', source, asksWhichDatabase)).toHaveLength(count)
+  })
+
+  test('the check for SQL reads text and templates, and no comments', () => {
+    const source = "// SELECT\nparts.join(' OR ')\nrun(`${column} IS NULL`)\nsay('from a or b')"
+    expect(placesIn('a.ts', source, holdsSql)).toEqual(['a.ts:2', 'a.ts:3'])
+  })
+
+  test('only the dialects ask which database it is', () => {
+    const places = findAll(packages, asksWhichDatabase)
+    expect(places.filter((place) => !place.startsWith('packages/sql/src/dialects/'))).toEqual([])
+  })
+
+  test('core and the packages on core alone have no SQL', () => {
+    const belowSql = packages.filter(
+      (name) => name !== 'sql' && !PACKAGES_BELOW[name]!.includes('sql'),
+    )
+    expect(belowSql).toContain('core')
+    expect(findAll(belowSql, holdsSql)).toEqual([])
+  })
+})
+
 test('the lockfile names no registry, so that it installs from any', () => {
   expect(read('package-lock.json').match(/"resolved": "\w[\w+]*:.*/g)).toBeNull()
 })

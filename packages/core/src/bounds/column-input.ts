@@ -1,8 +1,9 @@
 import { readChoice, show } from '../checks/arguments'
+import { readEpochMillis } from '../checks/epoch-millis'
 import { InvalidDateError } from '../errors'
 import { checkDay, yearOutOfRange } from '../settings/clock'
 import { isObject } from '../support/value'
-import { DAY, dayNumber, dayText, readDayText } from '../time/days'
+import { DAY, dayNumber, dayText, MINUTE, readDayText } from '../time/days'
 import { NAMED_KINDS } from './kinds'
 import { boundMessages } from './messages'
 
@@ -49,7 +50,10 @@ function dayOfMidnight(instant: number, locale: string): string {
 function storedDate(value: unknown, locale: string): unknown {
   if (typeof value !== 'string') {
     const instant = instantIn(typeof value === 'bigint' ? Number(value) : value)
-    return Number.isFinite(instant) ? dayOfMidnight(instant, locale) : value
+    if (!Number.isFinite(instant)) return value
+    // A number that is no midnight is more likely seconds or a day key, and that error says so.
+    if (!isObject(value) && instant % MINUTE !== 0) readEpochMillis(instant, locale)
+    return dayOfMidnight(instant, locale)
   }
   if (!DATE_WITH_TIME.test(value)) return value
   if (MIDNIGHT.test(value)) return value.slice(0, 10)

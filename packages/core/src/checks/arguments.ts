@@ -13,6 +13,7 @@ export function show(value: unknown): string {
     return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value)
   }
   if (typeof value === 'function') return 'function'
+  if (typeof value === 'bigint') return `${value}n`
   if (!isObject(value)) return String(value)
   return kindOf(value) ?? Object.prototype.toString.call(value).slice(8, -1)
 }
@@ -52,7 +53,9 @@ export function boundlessError(locale: string, name: string): BoundlessError {
 
 /** Whether `value` can hold options: a Date, an array or one of our values is a misplaced argument. */
 export function isOptions(value: unknown): value is Fields {
-  return Object.prototype.toString.call(value) === '[object Object]' && !kindOf(value)
+  if (!isObject(value) || kindOf(value)) return false
+  // The first test is the quick one. The second takes class instances, and objects of other realms.
+  return value.constructor === Object || Object.prototype.toString.call(value) === '[object Object]'
 }
 
 /** Throws unless `options` is absent, or an object with known keys only. */

@@ -42,7 +42,16 @@ export function placeableSpan(span: unknown, column: string): Placeable {
     if (stored[side] === null || STORED_INSTANT.test(String(stored[side]))) continue
     throw invalidArgument(settings.locale, side, stored[side], '"2024-03-15T09:00:00.000Z" | …')
   }
-  const interval = spanInterval(stored, settings)
+  return placeableInterval(stored, spanInterval(stored, settings), settings, column)
+}
+
+/** The same for a span whose instants and settings are known, so that nothing is read again. */
+export function placeableInterval(
+  stored: { readonly from?: unknown; readonly to?: unknown; readonly ends?: unknown },
+  interval: Interval,
+  settings: ResolvedSettings,
+  column: string,
+): Placeable {
   const { locale, zone } = settings
   const wholeDays = (): DayRun => {
     const days = wholeDaysOf(interval, settings)

@@ -44,7 +44,9 @@ function unitOfDate(unit: Unit, date: unknown, settings: ResolvedSettings): Peri
   }
   const { first, last, unit: given } = readDate(date, settings)
   if (given === 'week' && unit !== 'day') {
-    return unitHolding(unit, first + decidingDayOffset(settings), settings)
+    // A week that starts on another weekday than ours gives the one that shares most of its days.
+    const offset = unit === 'week' ? 3 : decidingDayOffset(settings)
+    return unitHolding(unit, first + offset, settings)
   }
   if (first !== last && unitIndex(unit, first, settings) !== unitIndex(unit, last, settings)) {
     throw new InvalidDateError(periodMessages.notInOneUnit(settings.locale, show(date), unit))

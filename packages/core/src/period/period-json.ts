@@ -1,8 +1,9 @@
 import { periodReading } from '../input/date-input'
 import { orderedRange } from '../input/range-input'
 import { defaultSettings, type ResolvedSettings, restoreSettings } from '../settings/resolve'
-import { readChoice, readFlag, readStored, show } from '../checks/arguments'
+import { invalidArgument, readChoice, readFlag, readStored, show } from '../checks/arguments'
 import { InvalidArgumentError } from '../errors'
+import { hasKind } from '../support/value'
 import { UNITS } from '../time/units'
 import { periodMessages } from './messages'
 import { periodOfReading, PeriodValue, unitHolding } from './period-value'
@@ -27,5 +28,9 @@ export function periodFromJSON(json: unknown, base: ResolvedSettings): PeriodVal
 
 /** A Period as this copy's class, whether it is one, another copy's, or a plain clone. */
 export function asPeriod(value: unknown): PeriodValue {
-  return value instanceof PeriodValue ? value : periodFromJSON(value, defaultSettings())
+  if (value instanceof PeriodValue) return value
+  const base = defaultSettings()
+  const isJSONText = typeof value === 'string' && value.includes('{')
+  if (hasKind(value, 'Period') || isJSONText) return periodFromJSON(value, base)
+  throw invalidArgument(base.locale, 'period', value, 'Period')
 }

@@ -1,7 +1,7 @@
 import { OutOfRangeError, PeriodError } from '../errors'
 import { readPeriodText } from '../input/period-text'
 import { openSideError } from '../input/range-input'
-import { type ResolvedSettings, resolveSettings } from '../settings/resolve'
+import { type ResolvedSettings, resolveSettings, withOwnKeys } from '../settings/resolve'
 import type { Settings } from '../settings/types'
 import { invalidArgument, readFlag, readInteger } from '../checks/arguments'
 import { isObject, kindOf } from '../support/value'
@@ -57,6 +57,8 @@ function readParameter(
   return period
 }
 
+const OWN_KEYS = ['bounded', 'maxDays', 'key']
+
 type Limited = { bounded: true } | { maxDays: number }
 
 /**
@@ -76,14 +78,15 @@ export function periodSchema(options?: PeriodSchemaOptions): PeriodSchema
 export function periodSchema(
   options: PeriodSchemaOptions & { key?: string } = {},
 ): PeriodSchema<unknown, unknown> {
-  const { locale } = resolveSettings(options, ['bounded', 'maxDays', 'key'])
-  const { bounded, maxDays, key, ...settings } = options
+  const { locale } = resolveSettings(options, OWN_KEYS)
+  const { bounded, maxDays, key } = options
+  const settings = withOwnKeys(options)
   if (key !== undefined && typeof key !== 'string')
     throw invalidArgument(locale, 'key', key, 'string')
   const isBounded = readFlag(locale, 'bounded', bounded)
   const limit = maxDays === undefined ? Infinity : readInteger(locale, 'maxDays', maxDays, 1)
   const read = (value: unknown): PeriodValue =>
-    readParameter(value, resolveSettings(settings), limit, isBounded)
+    readParameter(value, resolveSettings(settings, OWN_KEYS), limit, isBounded)
   const validate = (value: unknown): SchemaResult<unknown> => {
     try {
       if (key === undefined) return { value: read(value) }

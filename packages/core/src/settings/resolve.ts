@@ -31,7 +31,8 @@ export interface ResolvedSettings extends StoredSettings {
 }
 
 const STORED_KEYS = ['zone', 'locale', 'weekStart', 'fiscalYearStart', 'dayStartsAt']
-const OPTIONAL_KEYS = [
+const SETTING_KEYS = [
+  ...STORED_KEYS,
   'firstWeekContainsDate',
   'fiscalYearName',
   'dateOrder',
@@ -78,8 +79,16 @@ function readPattern(locale: string, name: string, pattern: unknown): string {
 
 function hasOnlyZone(options: Fields): boolean {
   for (const key in options) if (key !== 'zone') return false
-  // A getter on a prototype is no key, but `locale` is read from it all the same.
-  return options.locale === undefined
+  return true
+}
+
+/** A copy of `options` with each setting as its own key. A loop or a spread misses the getters of a class. */
+export function withOwnKeys<Options extends object>(options: Options): Options {
+  const own = { ...options }
+  for (const key of SETTING_KEYS)
+    if (key in Object(options)) Reflect.set(own, key, Reflect.get(options, key))
+  for (const key in options) own[key] = options[key]
+  return own
 }
 
 /** `options` on top of `base`. Keys other than settings must be among `otherKeys`. */
@@ -90,9 +99,10 @@ export function layerSettings(
 ): ResolvedSettings {
   if (options === undefined) return base
   if (!isOptions(options)) throw invalidArgument(base.locale, 'settings', options, '{ zone, … }')
-  const { zone } = options
-  if (base === defaults && typeof zone === 'string' && hasOnlyZone(options)) return defaultsIn(zone)
-  return readSettings(base, options, otherKeys)
+  const own = options.constructor === Object ? options : withOwnKeys(options)
+  const { zone } = own
+  if (base === defaults && typeof zone === 'string' && hasOnlyZone(own)) return defaultsIn(zone)
+  return readSettings(base, own, otherKeys)
 }
 
 function readSettings(
@@ -133,7 +143,7 @@ function readSettings(
         throw invalidArgument(locale, key, value, '(warning) => void')
       onWarning = value as Settings['onWarning']
     } else if (!otherKeys.includes(key)) {
-      throw unknownOption(locale, key, [...otherKeys, ...STORED_KEYS, ...OPTIONAL_KEYS])
+      throw unknownOption(locale, key, [...otherKeys, ...SETTING_KEYS])
     }
   }
   return {
@@ -210,7 +220,7 @@ export function resolveSettings(
 export function configure(settings: Settings): void {
   resolveSettings(settings)
   const state = sharedState()
-  state.settings = { ...state.settings, ...settings }
+  state.settings = { ...state.settings, ...withOwnKeys(settings) }
 }
 
 /** Gives the settings that factories start from. */
@@ -220,7 +230,7 @@ export type SettingsSource = () => ResolvedSettings
 export function bindSettings(source: SettingsSource, settings: Settings): SettingsSource {
   let base = source()
   let bound = layerSettings(base, settings)
-  const own = { ...settings }
+  const own = withOwnKeys(settings)
   return () => (base === source() ? bound : (bound = layerSettings((base = source()), own)))
 }
 

@@ -25,6 +25,9 @@ export function warnOfStaleRules(instant: number, settings: ResolvedSettings): v
       const version = String(ZONE_CHANGES[rules.id]?.rightFrom)
       return settingMessages.staleZone(settings.locale, rules.id, day, minutesOff, version)
     }
-    return warnOnce('STALE_ZONE_RULES', rules.id, message, settings)
+    warnOnce('STALE_ZONE_RULES', rules.id, message, settings)
+    // No handler threw, so there is nothing more to say of this zone, and its bounds skip the check.
+    rules.doubtfulFrom = Infinity
+    return
   }
 }

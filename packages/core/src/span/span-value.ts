@@ -1,6 +1,6 @@
 import type { AnyRangeOptions, WhereRange } from '../bounds/kinds'
 import { whereRange } from '../bounds/where-range'
-import { placeableSpan } from '../columns/placeable'
+import { placeableInterval } from '../columns/placeable'
 import { moveMoment } from '../duration/calendar-math'
 import { readParts, readStep } from '../duration/duration-input'
 import { durationOfParts } from '../duration/duration-value'
@@ -98,7 +98,7 @@ class SpanValue extends Value implements SpanJSON {
   }
 
   toWhereRange(options?: AnyRangeOptions): WhereRange<Date | number | string> {
-    return whereRange(placeableSpan(this, 'column'), options)
+    return whereRange(placeableInterval(this, this.#interval, this.#settings, 'column'), options)
   }
 
   contains(other: unknown): boolean {

@@ -30,8 +30,8 @@ function firstDoubt(zone: string): number {
 export class Zone {
   /** The same for all names of one zone. */
   readonly id: string
-  /** From this instant on, the runtime's rules may be out of date. Infinity for most zones. */
-  readonly doubtfulFrom: number
+  /** From this instant on, the runtime's rules may be out of date. Infinity for most zones, and once warned. */
+  doubtfulFrom: number
   readonly #format: Intl.DateTimeFormat | undefined
   readonly #fixedOffset: number
   readonly #samples: Int32Array
