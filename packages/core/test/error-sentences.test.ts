@@ -37,3 +37,17 @@ test.each<[() => unknown, string | RegExp]>([
 ])('error %# names its cause', (call, sentence) => {
   expect(call).toThrow(sentence)
 })
+
+describe.each([
+  ['fr', /n'est pas un nombre/, /trop petit/, /Créez-les/, /doit être du texte/],
+  ['da', /er ikke et tal/, /for lille/, /Opret begge/, /skal være tekst/],
+  ['ko', /숫자가 아니므로/, /너무 작아/, /합칠 수 없습니다/, /텍스트이\(가\) 필요/],
+])('errors in %s', (locale, notANumber, tooSmall, zones, text) => {
+  test('are in that language', () => {
+    const day = today({ locale })
+    expect(() => day < day).toThrow(notANumber)
+    expect(() => Period.day(5, { locale, column: 'date' })).toThrow(tooSmall)
+    expect(() => day.intersect(today({ zone: 'Asia/Tokyo' }))).toThrow(zones)
+    expect(() => PeriodSet.parse(5 as never, { locale })).toThrow(text)
+  })
+})

@@ -20,13 +20,14 @@ test('oversized input is refused within 128 MB of heap', () => {
       setOfList: () => PeriodSet.of(days),
       setOfArray: () => PeriodSet.of(Array.from({ length: 1e6 }, (_, index) => index * 172_800_000 + 1e12)),
       setOfGenerator: () => PeriodSet.of(endless()),
+      setOfSets: () => PeriodSet.of(Array(5000).fill(PeriodSet.of(Array.from({ length: 5000 }, (_, index) => index * 172_800_000 + 1e12)))),
       setOfText: () => PeriodSet.parse('2024-03-01,'.repeat(1e6) + '2024-03-03'),
       setOfJSON: () => PeriodSet.fromJSON({ ...stored, periods: Array(1e6).fill(stored.periods[0]) }),
     }
     const outcome = (call) => { try { call(); return 'made' } catch (error) { return error.code + ' ' + error.message } }
     console.log(JSON.stringify(Object.entries(calls).map(([name, call]) => [name, outcome(call)])))`)
   const outcomes: [string, string][] = run({}, ['--max-old-space-size=128'])
-  expect(outcomes).toHaveLength(9)
+  expect(outcomes).toHaveLength(10)
   for (const [name, outcome] of outcomes) {
     expect(outcome).toMatch(
       name.startsWith('set')

@@ -11,7 +11,7 @@ import { type Fields, isObject, kindOf } from '../support/value'
 import { InvalidDurationError } from '../errors'
 import { wordsForError } from './duration-format'
 import { ambiguityIn, readDurationText, unreadable } from './duration-text'
-import { foreignCounts } from './foreign-duration'
+import { foreignCounts } from '../period/foreign-duration'
 import { durationMessages } from './messages'
 import {
   addParts,
@@ -81,7 +81,7 @@ export function readParts(locale: string, input: unknown, unit?: unknown): Parts
   if (isObject(input) && Object.prototype.toString.call(input) === '[object Temporal.Duration]') {
     return parseParts(locale, String(input))
   }
-  const foreign = foreignCounts(input)
+  const foreign = foreignCounts(input, locale)
   if (foreign) return readCounts(locale, foreign)
   // The pg driver gives a zero interval as an object with no fields.
   const hasCounts = isOptions(input) && (Object.keys(input).length > 0 || 'toPostgres' in input)

@@ -1,4 +1,4 @@
 export * from './duration-input'
 export * from './duration-value'
 export * from './parts'
-export * from './foreign-duration'
+export * from '../period/foreign-duration'

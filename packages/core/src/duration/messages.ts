@@ -24,8 +24,6 @@ export const durationMessages = {
     'Here "m" can mean months or minutes. Write "mo" for months, or "min" for minutes.',
   isRange: (): string =>
     'The text looks like a range of lengths. Read it with DurationRange.parse().',
-  invalidForeign: (library: string): string =>
-    `This ${library} duration is invalid, so it has no length. Check the value that it was made from.`,
   negativeSteps: (value: string): string =>
     `steps() cannot cut the negative duration ${value} into pieces. Call abs() first.`,
   usedAsNumber: (): string =>

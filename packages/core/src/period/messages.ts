@@ -16,6 +16,8 @@ export interface PeriodErrorMessages {
   notInOneUnit: string
   /** `Period.around` got several units for one side. */
   oneUnitEachSide: string
+  /** A duration of the `{library}` is marked as invalid. */
+  invalidForeignDuration: string
 }
 
 const catalog: Catalog<PeriodErrorMessages> = {
@@ -34,6 +36,8 @@ const catalog: Catalog<PeriodErrorMessages> = {
       'Period.{unit}() needs a date that lies in one {unit}, but {value} covers several. Pass a single day such as "2024-03-15", or use Period.parse() to keep all of it.',
     oneUnitEachSide:
       'Period.around() counts one unit on each side, but got several. Write it like Period.around({ months: 1 }, { weeks: 2 }).',
+    invalidForeignDuration:
+      'This {library} duration is invalid, so it has no length. Check the value that it was made from.',
   },
   fr: {
     zonesDiffer:
@@ -50,6 +54,8 @@ const catalog: Catalog<PeriodErrorMessages> = {
       'Period.{unit}() demande une date comprise dans une seule de ses unités, mais {value} en couvre plusieurs. Passez un seul jour comme "2024-03-15", ou utilisez Period.parse() pour tout garder.',
     oneUnitEachSide:
       'Period.around() compte une seule unité de chaque côté, mais en a reçu plusieurs. Écrivez par exemple Period.around({ months: 1 }, { weeks: 2 }).',
+    invalidForeignDuration:
+      "Cette durée {library} est invalide et n'a donc pas de longueur. Vérifiez la valeur dont elle provient.",
   },
   da: {
     zonesDiffer:
@@ -66,6 +72,8 @@ const catalog: Catalog<PeriodErrorMessages> = {
       'Period.{unit}() kræver en dato inden for én af sine enheder, men {value} dækker flere. Angiv en enkelt dag som "2024-03-15", eller brug Period.parse() for at beholde det hele.',
     oneUnitEachSide:
       'Period.around() tæller én enhed på hver side, men fik flere. Skriv fx Period.around({ months: 1 }, { weeks: 2 }).',
+    invalidForeignDuration:
+      'Denne {library}-varighed er ugyldig og har derfor ingen længde. Kontrollér den værdi, den blev lavet af.',
   },
   ko: {
     zonesDiffer:
@@ -82,6 +90,8 @@ const catalog: Catalog<PeriodErrorMessages> = {
       'Period.{unit}()에는 한 단위 안의 날짜가 필요한데 {value}은(는) 여러 단위에 걸칩니다. "2024-03-15"처럼 하루를 전달하거나, 전체를 유지하려면 Period.parse()를 사용하세요.',
     oneUnitEachSide:
       'Period.around()는 양쪽에 단위를 하나씩만 받는데 여러 개가 전달되었습니다. 예: Period.around({ months: 1 }, { weeks: 2 })',
+    invalidForeignDuration:
+      '이 {library} 시간 길이는 유효하지 않습니다. 만들 때 쓴 값을 확인하세요.',
   },
 }
 
@@ -100,4 +110,6 @@ export const periodMessages = {
   notInOneUnit: (locale: string, value: string, unit: string): string =>
     translate(catalog, locale, 'notInOneUnit', { value, unit }),
   oneUnitEachSide: (locale: string): string => translate(catalog, locale, 'oneUnitEachSide'),
+  invalidForeignDuration: (locale: string, library: string): string =>
+    translate(catalog, locale, 'invalidForeignDuration', { library }),
 }

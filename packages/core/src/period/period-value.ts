@@ -142,11 +142,13 @@ export class PeriodValue extends Value implements PeriodJSON, Placeable {
   }
 
   next(): PeriodValue {
-    return this.#move(0, this.unit ? 1 : this.#length('next()'))
+    if (this.unit) return unitHolding(this.unit, this.#last + 1, this.#settings)
+    return this.#move(0, this.#length('next()'))
   }
 
   prev(): PeriodValue {
-    return this.#move(0, this.unit ? -1 : -this.#length('prev()'))
+    if (this.unit) return unitHolding(this.unit, this.#first - 1, this.#settings)
+    return this.#move(0, -this.#length('prev()'))
   }
 
   add(amount: unknown, unit?: unknown): PeriodValue {

@@ -11,8 +11,8 @@ export type UnitName = Unit | `${Unit}s`
 /** Counts of whole units, such as `{ months: 1, days: 3 }`. */
 export type UnitCounts = { readonly [Name in UnitName]?: number }
 
-/** How far to move a period: counts of units, or a Duration that has no clock time. */
-export type CalendarAmount = UnitCounts | Tagged<'Duration'>
+/** How far to move a period: counts of units, or a duration with no clock time, ours or another library's. */
+export type CalendarAmount = UnitCounts | Tagged<'Duration'> | { asMilliseconds(): number }
 
 /** What a period can be compared with. */
 export type Comparable = DateInput | number | Tagged<'Span'>
