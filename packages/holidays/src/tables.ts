@@ -12,6 +12,7 @@ export interface TabledHoliday {
   covers(year: number): boolean
 }
 
+/** The fields of a rule, which the class in date-holidays' types does not declare. */
 type Rule = HolidaysTypes.HolidayRule
 
 // A rule names its calendar by a month. Each sample falls in every Gregorian year.
@@ -55,7 +56,8 @@ function listedHoliday(name: string, rules: readonly Rule[]): TabledHoliday[] {
 }
 
 /** The holidays among a region's rules that come from a table. */
-export function tabledHolidays(Holidays: Library, rules: readonly Rule[]): TabledHoliday[] {
+export function tabledHolidays(Holidays: Library, given: readonly object[]): TabledHoliday[] {
+  const rules = given.filter((rule): rule is Rule => 'rule' in rule)
   const lunar = rules.flatMap((rule) =>
     LUNAR_CALENDARS.filter(({ months }) => months.test(rule.rule)).map(({ sample }) => ({
       name: nameOf(rule),

@@ -3,12 +3,13 @@ import { type Catalog, type MessageParams, translate } from '@period-orm/core/in
 const en = {
   axisUnreadable:
     'Cannot read {value} as a time axis. Write it like "3 hours since 2001-01-01 00:00:00".',
-  axisUnknownUnit: 'Unknown unit of time {value}. Known: {known}.',
-  axisUnknownCalendar: 'Unknown calendar {value}. Known: {known}.',
+  axisUnknownUnit: 'Unknown unit of time {value}. Write one of these: {known}.',
+  axisUnknownCalendar: 'Unknown calendar {value}. Write one of these: {known}.',
   axisUnreadableTime: 'Cannot read {value} as a time. Write it like {example}.',
   axisUnknownOffset:
     'The zone {value} is unknown or has several meanings. Write an offset such as +09:00, or use the zone option.',
-  axisMissingDate: '{value} does not exist in the {calendar} calendar.',
+  axisMissingDate:
+    '{value} does not exist in the {calendar} calendar. Check the date, or the calendar option.',
   axisCalendarMismatch:
     'Times in the {from} calendar have no place in the {to} calendar. To keep a date as it is written, use withCalendar().',
   axisNoInstant:
@@ -17,13 +18,19 @@ const en = {
     'The {calendar} calendar has no clock changes, so it cannot use the zone {zone}. Give a fixed offset such as +01:00.',
   axisSpanZone:
     'A span in {zone} has two readings on a {calendar} axis in {axisZone}. Make it with { zone: "{axisZone}" }, or use axis.period(from, to).',
-  axisOutOfRange: 'The time lies outside the years -{max} to {max}.',
+  axisOutOfRange:
+    'The time lies outside the years -{max} to {max}. Check the unit of the axis, and remove fill values from the indexes.',
   axisIndexTooLarge:
     'The index {value} is too large to be exact. Use a nearer origin or a longer step.',
-  axisBoundless: 'A range of steps needs a period with a start and an end.',
+  axisInexactBound:
+    'This bound is the index {value}, which has too many digits for a JavaScript number, so a filter could miss rows next to it. Round the bound to a whole second, or use a nearer origin.',
+  axisTooManySteps:
+    'This would make {count} indexes or times at once, and the limit is {max}. Work in smaller ranges, or loop with for…of, which makes one at a time.',
+  axisBoundless:
+    'A range of steps needs a period with a start and an end, but this one is open. Give it both.',
   axisNoWeekdays:
     'The {calendar} calendar has no weekdays. Group by day, or by week for runs of seven days.',
-  axisReversed: 'The start {from} is after the end {to}.',
+  axisReversed: 'The start {from} is after the end {to}. Give the earlier time first.',
   axisUnreadableTdef:
     'Cannot read {value} as a GrADS line. Write it like "TDEF 12 LINEAR 00Z01JAN2000 1mo".',
 }
@@ -50,6 +57,10 @@ const catalog: Catalog<typeof en> = {
     axisOutOfRange: 'La date est hors des années -{max} à {max}.',
     axisIndexTooLarge:
       "L'indice {value} est trop grand pour être exact. Utilisez une origine plus proche ou un pas plus long.",
+    axisInexactBound:
+      'Cette borne est l’indice {value}, qui a trop de chiffres pour un nombre JavaScript : un filtre pourrait manquer les lignes voisines. Arrondissez-la à la seconde, ou utilisez une origine plus proche.',
+    axisTooManySteps:
+      'Cela créerait {count} indices ou dates à la fois, et la limite est {max}. Travaillez par suites plus courtes, ou bouclez avec for…of, qui les crée un à un.',
     axisBoundless: 'Une suite de pas demande une période avec un début et une fin.',
     axisNoWeekdays:
       'Le calendrier {calendar} n’a pas de jours de la semaine. Groupez par jour, ou par semaine pour des suites de sept jours.',
@@ -77,6 +88,10 @@ const catalog: Catalog<typeof en> = {
     axisOutOfRange: 'Tidspunktet ligger uden for årene -{max} til {max}.',
     axisIndexTooLarge:
       'Indekset {value} er for stort til at være nøjagtigt. Brug et nærmere nulpunkt eller et længere trin.',
+    axisInexactBound:
+      'Denne grænse er indekset {value}, som har for mange cifre til et JavaScript-tal, så et filter kan overse rækker lige ved den. Afrund grænsen til et helt sekund, eller brug et nærmere nulpunkt.',
+    axisTooManySteps:
+      'Det ville danne {count} indekser eller tidspunkter på én gang, og grænsen er {max}. Arbejd med kortere rækker, eller brug for…of, som danner ét ad gangen.',
     axisBoundless: 'En række af trin kræver en periode med en start og en slutning.',
     axisNoWeekdays:
       'Kalenderen {calendar} har ingen ugedage. Gruppér efter dag, eller efter uge for syv dage ad gangen.',
@@ -104,6 +119,10 @@ const catalog: Catalog<typeof en> = {
     axisOutOfRange: '시각이 -{max}년부터 {max}년까지의 범위를 벗어납니다.',
     axisIndexTooLarge:
       '인덱스 {value}은(는) 너무 커서 정확하지 않습니다. 더 가까운 기준 시각이나 더 긴 간격을 사용하세요.',
+    axisInexactBound:
+      '이 경계의 인덱스 {value}은(는) JavaScript 숫자로 나타내기에 자릿수가 너무 많아 필터가 근처의 행을 놓칠 수 있습니다. 경계를 초 단위로 맞추거나 더 가까운 기준 시각을 사용하세요.',
+    axisTooManySteps:
+      '인덱스나 시각을 한 번에 {count}개 만들게 되며 한도는 {max}개입니다. 범위를 나누거나 하나씩 만드는 for…of를 사용하세요.',
     axisBoundless: '스텝 범위에는 시작과 끝이 모두 있는 기간이 필요합니다.',
     axisNoWeekdays:
       '{calendar} 달력에는 요일이 없습니다. 일 단위로 묶거나, 7일씩 묶으려면 주 단위를 사용하세요.',

@@ -32,7 +32,7 @@ describe.each(CALENDARS)('%s, day by day', (calendar) => {
     [1999, 2001],
   ])('from %d to %d', (first, last) => {
     const dates = datesOfYears(calendar, first, last)
-    const axis = TimeStep.parse(`days since ${dates[0]}`, { calendar })
+    const axis = TimeStep.parse('days', { since: { year: first }, calendar })
     const indexes = dates.map((_, index) => index)
     expect(indexes.map((index) => wall(axis.timeAt(index)).slice(0, -9))).toEqual(dates)
     expect([...axis.indexesAt(dates)]).toEqual(indexes)

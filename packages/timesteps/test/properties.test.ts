@@ -1,4 +1,4 @@
-import { PeriodError } from '@period-orm/core'
+import { OutOfRangeError, PeriodError } from '@period-orm/core'
 import fc from 'fast-check'
 import { CalendarTime, StepRange, TimePeriod, TimeStep } from '../src'
 import { CALENDARS, check, daysOfMonth, pad, passes } from './helpers'
@@ -144,6 +144,7 @@ describe('any text gives a value that reads back, or a typed error', () => {
     '3 hours since 2001-01-01 00:00:00.5 +09:00',
     '1.5e2 months since BC 0044-03-15 24:00 JST',
     '-0001-12-30T23:59:59Z',
+    'nanoseconds since -4713-01-01 12:00',
     '(2001-02-03T04:05:06+01:00/20020304T0506]',
     'TDEF 12 LINEAR 12:30Z01JAN2000 1mo',
   ]
@@ -188,4 +189,15 @@ describe('any text gives a value that reads back, or a typed error', () => {
     )
     expect(outcomes.size).toBe(fromJSON ? 2 : 1)
   })
+
+  test.each([TimeStep.parse, CalendarTime.parse, TimePeriod.parse, StepRange.fromGrads])(
+    'parser %# refuses repeated text up to the limit, and longer text unread',
+    (parse) => {
+      for (const piece of ['1', '1-', '1:', ':.', 'd since ', '[1/', 'TDEF 1 LINEAR a']) {
+        const text = piece.repeat(256).slice(0, 256)
+        expect(() => parse(text)).toThrow(PeriodError)
+        expect(() => parse(text.repeat(4000))).toThrow(OutOfRangeError)
+      }
+    },
+  )
 })

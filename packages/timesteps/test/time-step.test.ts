@@ -89,7 +89,7 @@ test.each([
   ['  2 WEEKS   Since  2001-01-01 ', '2001-01-15T00:00:00+00:00'],
   ['common_years since 2000-01-01', '2000-12-31T00:00:00+00:00'],
   ['ayear since 2001-01-01', '2002-01-01T05:48:45.975+00:00'],
-  ['days since -4712-01-01 12:00', '-4712-01-02T12:00:00+00:00'],
+  ['days since -4713-01-01 12:00', '-4712-01-02T12:00:00+00:00'],
   ['days since BC 0001-12-31', '0001-01-01T00:00:00+00:00'],
 ])('index 1 of %p is %s', (text, expected) => {
   expect(TimeStep.parse(text).timeAt(1).toString()).toBe(expected)

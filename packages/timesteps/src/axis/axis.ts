@@ -6,7 +6,7 @@ import { cleanText } from '@period-orm/core/internal/text'
 import {
   type CalendarOptions,
   type Frame,
-  momentText,
+  fieldsAt,
   readFrame,
   restoreFrame,
   type StoredFrame,
@@ -14,8 +14,10 @@ import {
 } from '../calendar/frame'
 import { say } from '../messages'
 import { readFramedMoment, readMoment, type TimeInput } from '../time/time-input'
+import { lacksYearZero, originText } from './origin-year'
 import { type Ruler, rulerFor } from './ruler'
 import { meanLength, readStep, type Step, stepText } from './step'
+import { MAX_TICKS, type Ticks, ticksFor } from './ticks'
 
 /** The options of `TimeStep.parse`. */
 export interface TimeStepOptions extends CalendarOptions {
@@ -25,29 +27,43 @@ export interface TimeStepOptions extends CalendarOptions {
   format?: string | undefined
 }
 
+/** Whether an origin's year is written the same in a `units` text as in a time. */
+function needsNoShift(frame: Frame, origin: number): boolean {
+  return !lacksYearZero(frame.calendar) || fieldsAt(frame, origin).year >= 0
+}
+
 /** The arithmetic between indexes and moments, which all the values on an axis share. */
 export class Axis {
   readonly frame: Frame
   readonly step: Step
   readonly origin: number
-  /** The definition, as a CF `units` attribute. */
-  readonly units: string
+  /** The fields that a value stores of its axis. */
+  readonly stored: StoredAxis
+  /** Set for steps of nanoseconds. */
+  readonly ticks: Ticks | undefined
   /** Set where steps differ in length. */
   readonly ruler: Ruler | undefined
   readonly #numerator: number
   readonly #denominator: number
 
-  constructor(frame: Frame, step: Step, origin: number) {
+  /** `hasYearZero` says how the stored text numbers the origin's year. */
+  constructor(frame: Frame, step: Step, origin: number, hasYearZero = needsNoShift(frame, origin)) {
     this.frame = frame
     this.step = step
     this.origin = origin
-    const since = momentText(frame, origin)
-      .replace('T', ' ')
-      .replace(/[-+][\d:]+$/, ' $&')
-    this.units = `${stepText(step)} since ${frame.rules.id === 'UTC' ? since.slice(0, -7) : since}`
+    const units = `${stepText(step)} since ${originText(frame, origin, hasYearZero)}`
+    this.stored = { units, ...storedFrame(frame), ...(!hasYearZero && { hasYearZero }) }
+    this.ticks = ticksFor(step)
     this.ruler = rulerFor(frame, origin, step.measure)
     this.#numerator = step.numerator * (this.ruler ? 1 : meanLength(step.measure))
     this.#denominator = step.denominator
+  }
+
+  /** The definition, as a CF `units` attribute, which `readAxis` reads back. */
+  get units(): string {
+    const { frame, step, origin, stored } = this
+    if (stored.hasYearZero === false || needsNoShift(frame, origin)) return stored.units
+    return new Axis(frame, step, origin).units
   }
 
   /** The milliseconds from the origin to an index, not rounded. */
@@ -61,6 +77,7 @@ export class Axis {
    * 7 * (1 / 24). It is never rounded into the next step, so that whole indexes stay exact bounds.
    */
   momentAt(index: number): number {
+    if (this.ticks) return this.origin + this.ticks.elapsedAt(this.checked(index))
     const nearest = Math.round(this.elapsedAt(index))
     const lastInStep = Math.ceil(this.elapsedAt(Math.floor(index) + 1)) - 1
     return this.origin + Math.min(nearest, lastInStep)
@@ -69,6 +86,7 @@ export class Axis {
   /** The index of a moment. */
   indexAt(moment: number): number {
     const elapsed = moment - this.origin
+    if (this.ticks) return this.checked(Number(this.ticks.indexAt(elapsed)))
     const measured = this.ruler ? this.ruler.markAt(elapsed) : elapsed
     const index = this.checked((measured * this.#denominator) / this.#numerator)
     if (this.#denominator === 1) return index
@@ -91,14 +109,19 @@ export class Axis {
     return sameMarks && sameStep && this.origin === other.origin
   }
 
-  /** Returns an index at which a number can still tell one step from the next. */
+  /** Returns an index at which a number can still tell one step, or millisecond, from the next. */
   checked(index: number): number {
-    if (Math.abs(index) <= Number.MAX_SAFE_INTEGER) return index
+    if (Math.abs(index) <= (this.ticks ? MAX_TICKS : Number.MAX_SAFE_INTEGER)) return index
     throw new OutOfRangeError(say(this.frame.locale, 'axisIndexTooLarge', { value: index }))
   }
 
   /** An index from a caller, who may have it from a BigInt column. */
   readIndex(index: unknown, position?: number): number {
+    if (this.ticks && typeof index === 'bigint') {
+      this.checked(Number(index))
+      // The nearest number may lie in the next millisecond.
+      return this.indexAt(this.origin + this.ticks.elapsedAt(index))
+    }
     if (typeof index === 'bigint' || Number.isFinite(index)) return this.checked(Number(index))
     const name = position === undefined ? 'index' : `indexes[${position}]`
     throw invalidArgument(this.frame.locale, name, index, 'number | bigint')
@@ -111,13 +134,23 @@ export class Axis {
   }
 }
 
-/** Reads `<step> since <origin>`. `options` may hold `otherKeys` too. */
-export function readAxis(text: unknown, options?: TimeStepOptions, otherKeys: string[] = []): Axis {
+/**
+ * Reads `<step> since <origin>`. `options` may hold `otherKeys` too. With `hasYearZero`, a negative
+ * year in the origin is numbered as in a time, and not as in a CF file.
+ */
+export function readAxis(
+  text: unknown,
+  options?: TimeStepOptions,
+  otherKeys: string[] = [],
+  hasYearZero = false,
+): Axis {
   const keys = ['since', 'format', ...otherKeys]
   const { locale } = readFrame(options, keys)
   if (typeof text !== 'string') throw invalidArgument(locale, 'text', text, 'string')
-  const [stepPart, ...origins] = cleanText(locale, text).split(/ (?:since|after|from|ref) | ?@ ?/i)
-  const step = readStep(locale, stepPart!)
+  const [stepPart = '', ...origins] = cleanText(locale, text).split(
+    / (?:since|after|from|ref) | ?@ ?/i,
+  )
+  const step = readStep(locale, stepPart)
   const since = options?.since
   if (origins.length > 0 && since !== undefined) {
     throw invalidArgument(locale, 'since', since, `undefined (${show(text)})`)
@@ -125,19 +158,29 @@ export function readAxis(text: unknown, options?: TimeStepOptions, otherKeys: st
   if (!step || (since === undefined && origins.length !== 1)) {
     throw new InvalidArgumentError(say(locale, 'axisUnreadable', { value: show(text) }))
   }
-  const { frame, moment } = readFramedMoment(origins[0] ?? since, options, keys)
-  return new Axis(frame, step, moment)
+  const { frame, moment, skipsYearZero } = readFramedMoment(
+    origins[0] ?? since,
+    options,
+    keys,
+    hasYearZero,
+  )
+  return new Axis(frame, step, moment, skipsYearZero ? false : undefined)
 }
 
 /** The fields that define an axis in a stored value. */
 export interface StoredAxis extends StoredFrame {
   /** The definition, as a CF `units` attribute: `3 hours since 2001-01-01 00:00:00`. */
   readonly units: string
+  /** False where `units` has a negative year that is numbered as in CF, with -1 for 1 BC. */
+  readonly hasYearZero?: false
 }
 
 /** The axis in the fields of a stored value. */
 export function restoreAxis(stored: Fields): Axis {
-  return readAxis(stored.units, storedFrame(restoreFrame(stored)))
+  // Without the mark, a negative year is numbered as in a time.
+  const hasYearZero = stored.hasYearZero !== false
+  const axis = readAxis(stored.units, storedFrame(restoreFrame(stored)), [], hasYearZero)
+  return hasYearZero ? new Axis(axis.frame, axis.step, axis.origin, true) : axis
 }
 
 /** The fields of a stored value of this kind. */

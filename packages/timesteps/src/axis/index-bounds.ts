@@ -1,7 +1,8 @@
-import { BoundlessError } from '@period-orm/core'
+import { BoundlessError, OutOfRangeError } from '@period-orm/core'
 import { halfOpen, type Interval, isEmpty } from '@period-orm/core/internal/time'
 import { say } from '../messages'
 import type { Axis } from './axis'
+import type { Ticks } from './ticks'
 
 /** Where an axis reaches a moment: the last index before it, and the first at or after it. */
 interface Crossing {
@@ -10,8 +11,16 @@ interface Crossing {
   readonly first: number
 }
 
+/** The tick at which a moment starts. Refused unless a number holds it exactly, as rows lie closer. */
+function tickAt(axis: Axis, ticks: Ticks, moment: number): number {
+  const [index, exact] = [axis.indexAt(moment), ticks.indexAt(moment - axis.origin)]
+  if (BigInt(index) === exact) return index
+  throw new OutOfRangeError(say(axis.frame.locale, 'axisInexactBound', { value: String(exact) }))
+}
+
 /** Found by bisection on `momentAt` itself, so that bounds and times cannot disagree. */
 function crossing(axis: Axis, moment: number): Crossing {
+  if (axis.ticks) return { last: undefined, first: tickAt(axis, axis.ticks, moment) }
   const index = axis.indexAt(moment)
   const isOnStep = Number.isInteger(index) && axis.elapsedAt(index) === moment - axis.origin
   if (isOnStep) return { last: undefined, first: index }

@@ -5,7 +5,7 @@ import { type CalendarTime, TimeValue } from '../time/calendar-time'
 import { TimeArrayValue } from '../time/time-array'
 import type { TimeInput } from '../time/time-input'
 import type { Axis } from './axis'
-import { momentsAt } from './bulk'
+import { checkBulkSize, momentsAt } from './bulk'
 import { firstIndexFrom } from './index-bounds'
 import type { StepRange, StepRangeJSON, TimeStep } from './types'
 
@@ -37,11 +37,10 @@ export class RangeValue extends Value implements StepRange {
   }
 
   at(position: number): CalendarTime | undefined {
-    const axis = this.#axis
-    readInteger(axis.frame.locale, 'position', position)
+    readInteger(this.#axis.frame.locale, 'position', position)
     const offset = position < 0 ? position + this.count : position
     if (offset < 0 || offset >= this.count) return undefined
-    return new TimeValue(axis.frame, axis.momentAt(this.firstIndex + offset))
+    return this.#timeAt(offset)
   }
 
   contains(point: number | TimeInput): boolean {
@@ -56,7 +55,7 @@ export class RangeValue extends Value implements StepRange {
   }
 
   indexes(): Float64Array {
-    const count = readInteger(this.#axis.frame.locale, 'count', this.count, 0, 2 ** 31 - 1)
+    const count = checkBulkSize(this.#axis.frame, this.count)
     return new Float64Array(count).map((_, position) => this.firstIndex + position)
   }
 
@@ -74,11 +73,11 @@ export class RangeValue extends Value implements StepRange {
   }
 
   *[Symbol.iterator](): Iterator<CalendarTime> {
-    for (let position = 0; position < this.count; position++) yield this.at(position)!
+    for (let position = 0; position < this.count; position++) yield this.#timeAt(position)
   }
 
   override toString(): string {
-    return `[${this.firstIndex}, ${this.firstIndex + this.count}) ${this.axis.units}`
+    return `[${this.firstIndex}, ${this.firstIndex + this.count}) ${this.#axis.units}`
   }
 
   toJSON(): StepRangeJSON {
@@ -87,5 +86,9 @@ export class RangeValue extends Value implements StepRange {
 
   protected summary(): string {
     return `${this.toString()} ${this.axis.calendar}`
+  }
+
+  #timeAt(position: number): CalendarTime {
+    return new TimeValue(this.#axis.frame, this.#axis.momentAt(this.firstIndex + position))
   }
 }

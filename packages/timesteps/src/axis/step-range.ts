@@ -34,8 +34,10 @@ export const StepRange: StepRangeStatic = {
     if (!match) {
       throw new InvalidArgumentError(say(locale, 'axisUnreadableTdef', { value: show(line) }))
     }
-    const [, count, beforeYear, year, step] = match
-    return TimeStep.parse(step!, { ...options, since: beforeYear + fullYear(year!) }).range(+count!)
+    const [, count, beforeYear, year = '', step = ''] = match
+    return TimeStep.parse(step, { ...options, since: beforeYear + fullYear(year) }).range(
+      Number(count),
+    )
   },
   fromJSON(json) {
     const { axis, firstIndex, count } = storedFields(json, 'StepRange')

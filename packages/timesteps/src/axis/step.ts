@@ -14,6 +14,7 @@ export type StepUnit =
   | 'seconds'
   | 'milliseconds'
   | 'microseconds'
+  | 'nanoseconds'
   | 'common_years'
   | 'ayears'
 
@@ -41,6 +42,7 @@ const UNITS: Readonly<Record<StepUnit, UnitFacts>> = {
   seconds: ['milliseconds', 1000, 's', 'sec', 'secs'],
   milliseconds: ['milliseconds', 1, 'ms', 'msec', 'msecs', 'millisec', 'millisecs'],
   microseconds: ['milliseconds', 0.001, 'us', 'µs', 'μs', 'usec', 'usecs', 'microsec', 'microsecs'],
+  nanoseconds: ['milliseconds', 0.000_001, 'ns', 'nsec', 'nsecs', 'nanosec', 'nanosecs'],
   common_years: ['days', 365],
   ayears: ['milliseconds', 31_556_925_974.6784],
 }
@@ -50,9 +52,13 @@ export function meanLength(measure: Measure): number {
   return measure === 'months' ? 30.436875 * DAY : measure === 'days' ? DAY : 1
 }
 
+function isStepUnit(name: string): name is StepUnit {
+  return Object.hasOwn(UNITS, name)
+}
+
 function unitNamed(locale: string, name: string): StepUnit {
   const lower = name.toLowerCase()
-  const units = Object.keys(UNITS) as StepUnit[]
+  const units = Object.keys(UNITS).filter(isStepUnit)
   const unit = units.find(
     (unit) => unit === lower || unit === `${lower}s` || UNITS[unit].includes(lower, 2),
   )

@@ -5,11 +5,10 @@ import type { Extent, Layouts, SeriesAxis, Cutting } from '@period-orm/core/inte
 import { isObject, kindOf, type Tagged } from '@period-orm/core/internal/support'
 import type { Interval } from '@period-orm/core/internal/time'
 import type { CalendarName } from '../calendar/calendars'
-import { checkComparable, storedFrame } from '../calendar/frame'
+import { checkComparable } from '../calendar/frame'
 import { TimePeriodValue } from '../period/period-value'
 import { momentsOf } from '../period/placement'
 import { momentsBetween } from '../period/stored-period'
-import type { EndsOptions } from '../period/types'
 import { layOutOnAxis } from '../series/layout'
 import { TimeValue } from '../time/calendar-time'
 import { TimeArrayValue } from '../time/time-array'
@@ -27,7 +26,7 @@ import type { AxisPoint, Converted, Indexes, TimeStep as TimeStepType, TimeStepJ
 class StepValue extends Value implements TimeStep, SeriesAxis {
   readonly kind = 'period-orm/TimeStep'
   readonly version = 1
-  readonly units: string
+  declare readonly units: string
   declare readonly calendar: CalendarName
   declare readonly zone: string
   declare readonly locale: string
@@ -36,8 +35,7 @@ class StepValue extends Value implements TimeStep, SeriesAxis {
   constructor(axis: Axis) {
     super()
     this.#axis = axis
-    this.units = axis.units
-    Object.freeze(Object.assign(this, storedFrame(axis.frame)))
+    Object.freeze(Object.assign(this, axis.stored))
   }
 
   get origin(): CalendarTime {
@@ -90,7 +88,7 @@ class StepValue extends Value implements TimeStep, SeriesAxis {
   convert(indexes: number | bigint | Indexes, to: unknown): unknown {
     const axis = this.#axis
     const moments = isObject(indexes)
-      ? momentsAt(axis, indexes as Indexes)
+      ? momentsAt(axis, indexes)
       : axis.momentAt(axis.readIndex(indexes))
     const onto = (other: unknown): number | Float64Array => {
       const target = this.#axisOf(other)
@@ -144,7 +142,7 @@ class StepValue extends Value implements TimeStep, SeriesAxis {
   }
 
   override toString(): string {
-    return this.units
+    return this.#axis.units
   }
 
   toJSON(): TimeStepJSON {
@@ -152,7 +150,7 @@ class StepValue extends Value implements TimeStep, SeriesAxis {
   }
 
   protected summary(): string {
-    return `${this.units} ${this.calendar}`
+    return `${this.toString()} ${this.calendar}`
   }
 
   #axisOf(other: unknown): Axis {
@@ -164,7 +162,7 @@ class StepValue extends Value implements TimeStep, SeriesAxis {
   #between(start: unknown, end: unknown, options: unknown): Interval {
     const axis = this.#axis
     checkOptions(this.locale, options, ['ends'])
-    const ends = (options as EndsOptions | undefined)?.ends
+    const ends = isObject(options) ? options.ends : undefined
     return momentsBetween(axis.frame, axis.readPoint(start), axis.readPoint(end), ends)
   }
 }

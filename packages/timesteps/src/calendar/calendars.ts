@@ -51,30 +51,18 @@ function modelCalendar(name: CalendarName, lengths: readonly number[]): Calendar
     isReal: false,
     monthStart(month) {
       const year = Math.floor(month / 12)
-      return (year - 1970) * yearLength + starts[month - year * 12]!
+      return (year - 1970) * yearLength + (starts[month - year * 12] ?? NaN)
     },
     monthOf(day) {
       const years = Math.floor(day / yearLength)
-      return (years + 1970) * 12 + monthOfDay[day - years * yearLength]!
+      return (years + 1970) * 12 + (monthOfDay[day - years * yearLength] ?? NaN)
     },
   }
 }
 
 function calendarsByName(): Map<string, Calendar> {
-  const withFebruary = (days: number): number[] => [
-    31,
-    days,
-    31,
-    30,
-    31,
-    30,
-    31,
-    31,
-    30,
-    31,
-    30,
-    31,
-  ]
+  // prettier-ignore
+  const withFebruary = (days: number): number[] => [31, days, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
   const standard: Calendar = {
     name: 'standard',
     isReal: true,

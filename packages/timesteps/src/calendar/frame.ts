@@ -67,11 +67,12 @@ export function storedFrame({ calendar, zone, locale }: Frame): StoredFrame {
 
 /** The frame in a stored value. All of it must be there: a default could move the value. */
 export function restoreFrame(stored: Fields): Frame {
-  const options = { calendar: stored.calendar, zone: stored.zone, locale: stored.locale }
-  for (const [key, value] of Object.entries(options)) {
-    if (value === undefined) throw invalidArgument(defaultSettings().locale, key, value, 'toJSON()')
+  const text = (key: keyof StoredFrame): string => {
+    const value = stored[key]
+    if (typeof value === 'string') return value
+    throw invalidArgument(defaultSettings().locale, key, value, 'toJSON()')
   }
-  return readFrame(options as CalendarOptions)
+  return readFrame({ calendar: text('calendar'), zone: text('zone'), locale: text('locale') })
 }
 
 /** Throws unless moments in `from` mean the same in the frame's calendar. */

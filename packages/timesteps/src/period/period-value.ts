@@ -22,7 +22,7 @@ import {
 } from '@period-orm/core/internal/time'
 import type { Axis } from '../axis/axis'
 import type { CalendarName } from '../calendar/calendars'
-import { type CalendarOptions, momentText, storedFrame } from '../calendar/frame'
+import { type CalendarOptions, momentText } from '../calendar/frame'
 import { type CalendarTime, TimeValue } from '../time/calendar-time'
 import { readMoment, type TimeInput } from '../time/time-input'
 import { moveMoment } from '../time/time-math'
@@ -38,7 +38,7 @@ export class TimePeriodValue extends Value implements TimePeriod {
   readonly from: string
   readonly to: string
   readonly ends: Ends
-  readonly units: string
+  declare readonly units: string
   declare readonly calendar: CalendarName
   declare readonly zone: string
   declare readonly locale: string
@@ -52,8 +52,7 @@ export class TimePeriodValue extends Value implements TimePeriod {
     this.from = momentText(axis.frame, moments.start)
     this.to = momentText(axis.frame, moments.end)
     this.ends = endsOf(moments)
-    this.units = axis.units
-    Object.freeze(Object.assign(this, storedFrame(axis.frame)))
+    Object.freeze(Object.assign(this, axis.stored))
     KNOWN_PERIODS.set(this, { axis, moments })
   }
 
@@ -140,8 +139,8 @@ export class TimePeriodValue extends Value implements TimePeriod {
     const moment = readMoment(this.#axis.frame, time)
     const usual = cutsOf(this.#moments) === '[)' ? ')[' : ']('
     const cut = readChoice(this.locale, 'ends', options?.ends ?? usual, [')[', '](', '][', ')('])
-    const before = withEnds(-Infinity, moment, `(${cut[0]}` as Ends)
-    const after = withEnds(moment, Infinity, `${cut[1]})` as Ends)
+    const before = withEnds(-Infinity, moment, cut[0] === ']' ? '(]' : '()')
+    const after = withEnds(moment, Infinity, cut[1] === '[' ? '[)' : '()')
     return [before, after].flatMap(
       (side) => this.#withAny(intersectionOf(this.#moments, side)) ?? [],
     )

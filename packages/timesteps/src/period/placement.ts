@@ -8,7 +8,7 @@ import {
   type ResolvedSettings,
   startOfDay,
 } from '@period-orm/core/internal/settings'
-import { type Fields, kindOf } from '@period-orm/core/internal/support'
+import { type Fields, isObject, kindOf } from '@period-orm/core/internal/support'
 import {
   civilDate,
   halfOpen,
@@ -47,7 +47,7 @@ export function daySettings(frame: Frame, settings: ResolvedSettings): ResolvedS
 function momentsOfPeriod(frame: Frame, period: PeriodValue): Interval {
   const [start, end] = daysOfPeriod(frame, period)
   if (start >= end) {
-    const dates = period.from === period.to ? period.from! : `${period.from}/${period.to}`
+    const dates = period.from === period.to ? String(period.from) : `${period.from}/${period.to}`
     throw missingDate({ ...frame, locale: period.locale }, dates)
   }
   const settings = daySettings(frame, PeriodValue.settingsOf(period))
@@ -72,17 +72,13 @@ function momentsOfSpan(frame: Frame, span: Fields): Interval {
 
 /** The moments of a Period, a Span or a TimePeriod, or of a plain copy of one, in a frame. */
 export function momentsOf(frame: Frame, value: unknown): Interval {
-  switch (kindOf(value)) {
-    case 'Period':
-      return momentsOfPeriod(frame, asPeriod(value))
-    case 'Span':
-      return momentsOfSpan(frame, value as Fields)
-    case 'TimePeriod': {
-      const { axis, moments } = readStoredPeriod(value)
-      checkComparable(axis.frame.calendar, frame)
-      return moments
-    }
-    default:
-      throw invalidArgument(frame.locale, 'period', value, 'Period | Span | TimePeriod')
+  const kind = kindOf(value)
+  if (kind === 'Period') return momentsOfPeriod(frame, asPeriod(value))
+  if (kind === 'Span' && isObject(value)) return momentsOfSpan(frame, value)
+  if (kind !== 'TimePeriod') {
+    throw invalidArgument(frame.locale, 'period', value, 'Period | Span | TimePeriod')
   }
+  const { axis, moments } = readStoredPeriod(value)
+  checkComparable(axis.frame.calendar, frame)
+  return moments
 }

@@ -1,5 +1,6 @@
 import { InvalidRangeError } from '@period-orm/core'
 import { invalidArgument, readChoice } from '@period-orm/core/internal/checks'
+import { isObject } from '@period-orm/core/internal/support'
 import { ENDS, type Interval, withEnds } from '@period-orm/core/internal/time'
 import { type Axis, restoreAxis, storedFields } from '../axis/axis'
 import { type Frame, momentText } from '../calendar/frame'
@@ -29,7 +30,7 @@ export const KNOWN_PERIODS = /* @__PURE__ */ new WeakMap<object, PeriodParts>()
 
 /** The parts of a TimePeriod, or of a stored one. */
 export function readStoredPeriod(json: unknown): PeriodParts {
-  const known = KNOWN_PERIODS.get(json as object)
+  const known = isObject(json) && KNOWN_PERIODS.get(json)
   if (known) return known
   const stored = storedFields(json, 'TimePeriod')
   const axis = restoreAxis(stored)

@@ -1,6 +1,6 @@
-import { invalidArgument } from '@period-orm/core/internal/checks'
+import { invalidArgument, readChoice } from '@period-orm/core/internal/checks'
 import { cleanText } from '@period-orm/core/internal/text'
-import { compareIntervals } from '@period-orm/core/internal/time'
+import { compareIntervals, ENDS } from '@period-orm/core/internal/time'
 import { readAxis, type TimeStepOptions } from '../axis/axis'
 import { type CalendarOptions, readFrame } from '../calendar/frame'
 import { readMoment, type TimeInput } from '../time/time-input'
@@ -28,7 +28,7 @@ function periodOf(
 ): TimePeriod {
   const { locale } = readFrame(options, ['ends'])
   if (start === undefined) throw invalidArgument(locale, 'start', start, 'TimeInput')
-  const axis = readAxis('days', { ...options, since: start }, ['ends'])
+  const axis = readAxis('days', { ...options, since: start }, ['ends'], true)
   const { frame, origin } = axis
   return new TimePeriodValue(
     axis,
@@ -44,13 +44,13 @@ function parsePeriod(text: string, options?: TimeStepOptions & EndsOptions): Tim
   const clean = cleanText(locale, text)
   const [, opening, start, end, closing] = BRACKETED.exec(clean) ?? []
   if (start && end) {
-    const ends = `${opening}${closing}` as NonNullable<EndsOptions['ends']>
+    const ends = readChoice(locale, 'ends', `${opening}${closing}`, ENDS)
     if ((options?.ends ?? ends) !== ends)
       throw invalidArgument(locale, 'ends', options?.ends, [ends])
     return periodOf(start, end, { ...options, ends })
   }
-  const sides = clean.split('/')
-  if (sides.length === 2) return periodOf(sides[0]!, sides[1]!, options)
+  const [from = '', to, ...more] = clean.split('/')
+  if (to !== undefined && more.length === 0) return periodOf(from, to, options)
   const axis = readAxis(text, options, ['ends'])
   const moments = momentsBetween(axis.frame, axis.origin, axis.momentAt(1), options?.ends)
   return new TimePeriodValue(axis, moments)

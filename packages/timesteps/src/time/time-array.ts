@@ -60,7 +60,7 @@ export class TimeArrayValue implements TimeArray {
     let monthStart = 0
     let monthEnd = 0
     for (let position = 0; position < moments.length; position++) {
-      const wall = wallAt(frame, moments[position]!)
+      const wall = wallAt(frame, moments[position] ?? NaN)
       const today = Math.floor(wall / DAY)
       if (today < monthStart || today >= monthEnd) {
         if (wall < earliest || wall >= tooLate) throw outOfRange(frame)

@@ -8,6 +8,7 @@ import {
 import { readDate } from '@period-orm/core/internal/input'
 import { type Fields, isObject, kindOf, type Tagged } from '@period-orm/core/internal/support'
 import { readOffset } from '@period-orm/core/internal/time'
+import { lacksYearZero } from '../axis/origin-year'
 import { calendarNamed } from '../calendar/calendars'
 import { fieldsOf, type WallFields } from '../calendar/dates'
 import {
@@ -58,13 +59,23 @@ export type TimeInput =
 export interface FramedMoment {
   readonly frame: Frame
   readonly moment: number
+  /** Whether its text had a negative year that was counted without a year 0. */
+  readonly skipsYearZero?: boolean
 }
 
 const FIELD_NAMES = ['year', 'month', 'day', 'hour', 'minute', 'second', 'millisecond'] as const
 
 function readFields(locale: string, source: Fields): WallFields {
-  const entries = FIELD_NAMES.map((name) => [name, readInteger(locale, name, source[name])])
-  return Object.fromEntries(entries) as WallFields
+  const read = (name: keyof WallFields): number => readInteger(locale, name, source[name])
+  return {
+    year: read('year'),
+    month: read('month'),
+    day: read('day'),
+    hour: read('hour'),
+    minute: read('minute'),
+    second: read('second'),
+    millisecond: read('millisecond'),
+  }
 }
 
 /** The moment in a CalendarTime or a stored one. */
@@ -120,11 +131,15 @@ export function readMoment(frame: Frame, input: unknown, format?: unknown): numb
   return momentOfInstant(frame, instant)
 }
 
-/** A time that brings its own frame: what the options leave open comes from the time itself. */
+/**
+ * A time that brings its own frame: what the options leave open comes from the time itself. Without
+ * `hasYearZero`, a negative year in text is numbered as in the origins of CF files.
+ */
 export function readFramedMoment(
   input: unknown,
   options: (CalendarOptions & { format?: unknown }) | undefined,
   otherKeys: string[],
+  hasYearZero = true,
 ): FramedMoment {
   let frame = readFrame(options, otherKeys)
   const { calendar, zone, locale, format } = options ?? {}
@@ -135,9 +150,13 @@ export function readFramedMoment(
       zone: zone ?? own.zone,
       locale: locale ?? own.locale,
     })
-  } else if (typeof input === 'string' && zone === undefined) {
-    const { offset } = readText(frame.locale, input, format)
-    if (offset) frame = readFrame({ calendar, zone: offsetText(offset), locale })
+  } else if (typeof input === 'string') {
+    const { fields, offset, hasNegativeYear } = readText(frame.locale, input, format)
+    if (offset && zone === undefined)
+      frame = readFrame({ calendar, zone: offsetText(offset), locale })
+    const skipsYearZero = hasNegativeYear && !hasYearZero && lacksYearZero(frame.calendar)
+    const year = skipsYearZero ? fields.year + 1 : fields.year
+    return { frame, moment: momentOf(frame, { ...fields, year }, offset), skipsYearZero }
   }
   return { frame, moment: readMoment(frame, input, format) }
 }

@@ -9,6 +9,8 @@ import { say } from '../messages'
 export interface WrittenTime {
   readonly fields: WallFields
   readonly offset: number | undefined
+  /** Whether the year is written as a number below zero, and not with BC. */
+  readonly hasNegativeYear: boolean
 }
 
 /** The pieces that a pattern found in a text, by the names of its groups. */
@@ -78,7 +80,11 @@ export function writtenTime(locale: string, pieces: Pieces): WrittenTime {
     second: +second,
     millisecond: +fraction.slice(0, 3).padEnd(3, '0'),
   }
-  return { fields, offset: zone === undefined ? undefined : offsetOf(locale, zone) }
+  return {
+    fields,
+    offset: zone === undefined ? undefined : offsetOf(locale, zone),
+    hasNegativeYear: fields.year < 0,
+  }
 }
 
 /** Reads a time as UDUNITS, ISO 8601 or GrADS write it. */
@@ -93,8 +99,9 @@ export function readTimeText(locale: string, text: string): WrittenTime {
     if (pieces.monthName) pieces.month = String(monthNamed('en', pieces.monthName))
     if (pieces.monthName && pieces.month === '0') break
     if (era && !(Number(pieces.year) >= 1)) break
-    if (era && /b/i.test(era[0])) pieces.year = String(1 - Number(pieces.year))
-    return writtenTime(locale, pieces)
+    const time = writtenTime(locale, pieces)
+    if (!era || !/b/i.test(era[0])) return time
+    return { ...time, fields: { ...time.fields, year: 1 - time.fields.year } }
   }
   throw unreadableTime(locale, text)
 }
