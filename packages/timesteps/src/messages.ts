@@ -23,7 +23,7 @@ const en = {
   axisIndexTooLarge:
     'The index {value} is too large to be exact. Use a nearer origin or a longer step.',
   axisInexactBound:
-    'This bound is the index {value}, which has too many digits for a JavaScript number, so a filter could miss rows next to it. Round the bound to a whole second, or use a nearer origin.',
+    'This bound is the index {value}, which has too many digits for a JavaScript number, so a filter could miss rows next to it. Round the bound to a whole second and keep the default ends, or use a nearer origin.',
   axisTooManySteps:
     'This would make {count} indexes or times at once, and the limit is {max}. Work in smaller ranges, or loop with for…of, which makes one at a time.',
   axisBoundless:
@@ -58,7 +58,7 @@ const catalog: Catalog<typeof en> = {
     axisIndexTooLarge:
       "L'indice {value} est trop grand pour être exact. Utilisez une origine plus proche ou un pas plus long.",
     axisInexactBound:
-      'Cette borne est l’indice {value}, qui a trop de chiffres pour un nombre JavaScript : un filtre pourrait manquer les lignes voisines. Arrondissez-la à la seconde, ou utilisez une origine plus proche.',
+      'Cette borne est l’indice {value}, qui a trop de chiffres pour un nombre JavaScript : un filtre pourrait manquer les lignes voisines. Arrondissez-la à la seconde en gardant les bornes par défaut, ou utilisez une origine plus proche.',
     axisTooManySteps:
       'Cela créerait {count} indices ou dates à la fois, et la limite est {max}. Travaillez par suites plus courtes, ou bouclez avec for…of, qui les crée un à un.',
     axisBoundless: 'Une suite de pas demande une période avec un début et une fin.',
@@ -89,7 +89,7 @@ const catalog: Catalog<typeof en> = {
     axisIndexTooLarge:
       'Indekset {value} er for stort til at være nøjagtigt. Brug et nærmere nulpunkt eller et længere trin.',
     axisInexactBound:
-      'Denne grænse er indekset {value}, som har for mange cifre til et JavaScript-tal, så et filter kan overse rækker lige ved den. Afrund grænsen til et helt sekund, eller brug et nærmere nulpunkt.',
+      'Denne grænse er indekset {value}, som har for mange cifre til et JavaScript-tal, så et filter kan overse rækker lige ved den. Afrund grænsen til et helt sekund og behold de normale ender, eller brug et nærmere nulpunkt.',
     axisTooManySteps:
       'Det ville danne {count} indekser eller tidspunkter på én gang, og grænsen er {max}. Arbejd med kortere rækker, eller brug for…of, som danner ét ad gangen.',
     axisBoundless: 'En række af trin kræver en periode med en start og en slutning.',
@@ -120,7 +120,7 @@ const catalog: Catalog<typeof en> = {
     axisIndexTooLarge:
       '인덱스 {value}은(는) 너무 커서 정확하지 않습니다. 더 가까운 기준 시각이나 더 긴 간격을 사용하세요.',
     axisInexactBound:
-      '이 경계의 인덱스 {value}은(는) JavaScript 숫자로 나타내기에 자릿수가 너무 많아 필터가 근처의 행을 놓칠 수 있습니다. 경계를 초 단위로 맞추거나 더 가까운 기준 시각을 사용하세요.',
+      '이 경계의 인덱스 {value}은(는) JavaScript 숫자로 나타내기에 자릿수가 너무 많아 필터가 근처의 행을 놓칠 수 있습니다. 경계를 초 단위로 맞추고 기본 ends를 쓰거나 더 가까운 기준 시각을 사용하세요.',
     axisTooManySteps:
       '인덱스나 시각을 한 번에 {count}개 만들게 되며 한도는 {max}개입니다. 범위를 나누거나 하나씩 만드는 for…of를 사용하세요.',
     axisBoundless: '스텝 범위에는 시작과 끝이 모두 있는 기간이 필요합니다.',

@@ -134,7 +134,18 @@ function timeForm(storage: NativeStorage): TimeForm {
     case 'number': {
       const scale = { type: 'float8', text: (cut: Cut): number => cut.at }
       const form = nativeForm(scale, BOUND_TYPES[storage.family], utcClock)
-      return { ...form, toNumber: (value) => value }
+      // As float8, an index in nanoseconds could be rounded onto the next bucket's edge.
+      const scaleFor = ({ steps }: Staircase): Scale =>
+        steps.some(({ from }) => Number.isFinite(from.at) && Math.abs(from.at) > 2 ** 53)
+          ? { ...scale, type: 'numeric' }
+          : scale
+      const isFloat = BOUND_TYPES[storage.family] === 'float8'
+      return {
+        ...form,
+        toNumber: (value) => value,
+        bucketKey: (value, staircase) =>
+          bucketKey(isFloat ? scale : scaleFor(staircase), value, staircase),
+      }
     }
     case 'isoText': {
       const { toNumber, bucketKey } = timeForm({ form: 'instant', clock: utcClock })

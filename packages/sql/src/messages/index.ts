@@ -5,6 +5,8 @@ const en = {
     '{column} is of type {type} in the database, which cannot hold "{declared}". Declare the kind that the column really holds.',
   sqlUnreadableRange:
     '"{text}" is not the text of a {type}. Pass the value as the database gave it.',
+  sqlSinglePrecision:
+    '{column} is of single precision, which cannot hold the bound {at}: a row written at that time is stored as {read}, on the other side of it. Change the column to double precision or to an integer type.',
   sqlReversedRange: 'The range "{text}" ends before it starts. Swap its bounds.',
   sqlNoPercentiles:
     '{database} {version} has no window functions, so it cannot compute _percentile. Upgrade the server, or leave _percentile out.',
@@ -26,6 +28,8 @@ const catalog: Catalog<typeof en> = {
       '{column} est de type {type} dans la base, qui ne peut pas contenir "{declared}". Déclarez ce que la colonne contient vraiment.',
     sqlUnreadableRange:
       '"{text}" n’est pas le texte d’un {type}. Passez la valeur telle que la base l’a donnée.',
+    sqlSinglePrecision:
+      '{column} est en simple précision et ne peut pas contenir la borne {at} : une ligne écrite à cet instant est stockée comme {read}, de l’autre côté. Passez la colonne en double précision ou en entier.',
     sqlReversedRange: 'L’intervalle "{text}" finit avant de commencer. Inversez ses bornes.',
     sqlNoPercentiles:
       '{database} {version} n’a pas de fonctions de fenêtrage et ne peut pas calculer _percentile. Mettez le serveur à jour, ou retirez _percentile.',
@@ -45,6 +49,8 @@ const catalog: Catalog<typeof en> = {
       '{column} har typen {type} i databasen, og den kan ikke rumme "{declared}". Angiv det, som kolonnen faktisk indeholder.',
     sqlUnreadableRange:
       '"{text}" er ikke teksten for en {type}. Brug værdien, som databasen gav den.',
+    sqlSinglePrecision:
+      '{column} har enkelt præcision og kan ikke rumme grænsen {at}: en række skrevet på det tidspunkt gemmes som {read}, på den anden side af den. Skift kolonnen til dobbelt præcision eller heltal.',
     sqlReversedRange: 'Intervallet "{text}" slutter, før det begynder. Byt om på grænserne.',
     sqlNoPercentiles:
       '{database} {version} har ingen vinduesfunktioner og kan ikke beregne _percentile. Opgrader serveren, eller udelad _percentile.',
@@ -63,6 +69,8 @@ const catalog: Catalog<typeof en> = {
       '{column} 열은 데이터베이스에서 {type} 형식이어서 "{declared}" 값을 담을 수 없습니다. 열이 실제로 담고 있는 종류를 선언하세요.',
     sqlUnreadableRange:
       '"{text}"은(는) {type} 형식의 텍스트가 아닙니다. 데이터베이스가 돌려준 값을 그대로 전달하세요.',
+    sqlSinglePrecision:
+      '{column} 열은 단정밀도여서 경계 {at}을(를) 담을 수 없습니다. 그 시각에 쓴 행은 경계 반대편인 {read}(으)로 저장됩니다. 열을 배정밀도나 정수 형식으로 바꾸세요.',
     sqlReversedRange: '범위 "{text}"의 끝이 시작보다 앞섭니다. 두 경계를 바꾸세요.',
     sqlNoPercentiles:
       '{database} {version}에는 윈도 함수가 없어 _percentile을 계산할 수 없습니다. 서버를 업그레이드하거나 _percentile을 빼세요.',

@@ -21,7 +21,8 @@ export interface ColumnFacts {
 }
 
 // Bounds are sent as bigint whatever the column's width, so only this limit applies.
-const INTEGERS = { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER }
+// The greatest is the last number below 2 ** 63.
+const INTEGERS = { min: 1024 - 2 ** 63, max: 2 ** 63 - 1024 }
 
 function columnOf({ name, dialect }: ColumnFacts, kind: ColumnKind, storage: Storage): TimeColumn {
   const isWhole = storage.form === 'number' && ['integer', 'bigint'].includes(storage.family)

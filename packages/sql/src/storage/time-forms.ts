@@ -10,6 +10,7 @@ import {
   type Stretch,
   YEAR_10000,
 } from '../syntax'
+import { readSingle, singleCut } from './single-precision'
 import type { TimeColumn } from './time-column'
 
 /** A form whose values stand for other numbers than core's. `place` must keep the order of cuts. */
@@ -71,24 +72,8 @@ const eitherWithin: TimeForm['within'] = (path, stretches, bind) =>
     allOf([digitsWithin(path, stretches, bind), `${path} NOT LIKE '____-%'`]),
   ])
 
-/** What a driver reads for a single-precision value: its shortest decimal. */
-function readSingle(single: number): number {
-  for (let digits = 1; digits < 9; digits++) {
-    const read = Number(single.toPrecision(digits))
-    if (Math.fround(read) === single) return read
-  }
-  return Number(single.toPrecision(9))
-}
-
-/** The cut among single-precision values that parts them as the numbers that they are read as. */
-function singleCut({ at, isAfter }: Cut): Cut {
-  const nearest = Math.fround(at)
-  const read = readSingle(nearest)
-  return { at: nearest, isAfter: read === at ? isAfter : read < at }
-}
-
 /** The forms that a column's values may take. A row has one of them. */
-export function timeFormsOf({ dialect, storage }: TimeColumn): TimeForm[] {
+export function timeFormsOf({ name, dialect, storage }: TimeColumn): TimeForm[] {
   const digits = (): TimeForm[] =>
     dialect.timeForms({ form: 'number', family: 'integer' }).map(dayDigits)
   switch (storage.form) {
@@ -111,8 +96,9 @@ export function timeFormsOf({ dialect, storage }: TimeColumn): TimeForm[] {
     default: {
       const forms = dialect.timeForms(storage)
       if (storage.form !== 'number' || storage.family !== 'single') return forms
+      const place = (cut: Cut): Cut => singleCut(name, cut)
       const timeOf = (single: number): number => readSingle(Math.fround(single))
-      return forms.map((form) => ({ ...recoded(form, singleCut, timeOf), probing: undefined }))
+      return forms.map((form) => ({ ...recoded(form, place, timeOf), probing: undefined }))
     }
   }
 }
