@@ -1,5 +1,6 @@
 export * from './date-binding'
 export * from './dialect'
 export * from './dialects'
+export { POSTGRES_RANGES } from './postgres'
 export * from './storage'
 export * from './type-family'

@@ -42,8 +42,9 @@ const EQUATABLE: Partial<Record<TypeFamily, string>> = { json: 'jsonb' }
 const ORDERED: Partial<Record<TypeFamily, string>> = { boolean: 'integer', uuid: 'text' }
 
 const quote = (name: string): string => quoteWith('"', name)
+// In capitals, because in an UPDATE TypeORM would take the type `date` for a property of that name.
 const cast = (value: string, type: string | undefined): string =>
-  type ? `CAST(${value} AS ${type})` : value
+  type ? `CAST(${value} AS ${type.toUpperCase()})` : value
 
 /** TypeORM would take the `::date` of a short cast for a user's parameter `:date`. */
 const typedBound = (value: string, type: string | undefined): string =>
@@ -161,7 +162,8 @@ function timeForm(storage: NativeStorage): TimeForm {
   }
 }
 
-const ranges: RangeSql = {
+/** For an ORM's transformers, which write ranges before any database is known. */
+export const POSTGRES_RANGES: RangeSql = {
   text(type, from, to) {
     const side = (cut: Cut): string => {
       if (!Number.isFinite(cut.at)) return ''
@@ -234,8 +236,8 @@ export const postgres: Dialect = {
     familyAmong({ single: /^(real|float4)$/, range: /^(date|tstz|ts)range$/ }, type),
 
   timeForms: (storage) => [timeForm(storage)],
-  isInstant: (path) => `pg_typeof(${path}) = CAST('timestamptz' AS regtype)`,
-  ranges,
+  isInstant: (path) => `pg_typeof(${path}) = CAST('timestamptz' AS REGTYPE)`,
+  ranges: POSTGRES_RANGES,
 
   asText: (value) => cast(value, 'text'),
   sumAsText: (sum) => cast(sum, 'text'),

@@ -20,3 +20,13 @@ export function anyValue(path: string): string {
 export function noValue(path: string): string {
   return `(${path} IS NULL AND NULL)`
 }
+
+/** True when a row's values are among those that a SELECT gives. */
+export function isAmong(values: readonly string[], select: string): string {
+  return `(${values.join(', ')}) IN (${select})`
+}
+
+/** True when a SELECT gives any row. */
+export function anyRow(select: string): string {
+  return `EXISTS (${select})`
+}
