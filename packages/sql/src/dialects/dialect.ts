@@ -53,6 +53,7 @@ export interface Dialect {
   /** True where a value's type is an instant, for a column whose model is unsure. */
   readonly isInstant?: (path: string) => string
   readonly ranges?: RangeSql
+  readonly addsDecimalsAsFloats?: boolean
   readonly sessionZone?: SessionZoneSql
   readonly mixedForms?: MixedFormsSql
   /** What an integer type can hold, where a bound past that is an error. */

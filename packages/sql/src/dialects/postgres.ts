@@ -8,6 +8,7 @@ import {
   dateTimeText,
   inAnyStretch,
   isoTextWithin,
+  joinSql,
   literal,
   numberedPlaceholders,
   quoteWith,
@@ -19,6 +20,7 @@ import {
   utcClock,
   YEAR_10000,
 } from '../syntax'
+import type { SessionZoneSql } from './date-binding'
 import type { Dialect, RangeSql, TableFacts, TableName } from './dialect'
 import type { BucketKey, NativeStorage, NumberStorage, TimeForm } from './storage'
 import { familyAmong, type TypeFamily } from './type-family'
@@ -179,6 +181,41 @@ export const POSTGRES_RANGES: RangeSql = {
   operators: { overlaps: '&&', contains: '@>', within: '<@' },
 }
 
+// Every zone but UTC has an offset in winter, in summer, or in the days of local mean time.
+const SAMPLES = ['2024-01-15T00:00:00Z', '2024-07-15T00:00:00Z', '1800-01-01T00:00:00Z']
+
+const sessionZone: SessionZoneSql = {
+  // Measures what the driver does with a Date, since some keep the offset.
+  async describe(run) {
+    const sent = (text: string): Sql => compose`CAST(${bound(new Date(text))} AS timestamptz)`
+    const unchanged = SAMPLES.map((text) => compose`${sent(text)} = '${text}'`)
+    const seasons = SAMPLES.slice(0, 2)
+    const echoes = seasons.map((text, index) => compose`${sent(text)} AS ${`echo${index}`}`)
+    const [row = {}] = await run(compose`
+      SELECT current_setting('TimeZone') AS zone, ${joinSql(unchanged, ' AND ')} AS exact, ${joinSql(echoes, ', ')}`)
+    // A driver that drops the offset both ways gives a Date back as it went.
+    const isEchoed = seasons.every(
+      (text, index) => Number(row[`echo${index}`]) === Date.parse(text),
+    )
+    return { zone: String(row.zone), reading: row.exact ? 'exact' : isEchoed ? 'local' : 'unknown' }
+  },
+  async clockTimes(run, instants) {
+    const list = bound(instants.map((at) => timeText({ at, isAfter: false })).join(','))
+    const rows = await run(compose`
+      SELECT round(extract(epoch FROM t::timestamp) * 1000)::text AS clock, t::timestamp::timestamptz = t AS exact
+      FROM unnest(string_to_array(${list}::text, ',')::timestamptz[]) WITH ORDINALITY AS u(t, i) ORDER BY i`)
+    return rows.map((row) => (row.exact ? Number(row.clock) : undefined))
+  },
+  fromUtc: (value) => compose`(CAST(${value} AS timestamp) AT TIME ZONE 'UTC')`,
+}
+
+const INTEGER_LIMITS: Readonly<Record<string, { min: number; max: number }>> = {
+  smallint: { min: -32_768, max: 32_767 },
+  integer: { min: -2_147_483_648, max: 2_147_483_647 },
+  oid: { min: 0, max: 4_294_967_295 },
+}
+const ORDINARY: Readonly<Record<string, string>> = { money: 'numeric', oid: 'bigint', xml: 'text' }
+
 function relation({ schema, name }: TableName): Sql {
   const path = [...(schema === undefined ? [] : [schema]), name].map(quote).join('.')
   return compose`to_regclass(CAST(${bound(path)} AS text))`
@@ -238,6 +275,9 @@ export const postgres: Dialect = {
   timeForms: (storage) => [timeForm(storage)],
   isInstant: (path) => `pg_typeof(${path}) = CAST('timestamptz' AS REGTYPE)`,
   ranges: POSTGRES_RANGES,
+  sessionZone,
+  integerLimits: (type) => INTEGER_LIMITS[type.toLowerCase()],
+  asOrdinary: (value, type) => cast(value, ORDINARY[type.toLowerCase()]),
 
   asText: (value) => cast(value, 'text'),
   sumAsText: (sum) => cast(sum, 'text'),

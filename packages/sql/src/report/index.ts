@@ -1,2 +1,3 @@
 export * from './related-columns'
+export * from './select-columns'
 export * from './source'

@@ -43,29 +43,28 @@ function columnOf({ name, dialect }: ColumnFacts, kind: ColumnKind, storage: Sto
 const isDateTime = (kind: DeclaredKind | undefined): kind is 'timestamp' | 'timestamptz' =>
   kind === 'timestamp' || kind === 'timestamptz'
 
-/** How a column of some type holds time, or why that cannot be told. */
-export function columnOfFamily(
-  facts: ColumnFacts,
+/** What a type holds and how, on any database, or why that cannot be told. */
+export function storageOfFamily(
+  { declared, clock = utcClock }: Pick<ColumnFacts, 'declared' | 'clock'>,
   family: TypeFamily | undefined,
-): TimeColumn | ColumnProblem {
-  const { declared, dialect, clock = utcClock } = facts
+): Pick<TimeColumn, 'kind' | 'storage'> | ColumnProblem {
   switch (family) {
     case 'instant':
     case 'wallClock':
       if (!declared || isDateTime(declared))
-        return columnOf(facts, 'timestamp', { form: family, clock })
+        return { kind: 'timestamp', storage: { form: family, clock } }
       // Days kept as midnight.
-      if (declared === 'date') return columnOf(facts, 'date', { form: family, clock: utcClock })
-      return dialect.hasTimeTypes ? 'wrongKind' : columnOfFamily(facts, 'decimal')
+      if (declared === 'date') return { kind: 'date', storage: { form: family, clock: utcClock } }
+      return 'wrongKind'
     case 'date':
       return declared && declared !== 'date'
         ? 'wrongKind'
-        : columnOf(facts, 'date', { form: 'date' })
+        : { kind: 'date', storage: { form: 'date' } }
     case 'text':
-      if (isDateTime(declared)) return columnOf(facts, 'timestamp', { form: 'isoText' })
-      if (declared === 'date') return columnOf(facts, declared, { form: 'dayText' })
+      if (isDateTime(declared)) return { kind: 'timestamp', storage: { form: 'isoText' } }
+      if (declared === 'date') return { kind: declared, storage: { form: 'dayText' } }
       if (declared === 'yyyymmdd')
-        return columnOf(facts, declared, { form: 'dayDigits', isText: true })
+        return { kind: declared, storage: { form: 'dayDigits', isText: true } }
       return declared ? 'wrongKind' : 'undeclaredText'
     case 'integer':
     case 'bigint':
@@ -75,11 +74,23 @@ export function columnOfFamily(
       if (!declared) return 'undeclaredNumber'
       if (isDateTime(declared) || declared === 'date') return 'wrongKind'
       if (declared === 'yyyymmdd')
-        return columnOf(facts, declared, { form: 'dayDigits', isText: false })
-      return columnOf(facts, declared, { form: 'number', family })
+        return { kind: declared, storage: { form: 'dayDigits', isText: false } }
+      return { kind: declared, storage: { form: 'number', family } }
     default:
       return 'noTime'
   }
+}
+
+/** How a column of some type holds time, or why that cannot be told. */
+export function columnOfFamily(
+  facts: ColumnFacts,
+  family: TypeFamily | undefined,
+): TimeColumn | ColumnProblem {
+  const found = storageOfFamily(facts, family)
+  if (typeof found === 'object') return columnOf(facts, found.kind, found.storage)
+  const mayHoldNumbers =
+    !facts.dialect.hasTimeTypes && (family === 'instant' || family === 'wallClock')
+  return mayHoldNumbers ? columnOfFamily(facts, 'decimal') : found
 }
 
 /** A column that no model describes, as in raw SQL, and that holds what the user says. */

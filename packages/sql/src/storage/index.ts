@@ -1,4 +1,6 @@
+export * from './bound-dates'
 export * from './column-of-type'
+export * from './plain-filters'
 export * from './range-values'
 export * from './time-column'
 export * from './time-forms'

@@ -37,7 +37,8 @@ function recoded(form: TimeForm, place: (cut: Cut) => Cut, timeOf?: TimeForm['ti
   }
 }
 
-function dayOfDigits(digits: number): number {
+/** The day of a number such as 20240301. */
+export function dayOfDigits(digits: number): number {
   return dayNumber(Math.floor(digits / 10_000), Math.floor(digits / 100) % 100, digits % 100) * DAY
 }
 

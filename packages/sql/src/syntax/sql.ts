@@ -13,11 +13,7 @@ export type RawRow = Readonly<Record<string, unknown>>
 export type Run = (statement: Sql) => PromiseLike<readonly RawRow[]>
 
 /** Gives the SQL that stands for a time or number that we computed. */
-export interface Bind {
-  (value: string | number): string
-  /** Whether a cast may be written with `::`, which some ORMs would take for a parameter. */
-  readonly takesColons?: boolean
-}
+export type Bind = (value: string | number) => string
 
 /** Joins text and parts. A string that is put in is SQL, not a value. */
 export function compose(texts: TemplateStringsArray, ...parts: (string | Sql)[]): Sql {
