@@ -202,6 +202,35 @@ test('a window that goes back by days is the same for every step', async () => {
   )
 })
 
+test('steps below a day fill the window too, across changes of the clocks', async () => {
+  const anyStep = fc.constantFrom('hour', '30 minutes', '6 hours', '7 hours')
+  const anyChange = fc.constantFrom(
+    '2024-03-31',
+    '2024-04-07',
+    '2024-09-08',
+    '2024-10-06',
+    '2024-10-27',
+  )
+  const anyDays = fc.tuple(anyChange, fc.integer({ min: -2, max: 2 }), fc.nat(2))
+  await fc.assert(
+    fc.asyncProperty(
+      anyDays,
+      anySettings,
+      anyStep,
+      async ([change, offset, more], settings, by) => {
+        const first = Date.parse(change) / DAY + offset
+        const period = Period.of(text(first), text(first + more), settings)
+        const window = period.prev()
+        const values = every(HOUR / 4, text(first - 5), text(first + 5))
+        const rows = await rowsOver({ period, by, compare: 'adjacent' }, values)
+        const expected = values.filter((value) => value >= +window.start && value < +window.end)
+        expect(previousValues(rows)).toBe(String(expected))
+      },
+    ),
+    { ...options, numRuns: 600 },
+  )
+})
+
 test('a window that goes back by months is the same for every step above a day', async () => {
   const anyLongStep = anyBy.filter((by) => by !== 'day')
   const anyMonths = fc.integer({ min: 1, max: 13 })

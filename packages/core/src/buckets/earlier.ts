@@ -13,7 +13,7 @@ import {
 } from './calendar'
 import type { Movement } from './comparison'
 import { firstBuckets } from './grid'
-import { type Move, moveBuckets, moveDays, moveEnds } from './move-back'
+import { exactMove, moveBuckets, moveDays, moveEnds, ruledMove } from './move-back'
 import type { ListStep } from './own-buckets'
 import { type RegularStep, unitLength } from './step'
 import { isDays, type Window, windowLike } from './window'
@@ -92,8 +92,7 @@ export function earlierWindow(current: Window, movement: Movement): Window | und
   let moved: (Stretch | undefined)[]
   if (movement.kind === 'previous' || movement.kind === 'year') {
     const distance = movement.kind === 'year' ? A_YEAR : previousDistance(calendar, hull)
-    const keepsEdges = hull.days !== undefined
-    moved = moveBuckets(calendar, [hull], { distance, lackingStart: 'nextMonth', keepsEdges })
+    moved = moveBuckets(calendar, [hull], ruledMove(distance, hull.days !== undefined))
   } else {
     const distance = ownDistance(current, hull, movement)
     moved = isDays(value)
@@ -118,7 +117,7 @@ function pairWithin(
   distance: Parts,
 ): Pairing {
   if (!window?.hull) return { buckets: [] }
-  const move: Move = { distance, lackingStart: 'lastDay', keepsEdges: !pairsByDate(step, buckets) }
+  const move = exactMove(distance, !pairsByDate(step, buckets))
   return { buckets: moveBuckets(calendar, buckets, move, window.hull.moments), window }
 }
 
@@ -142,8 +141,7 @@ export function pairByMoving(
     step.kind === 'list'
       ? !pairsByDate(step, buckets)
       : step.kind === 'units' && unitLength(step).months > 0
-  const move: Move = { distance, lackingStart: 'nextMonth', keepsEdges }
-  return { buckets: moveBuckets(calendar, buckets, move) }
+  return { buckets: moveBuckets(calendar, buckets, ruledMove(distance, keepsEdges)) }
 }
 
 /** From one start back to another: in months if their dates agree, else in days or elapsed time. */

@@ -36,7 +36,9 @@ function periodFor(
     const sameDate = dayOf(gregorian, dateOf(calendar, end))
     const beforeNext = dayOnOrAfter(gregorian, dateOf(calendar, end + 1)) - 1
     // March of 30 days is still the month of March.
-    return form === 'day' || form === 'week' ? [sameDate] : [beforeNext, sameDate]
+    const hasWholeMonth = start <= calendar.monthStart(calendar.monthOf(end))
+    const isInMonths = form === 'month' || form === 'quarter' || form === 'year'
+    return isInMonths || hasWholeMonth ? [beforeNext, sameDate] : [sameDate]
   }
   for (const last of end === Infinity ? [end] : lastDays()) {
     const isOnCalendar = [first, last].every(
