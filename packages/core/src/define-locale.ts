@@ -6,6 +6,7 @@ import type { SettingMessages } from './settings/messages'
 import type { ColumnMessages } from './columns/messages'
 import type { SchemaMessages } from './period/schema-messages'
 import type { DurationMessages } from './duration/catalog'
+import type { DurationCauses } from './duration/messages'
 import type { SeriesMessages } from './buckets/messages'
 import type { RecurrenceMessages } from './recurrence/catalog'
 import { defaultSettings, readLocale } from './settings/resolve'
@@ -30,6 +31,7 @@ export interface LocaleMessages
     Partial<SeriesMessages>,
     Partial<StoredMessages>,
     Partial<DurationMessages>,
+    Partial<DurationCauses>,
     Partial<SpanMessages>,
     Partial<RecurrenceMessages> {}
 

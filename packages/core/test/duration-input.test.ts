@@ -122,6 +122,28 @@ describe('locales without a catalog', () => {
   )
   const locales = [...languages, 'fil', 'yue', 'ar-EG', 'zh-TW', 'de-CH', 'pt-PT', 'sr-Latn']
 
+  test("every language reads Intl's words for a time from now, or refuses them", () => {
+    const now = () => new Date('2024-05-15T10:00Z')
+    const refusing = new Set<string>()
+    for (const locale of locales.filter((tag) => !['fr', 'da', 'ko'].includes(tag))) {
+      const words = new Intl.RelativeTimeFormat(locale, { numeric: 'auto' })
+      const cases: [string, number][] = [[words.format(0, 'second'), 0]]
+      for (const hours of [-23, -2, 5]) cases.push([words.format(hours, 'hour'), hours])
+      for (const [text, hours] of cases) {
+        let read: number
+        try {
+          read = Duration.between('now', text, { locale, now }).total('hours')
+        } catch (error) {
+          expect(error).toBeInstanceOf(PeriodError)
+          refusing.add(`${locale} ${text}`)
+          continue
+        }
+        expect([locale, text, read]).toEqual([locale, text, hours])
+      }
+    }
+    expect([...refusing]).toEqual([])
+  })
+
   test('every language reads back what it writes, or refuses it', () => {
     const units = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'] as const
     const refusing = new Set<string>()
@@ -188,7 +210,7 @@ describe('the words of recurrences', () => {
   })
 
   test("so is the locale's weekday, unless it is a unit's whole name", () => {
-    expect(() => Recurrence.parse('chaque lundi', { locale: 'fr' })).toThrow('no weekdays')
+    expect(() => Recurrence.parse('chaque lundi', { locale: 'fr' })).toThrow('jour de la semaine')
     expect(() => Recurrence.parse('every seg', { locale: 'pt' })).toThrow('no weekdays')
     expect(Recurrence.parse('매일', { locale: 'ko' }).every.toISO()).toBe('P1D')
   })

@@ -3,7 +3,7 @@ import { readLocale, type ResolvedSettings } from '../settings/resolve'
 import type { Settings } from '../settings/types'
 import type { SpanOptions } from '../span/factory-types'
 import { readEnds } from '../span/span-input'
-import { spanOfInterval, spanOfValue } from '../span/span-value'
+import { publicSpan, spanOfInterval, spanOfValue } from '../span/span-value'
 import type { BoundedSpan } from '../span/types'
 import { checkOptions, readStored } from '../checks/arguments'
 import { kindOf } from '../support/value'
@@ -16,7 +16,7 @@ import { durationOfParts } from '../duration/duration-value'
 import { readMoment } from '../duration/instant-input'
 import { anchorSettings, certainOrder, isAtMost, readFrame } from '../duration/measure'
 import { averageTime, type Parts } from '../duration/parts'
-import { rangeMessages } from './messages'
+import { sayOfDuration } from '../duration/catalog'
 import { checkUnits, readRangeUnits } from './range-units'
 import { type RangeBounds, rangeWords, readRangeText } from './range-text'
 import type {
@@ -41,7 +41,10 @@ function checkBounds(locale: string, bounds: RangeBounds, units: RangeUnits): vo
   // `4 weeks to 1 month` is in order, although February makes its bounds equal.
   if ((certainOrder(min, max) ?? averageTime(min) - averageTime(max)) > 0) {
     throw new InvalidRangeError(
-      rangeMessages.reversed(locale, wordsForError(locale, min), wordsForError(locale, max)),
+      sayOfDuration(locale, 'reversedDurations', {
+        min: wordsForError(locale, min),
+        max: wordsForError(locale, max),
+      }),
     )
   }
 }
@@ -115,7 +118,7 @@ class DurationRangeValue extends Value implements DurationRangeType {
     const after = (length: Parts): number => moveMoment(from, length, settings).instant
     const [min, max] = this.#bounds
     const interval = withEnds(after(min), after(max), readEnds(settings.locale, options))
-    return spanOfInterval(interval, settings) as BoundedSpan
+    return publicSpan(spanOfInterval(interval, settings))
   }
 
   override toString(): string {

@@ -1,5 +1,5 @@
 import { show } from '../checks/arguments'
-import { durationCatalog } from '../duration/catalog'
+import { durationCatalog, sayOfDuration } from '../duration/catalog'
 import { countsInWords, exactWords } from '../duration/duration-format'
 import { ambiguityIn, readDurationText, unreadable } from '../duration/duration-text'
 import { withAsciiDigits } from '../duration/intl-reader'
@@ -7,7 +7,6 @@ import { intlLocale } from '../duration/intl-words'
 import { commonUnit, type Parts } from '../duration/parts'
 import { cleanText } from '../text/clean-text'
 import { firstRead, readPhrase, type Slots, writePhrase } from '../text/message-forms'
-import { rangeMessages } from './messages'
 
 /** The shortest and the longest length of a range. */
 export type RangeBounds = readonly [min: Parts, max: Parts]
@@ -51,5 +50,8 @@ export function readRangeText(locale: string, input: unknown): RangeBounds {
     return least && most && [least, most]
   })
   if (bounds) return bounds
-  throw unreadable(rangeMessages.unreadable(locale, show(input)), ambiguityIn(locale, text))
+  throw unreadable(
+    sayOfDuration(locale, 'unreadableDurationRange', { value: show(input) }),
+    ambiguityIn(locale, text),
+  )
 }

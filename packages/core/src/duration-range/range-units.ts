@@ -1,10 +1,17 @@
 import { invalidArgument } from '../checks/arguments'
-import { wordsForError } from '../duration/duration-format'
+import { sayOfDuration } from '../duration/catalog'
+import { unitName, wordsForError } from '../duration/duration-format'
 import { readDurationUnit } from '../duration/duration-input'
-import { DURATION_UNITS, hasCalendarPart, type Parts, UNIT_SIZES } from '../duration/parts'
-import type { DurationUnit } from '../duration/parts'
+import { sentenceLocale } from '../duration/intl-words'
+import { sayCause } from '../duration/messages'
+import {
+  DURATION_UNITS,
+  type DurationUnit,
+  hasCalendarPart,
+  type Parts,
+  UNIT_SIZES,
+} from '../duration/parts'
 import { InvalidDurationError } from '../errors'
-import { rangeMessages } from './messages'
 import type { RangeUnits } from './types'
 
 /** Checks the `units` option. A list comes back in the plural, longest unit first. */
@@ -32,13 +39,16 @@ function fitsUnits(length: Parts, units: readonly DurationUnit[]): boolean {
 function refusalOf(locale: string, bound: Parts, units: RangeUnits): string | undefined {
   const words = (): string => wordsForError(locale, bound)
   if (units === 'short' && hasCalendarPart(bound)) {
-    return rangeMessages.notShortUnits(locale, words())
+    return sayOfDuration(locale, 'notShortUnits', { value: words() })
   }
-  if (units === 'long' && bound.milliseconds) return rangeMessages.notLongUnits(locale, words())
+  if (units === 'long' && bound.milliseconds)
+    return sayOfDuration(locale, 'notLongUnits', { value: words() })
   if (typeof units === 'string') return undefined
   const listed = units.map((name) => readDurationUnit(locale, name))
   if (fitsUnits(bound, listed)) return undefined
-  return rangeMessages.notListedUnits(units, wordsForError('en', bound))
+  const names = listed.map((unit) => unitName(sentenceLocale(locale), unit, 2))
+  const allowed = names.join(sayOfDuration(locale, 'lastCountSeparator'))
+  return sayCause(locale, 'notListedUnits', { units: allowed, value: words() })
 }
 
 /** Throws unless a bound of a range is in the units that the range allows. */

@@ -12,7 +12,7 @@ import { InvalidDurationError } from '../errors'
 import { wordsForError } from './duration-format'
 import { ambiguityIn, readDurationText, unreadable } from './duration-text'
 import { foreignCounts } from '../period/foreign-duration'
-import { durationMessages } from './messages'
+import { sayOfDuration } from './catalog'
 import {
   addParts,
   DURATION_UNITS,
@@ -69,7 +69,10 @@ export function parseParts(locale: string, text: unknown): Parts {
   const cleaned = typeof text === 'string' ? cleanText(locale, text) : ''
   const parts = readDurationText(locale, cleaned)
   if (parts) return parts
-  throw unreadable(durationMessages.unreadable(locale, show(text)), ambiguityIn(locale, cleaned))
+  throw unreadable(
+    sayOfDuration(locale, 'unreadableDuration', { value: show(text) }),
+    ambiguityIn(locale, cleaned),
+  )
 }
 
 /** The parts of any duration input, or of a count and its `unit`. */
@@ -95,6 +98,6 @@ export function readStep(locale: string, name: string, input: unknown, unit?: un
   const values = [step.months, step.days, step.milliseconds]
   if (Math.min(...values) >= 0 && Math.max(...values) > 0) return step
   throw new InvalidDurationError(
-    durationMessages.notPositive(locale, name, wordsForError(locale, step)),
+    sayOfDuration(locale, 'notPositive', { name, value: wordsForError(locale, step) }),
   )
 }

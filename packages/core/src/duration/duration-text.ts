@@ -7,7 +7,7 @@ import { HOUR, MINUTE } from '../time/days'
 import { sayOfDuration } from './catalog'
 import { intlWordsInEnglish, withAsciiDigits } from './intl-reader'
 import { intlLocale } from './intl-words'
-import { durationMessages } from './messages'
+import { sayCause } from './messages'
 import {
   addParts,
   DURATION_UNITS,
@@ -147,19 +147,20 @@ export function readDurationText(locale: string, cleaned: string): Parts | undef
 /** Why text that was refused has no single meaning, if that is the cause. */
 export function ambiguityIn(locale: string, cleaned: string): string | undefined {
   const text = fold(withAsciiDigits(intlLocale(locale) ?? 'en', cleaned))
-  if (/^[-+]?[\d.]+$/.test(text)) return durationMessages.noUnit(text)
-  if (/^\d\d?:[0-5]\d$/.test(text)) return durationMessages.hoursOrMinutes(text)
+  if (/^[-+]?[\d.]+$/.test(text)) return sayCause(locale, 'durationWithoutUnit', { number: text })
+  if (/^\d\d?:[0-5]\d$/.test(text)) return sayCause(locale, 'hoursOrMinutes', { clock: text })
   if (ISO_START.test(text)) return undefined
   const grouped = text.match(/\d+(?:[.,]\d+)?/g)?.find((number) => mayGroup(locale, number))
   if (grouped && /\D\d{3}$/.test(grouped)) {
     const fraction = String(+grouped.replace(',', '.')).replace('.', decimalMark(locale))
-    return durationMessages.groupedOrFraction(grouped, grouped.replace(/\D/, ''), fraction)
+    const whole = grouped.replace(/\D/, '')
+    return sayCause(locale, 'groupedOrFraction', { number: grouped, whole, fraction })
   }
   if (CAPITAL_M.test(cleaned) || M_IN_MONTHS_PLACE.test(text)) {
-    return durationMessages.monthsOrMinutes()
+    return sayCause(locale, 'monthsOrMinutes')
   }
   const isRange = /^[\d.]+ ?\p{L}*(?: ?- ?| to )[\d.]+ ?\p{L}+$/u.test(text)
-  return isRange ? durationMessages.isRange() : undefined
+  return isRange ? sayCause(locale, 'durationIsRange') : undefined
 }
 
 /** The error with the sentence that refuses some input, followed by the cause where it is known. */

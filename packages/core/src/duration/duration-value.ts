@@ -8,7 +8,7 @@ import {
   readFlag,
   readInteger,
 } from '../checks/arguments'
-import { type Fields, isObject, kindOf } from '../support/value'
+import { isObject, kindOf } from '../support/value'
 import { Value } from '../checks/value-base'
 import { InvalidArgumentError } from '../errors'
 import { moveMoment } from './calendar-math'
@@ -29,7 +29,7 @@ import {
   scaleParts,
   shareAmong,
 } from './measure'
-import { durationMessages } from './messages'
+import { sayCause } from './messages'
 import {
   addParts,
   type DurationUnit,
@@ -167,7 +167,9 @@ class DurationValue extends Value implements Duration {
     const step = readStep(this.locale, 'size', size, unit)
     const count = Math.ceil(ratioOf(this.#parts, step, frame))
     if (this.compare(0) < 0) {
-      throw new InvalidArgumentError(durationMessages.negativeSteps(this.toISO()))
+      throw new InvalidArgumentError(
+        sayCause(this.locale, 'negativeSteps', { value: this.toISO() }),
+      )
     }
     const rest = this.#with(remainderOf(this.#parts, step, frame))
     const make = (index: number): Duration | undefined => {
@@ -211,7 +213,7 @@ class DurationValue extends Value implements Duration {
   /** Refuses `a < b`, which would compare the texts. */
   override [Symbol.toPrimitive](hint: string): string {
     if (hint !== 'number') return this.toString()
-    throw new InvalidArgumentError(durationMessages.usedAsNumber())
+    throw new InvalidArgumentError(sayCause(this.locale, 'durationAsNumber'))
   }
 
   protected summary(): string {
@@ -239,6 +241,6 @@ export function durationOfParts(parts: Partial<Parts>, settings: ResolvedSetting
 /** Any duration input as a Duration. One that is a Duration, or a copy of one, keeps its locale. */
 export function asDuration(input: unknown, settings = defaultSettings()): Duration {
   if (input instanceof DurationValue) return input
-  const own = kindOf(input) ? withStoredLocale(settings, input as Fields) : settings
+  const own = isObject(input) && kindOf(input) ? withStoredLocale(settings, input) : settings
   return new DurationValue(readParts(own.locale, input), own)
 }

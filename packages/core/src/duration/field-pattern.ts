@@ -3,7 +3,7 @@ import { InvalidDurationError } from '../errors'
 import { signWriter, unitName } from './duration-format'
 import { decimalMark } from './duration-text'
 import { type Frame, ratioOf, shareAmong } from './measure'
-import { durationMessages } from './messages'
+import { sayOfDuration } from './catalog'
 import {
   DURATION_UNITS,
   type DurationUnit,
@@ -37,15 +37,16 @@ const COUNT = /^(?:(part|total) )?(\w+)(?::([0_]?)(\d\d?)?(?:\.(\d))?)?$/
 function readField(field: string, others: OtherFields | undefined): Node | undefined {
   const named = field[0] === '~' && unitNamed(field.slice(1).toLowerCase())
   if (named) return { type: 'name', unit: named, spelling: field.slice(1) }
-  const [, type = 'share', name, flag, width = 0, decimals] = COUNT.exec(field) ?? []
+  const [, prefix, name, flag, width = 0, decimals] = COUNT.exec(field) ?? []
   const unit = unitNamed(name)
   if (!unit) {
     const [, other = '', argument] = /^(\w+)(?::(.+))?$/s.exec(field) ?? []
     return others?.(other, argument)
   }
+  const type = prefix === 'part' || prefix === 'total' ? prefix : 'share'
   if ((decimals && type !== 'total') || (type === 'part' && unit === 'quarter')) return undefined
   const fill = flag === '_' ? ' ' : '0'
-  return { type: type as Count['type'], unit, fill, width: +width, decimals: +(decimals ?? 0) }
+  return { type, unit, fill, width: +width, decimals: +(decimals ?? 0) }
 }
 
 /** A flat list, in which a section says how many of the nodes after it are its own. */
@@ -98,7 +99,9 @@ export function formatFields(
   checkLength(locale, pattern)
   const nodes = readPattern(pattern, others)
   if (!nodes) {
-    throw new InvalidDurationError(durationMessages.unreadablePattern(locale, show(pattern)))
+    throw new InvalidDurationError(
+      sayOfDuration(locale, 'unreadablePattern', { value: show(pattern) }),
+    )
   }
   const fields = nodes.filter((node) => typeof node !== 'string')
   const counts = fields.filter((field): field is Count => 'width' in field)

@@ -4,12 +4,14 @@ import { invalidDate, unitReading } from '../input/readings'
 import type { OrderChoice, Reading } from '../input/types'
 import { currentDay, currentInstant, dayAt, startOfDay, yearOutOfRange } from '../settings/clock'
 import { type ResolvedSettings, restoreSettings } from '../settings/resolve'
-import { type Fields, kindOf } from '../support/value'
+import { isObject, kindOf } from '../support/value'
 import { DAY, dayText, MAX_DAY, MIN_DAY, modulo } from '../time/days'
-import type { Unit } from '../time/units'
+import { UNITS } from '../time/units'
 import { dayMoment, type Moment, moveMoment, wallOf } from './calendar-math'
 import { readDurationText } from './duration-text'
 import { durationCatalog } from './catalog'
+import { intlDistance } from './intl-instants'
+import { intlLocale } from './intl-words'
 import { type DurationUnit, partsOfUnit, timesParts } from './parts'
 import { firstRead, readPhrase } from '../text/message-forms'
 import { checkSize } from './whole-parts'
@@ -50,20 +52,33 @@ export function withStoppedClock(settings: ResolvedSettings): ResolvedSettings {
 }
 
 function readDateMath(text: string, settings: ResolvedSettings): Moment | undefined {
-  const math = DATE_MATH.exec(text.replace(/ /g, '').replace(/^now/i, 'now'))
-  if (!math) return undefined
+  const [, moves, rounding = ''] =
+    DATE_MATH.exec(text.replace(/ /g, '').replace(/^now/i, 'now')) ?? []
+  if (moves === undefined) return undefined
   let moment: Moment = { instant: currentInstant(settings) }
-  for (const [, count, letter] of math[1]!.matchAll(/(.\d+)(.)/g)) {
-    const step = checkSize(settings.locale, partsOfUnit(UNIT_BY_LETTER[letter!]!, +count!))
+  for (const [, count, letter = ''] of moves.matchAll(/(.\d+)(.)/g)) {
+    const unit = UNIT_BY_LETTER[letter]
+    if (!unit) return undefined
+    const step = checkSize(settings.locale, partsOfUnit(unit, Number(count)))
     moment = moveMoment(moment, step, settings)
     checkInstant(moment.instant, settings)
   }
-  const unit = UNIT_BY_LETTER[math[2] ?? '']
+  const unit = UNIT_BY_LETTER[rounding]
   if (!unit) return moment
   const { instant } = moment
+  const inDays = UNITS.find((name) => name === unit)
+  if (inDays)
+    return dayMoment(unitReading(inDays, dayAt(instant, settings), settings).first, settings)
   const size = partsOfUnit(unit).milliseconds
-  if (size) return { instant: instant - modulo(wallOf({ instant }, settings), size) }
-  return dayMoment(unitReading(unit as Unit, dayAt(instant, settings), settings).first, settings)
+  return { instant: instant - modulo(wallOf({ instant }, settings), size) }
+}
+
+function readIntlWords(text: string, settings: ResolvedSettings): Moment | undefined {
+  const intl = intlLocale(settings.locale)
+  const distance = intl && intlDistance(intl, text)
+  if (!distance) return undefined
+  const now = { instant: currentInstant(settings) }
+  return moveMoment(now, checkSize(settings.locale, distance), settings)
 }
 
 /** `demain` as an ISO date and `tomorrow at 9:00` as an ISO date with that time; else unchanged. */
@@ -109,8 +124,9 @@ export function readInstantWords(
       return moveMoment(from, timesParts(parts, key === 'timeBefore' ? -1 : 1), settings)
     }),
   )
-  if (counted) checkInstant(counted.instant, settings)
-  return counted ?? readDateMath(text, settings)
+  const moment = counted ?? readDateMath(text, settings) ?? readIntlWords(text, settings)
+  if (moment) checkInstant(moment.instant, settings)
+  return moment
 }
 
 /** The instant that an input names. A date, a unit or a Period stands for its first instant. */
@@ -125,7 +141,7 @@ export function readMoment(
   const { first, instant } = readDay(spellOutDay(input, settings))
   if (instant !== undefined) return { instant }
   if (first === -Infinity) throw invalidDate(settings, 'missingDate', null)
-  const own = kindOf(input) ? restoreSettings(settings, input as Fields) : settings
+  const own = isObject(input) && kindOf(input) ? restoreSettings(settings, input) : settings
   const moment = dayMoment(first, own)
   return own.rules.id === settings.rules.id ? moment : { instant: moment.instant }
 }

@@ -23,10 +23,13 @@ interface Vocabulary {
   readonly separators: readonly string[]
 }
 
-// Between them, these fall into every plural category of every language.
-const SAMPLE_COUNTS = [1, 2, 0, 3, 4, 5, 6, 7, 10, 11, 20, 21, 22, 100, 101, 1000, 1_000_000, 1.5]
+/** Between them, these fall into every plural category of every language. */
+export const SAMPLE_COUNTS = [
+  1, 2, 0, 3, 4, 5, 6, 7, 10, 11, 20, 21, 22, 100, 101, 1000, 1_000_000, 1.5,
+]
 const NUMBER = /^ ?(\d+(?:[.,]\d+)?) ?/
-const INTL_UNITS = /* @__PURE__ */ DURATION_UNITS.filter((unit) => unit !== 'quarter')
+/** The units that Intl has words for. */
+export const INTL_UNITS = /* @__PURE__ */ DURATION_UNITS.filter((unit) => unit !== 'quarter')
 
 const ownDigits = /* @__PURE__ */ memoize(64, (locale: string): string[] => [
   ...new Intl.NumberFormat(locale, { useGrouping: false }).format(9_876_543_210),
@@ -40,7 +43,8 @@ export function withAsciiDigits(locale: string, text: string): string {
   })
 }
 
-const plain = (locale: string, text: string): string =>
+/** Text in the one spelling in which it is compared with Intl's. */
+export const plainText = (locale: string, text: string): string =>
   fold(withAsciiDigits(locale, cleanText('en', text)))
 
 const wording = ({ before, after, count }: Form): string => `${before}|${after}|${count}`
@@ -48,7 +52,7 @@ const wording = ({ before, after, count }: Form): string => `${before}|${after}|
 function formsOf(locale: string, unit: IntlUnit, display: 'long' | 'short'): Form[] {
   const format = unitFormat(locale, unit, display)
   return SAMPLE_COUNTS.map((count) => {
-    const text = plain(locale, format.format(count)).replace(/\.$/, '')
+    const text = plainText(locale, format.format(count)).replace(/\.$/, '')
     const [before = '', after] = text.split(/ ?\d+(?:[.,]\d+)? ?/)
     return after === undefined
       ? { before, after: '', count, english: unit }
@@ -82,7 +86,7 @@ function separatorsOf(locale: string): string[] {
       return texts.flatMap((text) => text.split(item))
     }),
   )
-  const separators = new Set([',', 'and', ...lists.map((text) => plain(locale, text))])
+  const separators = new Set([',', 'and', ...lists.map((text) => plainText(locale, text))])
   return [...separators].sort((a, b) => b.length - a.length)
 }
 
@@ -124,7 +128,7 @@ export function intlWordsInEnglish(locale: string, cleaned: string): string | un
     counts.push(sign + count.english)
     return text.slice(sign.length + count.length).replace(/^\.(?!\d)/, '')
   }
-  let rest = takeCount(plain(locale, cleaned))
+  let rest = takeCount(plainText(locale, cleaned))
   while (rest) {
     // A dash that touches both counts may mean a range, as in `1天-2天`.
     if (/^-\d/.test(rest)) return undefined

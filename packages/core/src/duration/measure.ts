@@ -4,11 +4,11 @@
 import { DivisionByZeroError, InvalidDurationError } from '../errors'
 import { layerSettings, type ResolvedSettings, restoreSettings } from '../settings/resolve'
 import type { Settings } from '../settings/types'
-import { type Fields, kindOf } from '../support/value'
+import { isObject, kindOf } from '../support/value'
 import { type Ladder, ladderOf, lastRung, type Moment, moveMoment, stepsTo } from './calendar-math'
 import { wordsForError } from './duration-format'
 import { readMoment } from './instant-input'
-import { durationMessages } from './messages'
+import { sayOfDuration } from './catalog'
 import {
   addParts,
   averageTime,
@@ -40,7 +40,7 @@ export function anchorSettings(
   options: Settings | undefined,
   otherKeys?: readonly string[],
 ): ResolvedSettings {
-  const base = kindOf(anchor) === 'Period' ? restoreSettings(own, anchor as Fields) : own
+  const base = isObject(anchor) && kindOf(anchor) === 'Period' ? restoreSettings(own, anchor) : own
   return layerSettings({ ...base, locale: own.locale }, options, otherKeys)
 }
 
@@ -57,13 +57,13 @@ export function readFrame(
 
 function needsAnchor(parts: Parts, { settings: { locale } }: Frame): Error {
   return new InvalidDurationError(
-    durationMessages.needsAnchor(locale, wordsForError(locale, parts)),
+    sayOfDuration(locale, 'needsAnchor', { value: wordsForError(locale, parts) }),
   )
 }
 
 /** The error for a divisor of zero. */
 export function divisionByZero(locale: string): DivisionByZeroError {
-  return new DivisionByZeroError(durationMessages.divisionByZero(locale))
+  return new DivisionByZeroError(sayOfDuration(locale, 'divisionByZero'))
 }
 
 /** How many times `divisor` goes into `parts`, with a fraction. */

@@ -1,6 +1,6 @@
 import { InvalidDurationError, OutOfRangeError } from '../errors'
 import { DAY } from '../time/days'
-import { durationMessages } from './messages'
+import { sayOfDuration } from './catalog'
 import type { Parts } from './parts'
 
 // With these, every sum of parts in milliseconds is an exact integer.
@@ -19,7 +19,7 @@ export function checkSize(locale: string, parts: Parts): Parts {
     Math.abs(parts.days) <= MAX_DAYS &&
     Math.abs(parts.milliseconds) <= MAX_DAYS * DAY
   if (fits) return parts
-  throw new OutOfRangeError(durationMessages.tooLong(locale))
+  throw new OutOfRangeError(sayOfDuration(locale, 'durationTooLong'))
 }
 
 /** The nearest whole number, halves going away from zero. */
@@ -31,7 +31,7 @@ export function nearest(value: number): number {
 export function wholeParts(locale: string, parts: Parts, shown: () => string): Parts {
   checkSize(locale, parts)
   if (!isWholeMonths(parts.months)) {
-    throw new InvalidDurationError(durationMessages.partOfMonth(locale, shown()))
+    throw new InvalidDurationError(sayOfDuration(locale, 'partOfMonth', { value: shown() }))
   }
   const days = Math.trunc(nearest(parts.days * DAY) / DAY) + 0
   return checkSize(locale, {

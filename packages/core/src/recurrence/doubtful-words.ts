@@ -5,7 +5,7 @@ import { unitName } from '../duration/duration-format'
 import { DURATION_UNITS } from '../duration/parts'
 import { fold } from '../text/clean-text'
 import { calendarNames } from '../text/names'
-import { recurrenceMessages } from './messages'
+import { sayOfRecurrence } from './catalog'
 
 const bare = (word: string): string => fold(word).replace(/\.$/, '')
 
@@ -25,22 +25,26 @@ function isWeekday(locale: string, word: string, shortest: number): boolean {
 export function doubtfulCycle(locale: string, cycle: string): string | undefined {
   const [, count, word = ''] = /^(\d+ ?)?([\p{L}\p{M}]+\.?)$/u.exec(cycle) ?? []
   // `every 2 mo` and `every 2 mons` are months, but `every 2 Mon` may be every other Monday.
-  if (count) return /^(?:mon|Mons?|MONS?)\.?$/.test(word) ? weekdayCause(word) : undefined
-  if (bare(word) === 'm') return recurrenceMessages.monthOrMinute()
-  return isWeekday(locale, word, 2) ? weekdayCause(word) : undefined
+  if (count) return /^(?:mon|Mons?|MONS?)\.?$/.test(word) ? weekdayCause(locale, word) : undefined
+  if (bare(word) === 'm') return sayOfRecurrence(locale, 'recurrenceMonthOrMinute')
+  return isWeekday(locale, word, 2) ? weekdayCause(locale, word) : undefined
 }
 
-function weekdayCause(word: string): string {
-  return recurrenceMessages.weekday(show(word))
+function weekdayCause(locale: string, word: string): string {
+  return sayOfRecurrence(locale, 'recurrenceWeekday', { word: show(word) })
 }
 
 /** The cause, if text was refused for a weekday or for a word such as `biweekly`. */
 export function whyUnreadable(locale: string, text: string): string | undefined {
   const [word, unit = 'year'] = /\bbi[- ]?(?:(week|month|year)ly|annual(?:ly)?)/i.exec(text) ?? []
-  if (word) return recurrenceMessages.twoMeanings(show(word), unit.toLowerCase())
+  if (word)
+    return sayOfRecurrence(locale, 'recurrenceTwoMeanings', {
+      word: show(word),
+      unit: unit.toLowerCase(),
+    })
   const weekday = text
     .match(/[\p{L}\p{M}]+/gu)
     ?.slice(-3)
     .find((name) => /^week(?:day|end)s?$/i.test(name) || isWeekday(locale, name, 3))
-  return weekday && weekdayCause(weekday)
+  return weekday && weekdayCause(locale, weekday)
 }

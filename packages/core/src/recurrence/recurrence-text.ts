@@ -6,9 +6,8 @@ import { firstRead, readPhrase, type Slots, writePhrase } from '../text/message-
 import { cleanText } from '../text/clean-text'
 import { show } from '../checks/arguments'
 import type { MessageParams } from '../messages/catalog'
-import { recurrenceCatalog, type RecurrenceMessages } from './catalog'
+import { recurrenceCatalog, type RecurrenceMessages, sayOfRecurrence } from './catalog'
 import { doubtfulCycle, whyUnreadable } from './doubtful-words'
-import { recurrenceMessages } from './messages'
 import { readRule, type Rule } from './rule'
 
 const EVERY_KEYS = ['recurrenceEveryUnit', 'recurrenceEveryCount', 'recurrenceEvery'] as const
@@ -79,7 +78,8 @@ export function readRecurrenceText(locale: string, input: unknown): Rule {
     (/^\D+$/.test(unit ?? '') ? readDurationText(locale, `${count} ${unit}`) : undefined)
 
   const text = typeof input === 'string' ? spellOutEnglish(cleanText(locale, input)) : ''
-  const refusal = (): string => recurrenceMessages.unreadable(locale, show(input))
+  const refusal = (): string =>
+    sayOfRecurrence(locale, 'unreadableRecurrence', { value: show(input) })
   const candidates = EVERY_KEYS.flatMap((key) => forms(key, text))
   const fields = firstRead(candidates, (slots) => {
     const what = readWhat(slots.what?.replace(/,$/, ''))

@@ -5,7 +5,7 @@ import { type Parts, timesParts } from '../duration/parts'
 import { InvalidDurationError } from '../errors'
 import { readInteger } from '../checks/arguments'
 import type { Fields } from '../support/value'
-import { recurrenceMessages } from './messages'
+import { sayOfRecurrence } from './catalog'
 
 // Keeps the numbers of windows, over all of the calendar, within exact integers.
 const MAX_TIMES = 1_000_000
@@ -25,11 +25,10 @@ export function readRule(locale: string, fields: Fields): Rule {
   const each = duration ?? { months: 0, days: 0, milliseconds: 1 }
   if (certainOrder(timesParts(each, times), every) !== 1) return { times, duration, every }
   throw new InvalidDurationError(
-    recurrenceMessages.tooDense(
-      locale,
+    sayOfRecurrence(locale, 'recurrenceTooDense', {
       times,
-      wordsForError(locale, each),
-      wordsForError(locale, every),
-    ),
+      duration: wordsForError(locale, each),
+      every: wordsForError(locale, every),
+    }),
   )
 }

@@ -13,7 +13,7 @@ import type { PeriodList } from '../period/period-list'
 import { type ResolvedSettings, restoreSettings } from '../settings/resolve'
 import { bounded } from '../span/span-format'
 import { listOfIntervals, momentsOf } from '../span/span-math'
-import { spanOfInterval, spanOfValue } from '../span/span-value'
+import { publicSpan, spanOfInterval, spanOfValue } from '../span/span-value'
 import type { BoundedSpan } from '../span/types'
 import { checkOptions } from '../checks/arguments'
 import { HOUR } from '../time/days'
@@ -78,6 +78,6 @@ export function windowsOf(
     const window = halfOpen(start, start === starts(index + 1) ? start : ends(index))
     return intersectionOf(window, bounds) ?? window
   }
-  const make = (window: Interval): BoundedSpan => spanOfInterval(window, settings) as BoundedSpan
+  const make = (window: Interval): BoundedSpan => publicSpan(spanOfInterval(window, settings))
   return listOfIntervals(head, tail, windowAt, make, settings)
 }
