@@ -221,6 +221,18 @@ describe('the words of recurrences', () => {
   )
 })
 
+test('lists of many millions are refused at once, but can be walked', () => {
+  const lists = [
+    Duration.of('1000 days').steps(1, 'second'),
+    Recurrence.parse('every second').windows(Span.from('2024-01-01', '24000 hours')),
+  ]
+  for (const list of lists) {
+    expect(() => list.toArray()).toThrow(OutOfRangeError)
+    expect(() => list.take(80_000_000)).toThrow(OutOfRangeError)
+    expect([list.count, list.take(2).length]).toEqual([86_400_000, 2])
+  }
+})
+
 describe.each([
   ['Duration', Duration],
   ['DurationRange', DurationRange],
