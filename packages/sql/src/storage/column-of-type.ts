@@ -93,6 +93,20 @@ export function columnOfFamily(
   return mayHoldNumbers ? columnOfFamily(facts, 'decimal') : found
 }
 
+/**
+ * Epoch numbers in a database without time types, where a default such as `CURRENT_TIMESTAMP` puts
+ * text among them. Declared as `'date'`, they are midnights in UTC.
+ */
+export function epochOrTextColumn(
+  facts: ColumnFacts,
+  unit: 'unixSeconds' | 'unixMillis',
+): TimeColumn | ColumnProblem {
+  const { declared = unit } = facts
+  if (declared !== unit && declared !== 'date' && !isDateTime(declared)) return 'wrongKind'
+  const unitMillis = unit === 'unixSeconds' ? 1000 : 1
+  return columnOf(facts, declared === 'date' ? declared : unit, { form: 'epochOrText', unitMillis })
+}
+
 /** A column that no model describes, as in raw SQL, and that holds what the user says. */
 export function declaredColumn(
   facts: ColumnFacts & { readonly declared: DeclaredKind },

@@ -74,7 +74,7 @@ const eitherWithin: TimeForm['within'] = (path, stretches, bind) =>
   ])
 
 /** The forms that a column's values may take. A row has one of them. */
-export function timeFormsOf({ name, dialect, storage }: TimeColumn): TimeForm[] {
+export function timeFormsOf({ name, kind, dialect, storage }: TimeColumn): TimeForm[] {
   const digits = (): TimeForm[] =>
     dialect.timeForms({ form: 'number', family: 'integer' }).map(dayDigits)
   switch (storage.form) {
@@ -87,12 +87,20 @@ export function timeFormsOf({ name, dialect, storage }: TimeColumn): TimeForm[] 
       )
     case 'epochOrText': {
       const { unitMillis } = storage
+      const numbers = dialect.timeForms({ form: 'number', family: 'integer', isMixed: true })
+      const texts = dialect.timeForms({ form: 'isoText' })
+      // Core counts days in milliseconds, whatever the column's unit.
+      if (kind === 'date') {
+        const inUnits = (cut: Cut): Cut => ({ ...cut, at: cut.at / unitMillis })
+        const timeOf = (units: number): number => units * unitMillis
+        return [...numbers.map((form) => recoded(form, inUnits, timeOf)), ...texts]
+      }
       const inMillis = (cut: Cut): Cut => ({ ...cut, at: Math.round(cut.at * unitMillis) })
-      const texts = dialect.timeForms({ form: 'isoText' }).map((form) => ({
+      const inCoreUnits = (form: TimeForm): TimeForm => ({
         ...recoded(form, inMillis, (millis) => millis / unitMillis),
         limit: form.limit / unitMillis,
-      }))
-      return [...dialect.timeForms({ form: 'number', family: 'integer', isMixed: true }), ...texts]
+      })
+      return [...numbers, ...texts.map(inCoreUnits)]
     }
     default: {
       const forms = dialect.timeForms(storage)

@@ -31,7 +31,11 @@ export function bound(value: unknown): Sql {
 }
 
 /** Writes a value into the statement. Only for times and numbers that we computed. */
-export const literal: Bind = (value) => (typeof value === 'string' ? `'${value}'` : String(value))
+export const literal: Bind = (value) => {
+  if (typeof value === 'string') return `'${value}'`
+  // Past 2 ** 53, `String` writes zeros for the last digits.
+  return String(Number.isInteger(value) ? BigInt(value) : value)
+}
 
 /** No name in a schema can hold it. */
 const MARK = '\0'
