@@ -13,13 +13,16 @@ export interface Cut {
 /** The values between two cuts. An open side is an infinite cut. */
 export type Stretch = readonly [from: Cut, to: Cut]
 
-/** The same ranges as stretches. */
-export function stretchesOf(ranges: readonly ColumnRange[]): Stretch[] {
-  return ranges.map(({ gt, gte, lt, lte }) => [
+/** The same range as a stretch. */
+export function stretchOf({ gt, gte, lt, lte }: ColumnRange): Stretch {
+  return [
     { at: gt ?? gte ?? -Infinity, isAfter: gt !== undefined },
     { at: lt ?? lte ?? Infinity, isAfter: lte !== undefined },
-  ])
+  ]
 }
+
+/** The same ranges as stretches. */
+export const stretchesOf = (ranges: readonly ColumnRange[]): Stretch[] => ranges.map(stretchOf)
 
 /** The wall-clock times that are read as instants in `stretches`, which must not overlap. */
 export function onWallClock(stretches: readonly Stretch[], clock: Clock): Stretch[] {
