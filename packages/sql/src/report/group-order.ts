@@ -8,7 +8,9 @@ function primitive(value: unknown): string | number | bigint {
   if (typeof value.getTime === 'function') return Number(value)
   const isJson = Array.isArray(value) || String(value) === '[object Object]'
   if (!isJson) return String(value)
-  return JSON.stringify(value, (_, member: unknown) => (typeof member === 'bigint' ? String(member) : member))
+  return JSON.stringify(value, (_, member: unknown) =>
+    typeof member === 'bigint' ? String(member) : member,
+  )
 }
 
 /** Text that is equal for equal groups. */

@@ -1,3 +1,5 @@
+export * from './bucket-sql'
+export * from './raw-source'
 export * from './related-columns'
-export * from './select-columns'
+export * from './run-report'
 export * from './source'

@@ -9,7 +9,10 @@ const DEFAULT_MOST_RANGES = 200
 const DEFAULT_CONCURRENCY = 4
 
 /** Runs tasks a few at a time. After a failure none is started, and none outlives the call. */
-async function runPooled(tasks: Generator<() => Promise<void>>, concurrency: number): Promise<void> {
+async function runPooled(
+  tasks: Generator<() => Promise<void>>,
+  concurrency: number,
+): Promise<void> {
   // A loop that throws closes the generator, for the other workers too.
   const work = async (): Promise<void> => {
     for (const task of tasks) await task()
@@ -37,7 +40,8 @@ export function readTotalsByOrm(
             yield async () => {
               for (const totals of await orm.aggregate(some, { fields, groupBy, segment })) {
                 const values = totals.group
-                const group = values.length > 0 ? { key: groupKey(values), values, order: values } : ALL_ROWS
+                const group =
+                  values.length > 0 ? { key: groupKey(values), values, order: values } : ALL_ROWS
                 table.add(group, { window: window.name, row, segment: segment?.alias }, totals)
               }
             }

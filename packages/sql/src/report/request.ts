@@ -1,6 +1,19 @@
 import { InvalidArgumentError, UnsupportedColumnError } from '@period-orm/core'
-import { type Cutting, type Filler, readCutting, sayOfSeries, type SeriesPath } from '@period-orm/core/internal/buckets'
-import { checkOptions, invalidArgument, isOptions, readChoice, readFlag, readInteger } from '@period-orm/core/internal/checks'
+import {
+  type Cutting,
+  type Filler,
+  readCutting,
+  sayOfSeries,
+  type SeriesPath,
+} from '@period-orm/core/internal/buckets'
+import {
+  checkOptions,
+  invalidArgument,
+  isOptions,
+  readChoice,
+  readFlag,
+  readInteger,
+} from '@period-orm/core/internal/checks'
 import { defaultSettings, localeOf } from '@period-orm/core/internal/settings'
 import type { Fields } from '@period-orm/core/internal/support'
 import { say } from '../messages'
@@ -13,7 +26,20 @@ const FILLED = [...AGGREGATES, '_percentile'] as const
 const SCORES = ['_count', '_distinct', '_sum', '_avg', '_min', '_max'] as const
 const MEASURES = [...SCORES, '_percentile']
 const ROW_MEMBERS = ['period', ...MEASURES, '_segments', '_running', '_previous', '_rest']
-const KEYS = ['on', 'period', 'by', ...MEASURES, 'segments', 'groupBy', 'top', 'fill', 'running', 'compare', 'maxBuckets', 'path']
+const KEYS = [
+  'on',
+  'period',
+  'by',
+  ...MEASURES,
+  'segments',
+  'groupBy',
+  'top',
+  'fill',
+  'running',
+  'compare',
+  'maxBuckets',
+  'path',
+]
 
 /** A field by the name that the user gave. */
 export interface NamedField {
@@ -71,7 +97,8 @@ function readPercentiles(locale: string, chosen: unknown): Measures['percentiles
       if (typeof fraction === 'number' && fraction >= 0 && fraction <= 1) return fraction
       throw invalidArgument(locale, `_percentile.${name}`, fraction, '0…1')
     }
-    if (given !== undefined) percentiles.set(name, Array.isArray(given) ? Array.from(given, read) : read(given))
+    if (given !== undefined)
+      percentiles.set(name, Array.isArray(given) ? Array.from(given, read) : read(given))
   }
   return percentiles
 }
@@ -83,7 +110,9 @@ function readMeasures(locale: string, args: Fields): Measures {
     count: isOptions(args._count)
       ? readNames(locale, '_count', args._count)
       : readFlag(locale, '_count', args._count, asked.length === 0 && !percentiles),
-    aggregates: Object.fromEntries(asked.map((name) => [name, readNames(locale, name, args[name])])),
+    aggregates: Object.fromEntries(
+      asked.map((name) => [name, readNames(locale, name, args[name])]),
+    ),
     percentiles,
   }
 }
@@ -114,7 +143,11 @@ function readFields(locale: string, measures: Measures, source: ReportSource): F
   })
 }
 
-function readGroups({ locale, isCycle }: Cutting, groupBy: unknown, source: ReportSource): NamedField[] {
+function readGroups(
+  { locale, isCycle }: Cutting,
+  groupBy: unknown,
+  source: ReportSource,
+): NamedField[] {
   const names: unknown[] = Array.isArray(groupBy) ? groupBy : groupBy === undefined ? [] : [groupBy]
   return [...new Set(names)].map((name) => {
     if (typeof name !== 'string') throw invalidArgument(locale, 'groupBy', name, 'string')
@@ -132,7 +165,8 @@ function readSegments(locale: string, segments: unknown): Segment[] | undefined 
   if (!isOptions(segments)) throw invalidArgument(locale, 'segments', segments, '{ name: where }')
   return Object.entries(segments).map(([name, where], index) => {
     // An ORM would take either for no filter, and the segment would have every row.
-    if (where === undefined || where === null) throw invalidArgument(locale, `segments.${name}`, where, 'where')
+    if (where === undefined || where === null)
+      throw invalidArgument(locale, `segments.${name}`, where, 'where')
     return { name, where, alias: `s${index}` }
   })
 }
@@ -166,7 +200,11 @@ function readFill(locale: string, fill: unknown): ReportRequest['fill'] {
   return Object.fromEntries(FILLED.map((name) => [name, read(isOptions(fill) ? fill[name] : fill)]))
 }
 
-function readRunning({ locale, isCycle }: Cutting, running: unknown, measures: Measures): ReportRequest['running'] {
+function readRunning(
+  { locale, isCycle }: Cutting,
+  running: unknown,
+  measures: Measures,
+): ReportRequest['running'] {
   if (running === undefined || running === false) return false
   if (running !== true && running !== 'allTime') {
     throw invalidArgument(locale, 'running', running, 'true | false | "allTime"')
@@ -175,13 +213,19 @@ function readRunning({ locale, isCycle }: Cutting, running: unknown, measures: M
   if (!count && !aggregates._sum && (aggregates._distinct || percentiles)) {
     throw new InvalidArgumentError(say(locale, 'sqlNothingAddsUp'))
   }
-  if (running === 'allTime' && isCycle) throw new InvalidArgumentError(say(locale, 'sqlNothingBeforeCycle'))
+  if (running === 'allTime' && isCycle)
+    throw new InvalidArgumentError(say(locale, 'sqlNothingBeforeCycle'))
   return running
 }
 
 /** Checks the arguments of a series. `adapterKeys` are those that the adapter reads itself. */
-export function readRequest(args: unknown, source: ReportSource, adapterKeys: readonly string[]): ReportRequest {
-  if (!isOptions(args)) throw invalidArgument(defaultSettings().locale, 'series()', args, '{ on, period, by }')
+export function readRequest(
+  args: unknown,
+  source: ReportSource,
+  adapterKeys: readonly string[],
+): ReportRequest {
+  if (!isOptions(args))
+    throw invalidArgument(defaultSettings().locale, 'series()', args, '{ on, period, by }')
   checkOptions(localeOf(args.period), args, [...adapterKeys, ...KEYS])
   const cutting = readCutting(args, source.column, source.maxBuckets)
   const { locale } = cutting
@@ -200,7 +244,8 @@ export function readRequest(args: unknown, source: ReportSource, adapterKeys: re
     top,
     fill: readFill(locale, args.fill),
     running: readRunning(cutting, args.running, measures),
-    path: args.path === undefined ? undefined : readChoice(locale, 'path', args.path, ['sql', 'orm']),
+    path:
+      args.path === undefined ? undefined : readChoice(locale, 'path', args.path, ['sql', 'orm']),
   }
 }
 

@@ -10,7 +10,11 @@ type Row = Record<string, unknown>
 /** Turns totals into what a row shows. It is called row after row, and may remember earlier values. */
 type Show<Totals, Shown = unknown> = (totals: Totals | undefined) => Shown
 
-function filled(value: Show<FieldTotals>, filler: Filler | undefined, fallback: (filler?: number) => unknown): Show<FieldTotals> {
+function filled(
+  value: Show<FieldTotals>,
+  filler: Filler | undefined,
+  fallback: (filler?: number) => unknown,
+): Show<FieldTotals> {
   let last: unknown
   return (totals) => {
     const found = value(totals) ?? (filler === 'previous' ? last : undefined)
@@ -20,16 +24,25 @@ function filled(value: Show<FieldTotals>, filler: Filler | undefined, fallback: 
   }
 }
 
-function showAggregate(asked: FieldRequest, aggregate: Aggregate, { fill, locale }: ReportRequest): Show<FieldTotals> {
+function showAggregate(
+  asked: FieldRequest,
+  aggregate: Aggregate,
+  { fill, locale }: ReportRequest,
+): Show<FieldTotals> {
   return filled(
     (totals) => aggregateOf(asked, aggregate, totals, locale),
     fill[aggregate],
     (filler = aggregate === '_sum' ? 0 : undefined) =>
-      filler === undefined || asked.field.type === 'other' ? null : typedNumber(asked, aggregate, filler, locale, true),
+      filler === undefined || asked.field.type === 'other'
+        ? null
+        : typedNumber(asked, aggregate, filler, locale, true),
   )
 }
 
-function showPercentiles(asked: FieldRequest, { percentiles, fill }: ReportRequest): Show<FieldTotals> {
+function showPercentiles(
+  asked: FieldRequest,
+  { percentiles, fill }: ReportRequest,
+): Show<FieldTotals> {
   const each = asked.percentiles.map((_, index) => {
     const value: Show<FieldTotals> = (totals) => {
       const found = totals?.percentiles?.[index]
@@ -50,7 +63,10 @@ function showAll(members: readonly (readonly [string, Show<Tally>])[]): Show<Tal
 function showMeasures(request: ReportRequest): Show<Tally, Row> {
   const { count, aggregates, percentiles, fields } = request
   const countRows: Show<Tally> = (tally) => tally?.count ?? 0
-  const ofFields = (names: Iterable<string>, show: (asked: FieldRequest) => Show<FieldTotals>): Show<Tally> =>
+  const ofFields = (
+    names: Iterable<string>,
+    show: (asked: FieldRequest) => Show<FieldTotals>,
+  ): Show<Tally> =>
     showAll(
       Array.from(names, (name) => {
         const index = fields.findIndex((asked) => asked.name === name)
@@ -62,13 +78,29 @@ function showMeasures(request: ReportRequest): Show<Tally, Row> {
     )
 
   const members: [string, Show<Tally>][] = []
-  if (count) members.push(['_count', count === true ? countRows : ofFields(count, () => (totals) => totals?.count ?? 0)])
+  if (count)
+    members.push([
+      '_count',
+      count === true ? countRows : ofFields(count, () => (totals) => totals?.count ?? 0),
+    ])
   for (const aggregate of AGGREGATES) {
     const names = aggregates[aggregate]
-    if (names) members.push([aggregate, ofFields(names, (asked) => showAggregate(asked, aggregate, request))])
+    if (names)
+      members.push([
+        aggregate,
+        ofFields(names, (asked) => showAggregate(asked, aggregate, request)),
+      ])
   }
-  if (aggregates._distinct) members.push(['_distinct', ofFields(aggregates._distinct, () => (totals) => totals?.distinct ?? 0)])
-  if (percentiles) members.push(['_percentile', ofFields(percentiles.keys(), (asked) => showPercentiles(asked, request))])
+  if (aggregates._distinct)
+    members.push([
+      '_distinct',
+      ofFields(aggregates._distinct, () => (totals) => totals?.distinct ?? 0),
+    ])
+  if (percentiles)
+    members.push([
+      '_percentile',
+      ofFields(percentiles.keys(), (asked) => showPercentiles(asked, request)),
+    ])
   return showAll(members)
 }
 
@@ -84,7 +116,12 @@ function windowReader(totals: GroupTotals, window: WindowName, request: ReportRe
 
 function runningReader(totals: GroupTotals, request: ReportRequest): Reader {
   const { _sum } = request.aggregates
-  const additive = { ...request, aggregates: _sum ? { _sum } : {}, percentiles: undefined, fill: {} }
+  const additive = {
+    ...request,
+    aggregates: _sum ? { _sum } : {},
+    percentiles: undefined,
+    fill: {},
+  }
   return (segment) => {
     const show = showMeasures(additive)
     let soFar = totals.at({ window: 'opening', row: 0, segment })
@@ -100,11 +137,18 @@ function withSegments(reader: Reader, { segments }: ReportRequest): (row: number
   const all = reader(undefined)
   if (!segments) return all
   const each = segments.map(({ name, alias }) => [name, reader(alias)] as const)
-  return (row) => ({ ...all(row), _segments: Object.fromEntries(each.map(([name, read]) => [name, read(row)])) })
+  return (row) => ({
+    ...all(row),
+    _segments: Object.fromEntries(each.map(([name, read]) => [name, read(row)])),
+  })
 }
 
 /** The rows of a series: every group in every bucket, with gaps filled. */
-export function seriesRows(plan: BucketPlan, groups: readonly GroupTotals[], request: ReportRequest): Row[] {
+export function seriesRows(
+  plan: BucketPlan,
+  groups: readonly GroupTotals[],
+  request: ReportRequest,
+): Row[] {
   const rowMakers = groups.map((totals) => {
     const { values, isRest = false } = totals.group
     const group = Object.fromEntries(request.groups.map(({ name }, index) => [name, values[index]]))

@@ -5,7 +5,8 @@ import { incompatible, type ReportRequest } from './request'
 import type { Aggregate, FieldRequest, FieldTotals, ReportField, Tally } from './source'
 
 /** Whether a total is NULL, or was not computed. */
-export const isMissing = (value: unknown): value is null | undefined => value === null || value === undefined
+export const isMissing = (value: unknown): value is null | undefined =>
+  value === null || value === undefined
 
 /** Whether a field's least and greatest values travel as decimal text. */
 export const isNumeric = ({ type }: ReportField): boolean => type !== 'other' && type !== 'unknown'
@@ -17,9 +18,11 @@ function addSums({ field }: FieldRequest, a: unknown, b: unknown): unknown {
 
 function isLess({ name, field }: FieldRequest, a: unknown, b: unknown, locale: string): boolean {
   if (isNumeric(field)) return isLessDecimal(String(a), String(b))
-  const isText = (value: unknown): boolean => typeof value === 'string' && !/^\d{4}-\d\d-\d\d/.test(value)
+  const isText = (value: unknown): boolean =>
+    typeof value === 'string' && !/^\d{4}-\d\d-\d\d/.test(value)
   // Only the database knows how its collation orders text.
-  if (isText(a) || isText(b)) throw incompatible(locale, `_min/_max: { ${name} }`, 'cyclic buckets | PeriodSet')
+  if (isText(a) || isText(b))
+    throw incompatible(locale, `_min/_max: { ${name} }`, 'cyclic buckets | PeriodSet')
   return typeof a === 'string' ? a < String(b) : Number(a) < Number(b)
 }
 
@@ -30,7 +33,10 @@ export function addTallies(a: Tally | undefined, b: Tally, { fields }: ReportReq
     count: a.count + b.count,
     fields: fields.map((asked, index) => {
       const [left, right] = [a.fields[index], b.fields[index]]
-      return { count: (left?.count ?? 0) + (right?.count ?? 0), sum: addSums(asked, left?.sum, right?.sum) }
+      return {
+        count: (left?.count ?? 0) + (right?.count ?? 0),
+        sum: addSums(asked, left?.sum, right?.sum),
+      }
     }),
   }
 }
@@ -84,6 +90,7 @@ export function aggregateOf(
   if (aggregate !== '_avg') return typedNumber(asked, aggregate, value, locale)
   const count = totals?.count
   if (!count) return undefined
-  const average = asked.field.type === 'exact' ? averageOf(String(value), count) : Number(String(value)) / count
+  const average =
+    asked.field.type === 'exact' ? averageOf(String(value), count) : Number(String(value)) / count
   return typedNumber(asked, aggregate, average, locale)
 }

@@ -48,7 +48,8 @@ export class TotalsTable {
   constructor(request: ReportRequest, rows: number) {
     this.#request = request
     this.#rows = rows
-    if (request.groups.length === 0) this.#groups.set(ALL_ROWS.key, { group: ALL_ROWS, tallies: new Map() })
+    if (request.groups.length === 0)
+      this.#groups.set(ALL_ROWS.key, { group: ALL_ROWS, tallies: new Map() })
   }
 
   add(group: Group, place: Place, tally: Tally): void {
@@ -67,7 +68,10 @@ export class TotalsTable {
   /** In the order in which each bucket shows them. */
   groups(): GroupTotals[] {
     return [...this.#groups.values()]
-      .sort((a, b) => this.#compareRanks(a.group, b.group) || compareGroups(a.group.order, b.group.order))
+      .sort(
+        (a, b) =>
+          this.#compareRanks(a.group, b.group) || compareGroups(a.group.order, b.group.order),
+      )
       .map(({ group, tallies }) => ({ group, at: (place) => tallies.get(keyOf(place)) }))
   }
 
@@ -75,7 +79,8 @@ export class TotalsTable {
     const { top } = this.#request
     if (!top) return 0
     if (a.isRest || b.isRest) return a.isRest ? 1 : -1
-    if (isMissing(a.score) || isMissing(b.score)) return Number(isMissing(a.score)) - Number(isMissing(b.score))
+    if (isMissing(a.score) || isMissing(b.score))
+      return Number(isMissing(a.score)) - Number(isMissing(b.score))
     const isValue = top.of && (top.by === '_min' || top.by === '_max') && !isNumeric(top.of.field)
     if (isValue) return compareGroups([b.score], [a.score])
     const [left, right] = [String(a.score), String(b.score)]

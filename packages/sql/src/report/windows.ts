@@ -1,5 +1,15 @@
-import { type BucketPlan, joinNeighbours, type PlacedLayout, type PlacedSlot } from '@period-orm/core/internal/buckets'
-import { type Column, type ColumnRange, rangesOf, sideRanges } from '@period-orm/core/internal/columns'
+import {
+  type BucketPlan,
+  joinNeighbours,
+  type PlacedLayout,
+  type PlacedSlot,
+} from '@period-orm/core/internal/buckets'
+import {
+  type Column,
+  type ColumnRange,
+  rangesOf,
+  sideRanges,
+} from '@period-orm/core/internal/columns'
 import { compareCuts, stretchOf } from '../syntax'
 import type { ReportRequest } from './request'
 
@@ -31,7 +41,11 @@ export function windowOf(name: WindowName, { heads, slots }: PlacedLayout, colum
 }
 
 /** The windows of a plan that can hold a row. */
-export function windowsOf({ current, earlier }: BucketPlan, request: ReportRequest, column: Column): Window[] {
+export function windowsOf(
+  { current, earlier }: BucketPlan,
+  request: ReportRequest,
+  column: Column,
+): Window[] {
   if (current.heads.length === 0) return []
   const windows = [windowOf('current', current, column)]
   if (earlier) windows.push(windowOf('earlier', earlier, column))
@@ -57,13 +71,17 @@ export function cellsByRow({ cells }: Window): Cell[] {
   return Array.from(byRow, ([row, ranges]) => ({ row, ranges }))
 }
 
-const lowerSide = ({ gt, gte }: ColumnRange): ColumnRange => (gt !== undefined ? { gt } : gte !== undefined ? { gte } : {})
-const upperSide = ({ lt, lte }: ColumnRange): ColumnRange => (lt !== undefined ? { lt } : lte !== undefined ? { lte } : {})
+const lowerSide = ({ gt, gte }: ColumnRange): ColumnRange =>
+  gt !== undefined ? { gt } : gte !== undefined ? { gte } : {}
+const upperSide = ({ lt, lte }: ColumnRange): ColumnRange =>
+  lt !== undefined ? { lt } : lte !== undefined ? { lte } : {}
 
 /** One range that holds all these. None if there are none. */
 export function coveringRanges(ranges: readonly ColumnRange[]): ColumnRange[] {
   if (ranges.length === 0) return []
   const reaching = (side: 0 | 1, sign: number): ColumnRange =>
-    ranges.reduce((a, b) => (sign * compareCuts(stretchOf(b)[side], stretchOf(a)[side]) > 0 ? b : a))
+    ranges.reduce((a, b) =>
+      sign * compareCuts(stretchOf(b)[side], stretchOf(a)[side]) > 0 ? b : a,
+    )
   return [{ ...lowerSide(reaching(0, -1)), ...upperSide(reaching(1, 1)) }]
 }

@@ -1,0 +1,57 @@
+import type { SeriesOptions, SeriesRow } from '@period-orm/core'
+import {
+  planBoundedBuckets,
+  readCutting,
+  type SeriesFields,
+} from '@period-orm/core/internal/buckets'
+import { checkOptions, invalidArgument, isOptions } from '@period-orm/core/internal/checks'
+import { defaultSettings, localeOf } from '@period-orm/core/internal/settings'
+import { rangesCondition } from '../conditions'
+import { type TimeColumn, timeFormsOf } from '../storage'
+import { literal } from '../syntax'
+import { rowKey, rowNumber, sortableTimes } from './row-key'
+import { type Window, windowOf } from './windows'
+
+/** The buckets that `bucketSql` numbers. The period needs both of its bounds. */
+export type BucketSqlArgs = Pick<SeriesOptions, 'period' | 'by' | 'maxBuckets'>
+
+/** The buckets in the order of their numbers: each a Period or a Span, or the key of a cycle. */
+export type BucketList<Args> =
+  SeriesRow<Args, SeriesFields> extends { key: number }
+    ? number[]
+    : SeriesRow<Args, SeriesFields> extends { period: infer Bucket }
+      ? Bucket[]
+      : never
+
+function numberSql(column: TimeColumn, path: string, window: Window): string {
+  const { dialect, storage } = column
+  const numberAs = (sure: TimeColumn): string =>
+    rowNumber(rowKey(sortableTimes(timeFormsOf(sure), path), window))
+  if (!('clock' in storage && storage.isUnsure && dialect.isInstant)) return numberAs(column)
+  const [instant, wallClock] = (['instant', 'wallClock'] as const).map((form) =>
+    numberAs({ ...column, storage: { ...storage, form } }),
+  )
+  return `CASE WHEN ${dialect.isInstant(path)} THEN ${instant} ELSE ${wallClock} END`
+}
+
+/**
+ * SQL for the number of the bucket that the column at `path` is in, from 0; NULL outside them all.
+ * It has no parameters, so that it may stand in both a SELECT and its GROUP BY.
+ */
+export function bucketSql<Args>(
+  column: TimeColumn,
+  path: string,
+  args: Args,
+  defaultMaxBuckets?: number,
+): { sql: string; buckets: BucketList<Args> } {
+  if (!isOptions(args))
+    throw invalidArgument(defaultSettings().locale, 'bucketSql()', args, '{ period, by }')
+  checkOptions(localeOf(args.period), args, ['period', 'by', 'maxBuckets'])
+  const { current } = planBoundedBuckets(readCutting(args, column, defaultMaxBuckets), column)
+  const window = windowOf('current', current, column)
+  const number = window.ranges.length > 0 ? numberSql(column, path, window) : '0'
+  return {
+    sql: `CASE WHEN ${rangesCondition(column, path, window.ranges, literal)} THEN ${number} END`,
+    buckets: current.heads.map((head) => head?.key ?? head?.period) as BucketList<Args>,
+  }
+}

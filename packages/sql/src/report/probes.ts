@@ -1,0 +1,70 @@
+// The plan for plain counts on an indexed column: the index counts each bucket, and no row is read.
+import type { Probe, TimeForm } from '../dialects'
+import { type TimeColumn, timeFormsOf } from '../storage'
+import { compose, hullOf, type Sql, type Stretch } from '../syntax'
+import type { ReportRequest } from './request'
+import { storedStretches } from './row-key'
+import type { Window } from './windows'
+
+/** The slot that says that the probes would miscount some row, so that the rows must be read. */
+export const MISJUDGED = -1
+
+/** Whether a request needs no more than the number of rows in each bucket. */
+export function countsOnly({ fields, groups, segments = [] }: ReportRequest): boolean {
+  return fields.length + groups.length + segments.length === 0
+}
+
+const isHalfOpen = (stretch: Stretch): boolean =>
+  stretch.every(({ at, isAfter }) => Number.isFinite(at) && !isAfter)
+
+function probesOfForm(
+  column: TimeColumn,
+  form: TimeForm,
+  select: Sql,
+  window: Window,
+): Sql[] | undefined {
+  const { dialect } = column
+  const { probing } = form
+  if (!probing || window.cells.length > dialect.mostProbes) return undefined
+  const byCondition = new Map<string, Probe[]>()
+  const stretches: Stretch[] = []
+  let count = 0
+  for (const cell of window.cells) {
+    for (const stretch of storedStretches(form, cell)) {
+      const bounds = isHalfOpen(stretch) ? probing.bounds(stretch) : undefined
+      if (!bounds || (count += bounds.length) > dialect.mostProbes) return undefined
+      stretches.push(stretch)
+      const condition = [probing.only?.('t'), form.isTime?.('t', stretch)]
+        .map((each) => (each ? ` AND ${each}` : ''))
+        .join('')
+      const probes = byCondition.get(condition) ?? []
+      probes.push(...bounds.map(([from, to]) => ({ row: cell.row, from, to })))
+      byCondition.set(condition, probes)
+    }
+  }
+
+  const rows = compose`FROM (${select}) AS series_rows WHERE`
+  const selects = Array.from(byCondition, ([condition, probes]) =>
+    dialect.countEach(
+      probes,
+      (from, to) => compose`SELECT COUNT(*) ${rows} t >= ${from} AND t < ${to}${condition}`,
+    ),
+  )
+  const misjudged = stretches.length > 0 && probing.misjudged?.('t', hullOf(stretches))
+  if (misjudged)
+    selects.push(
+      compose`SELECT ${String(MISJUDGED)} AS k, EXISTS (SELECT 1 ${rows} ${misjudged}) AS n`,
+    )
+  return selects.map((each) => compose`SELECT k AS slot, n FROM (${each}) AS probed`)
+}
+
+/** SELECTs of each bucket's `slot` and count `n`, perhaps in parts. Undefined if a scan is better. */
+export function probesOf(column: TimeColumn, select: Sql, window: Window): Sql[] | undefined {
+  const selects: Sql[] = []
+  for (const form of timeFormsOf(column)) {
+    const ofForm = probesOfForm(column, form, select, window)
+    if (!ofForm) return undefined
+    selects.push(...ofForm)
+  }
+  return selects.length > 0 ? selects : undefined
+}

@@ -1,0 +1,63 @@
+import type { BucketKey, TimeForm } from '../dialects'
+import {
+  below,
+  compareCuts,
+  type Cut,
+  onWallClock,
+  type Staircase,
+  type Step,
+  type Stretch,
+  stretchesOf,
+} from '../syntax'
+import type { Cell, Window } from './windows'
+
+/** A cell's time as the values of one form. */
+export function storedStretches(form: TimeForm, { ranges }: Cell): Stretch[] {
+  return below(onWallClock(stretchesOf(ranges), form.clock), form.limit)
+}
+
+function staircaseOf(form: TimeForm, window: Window): Staircase {
+  const all: Step[] = []
+  let end: Cut = { at: -Infinity, isAfter: false }
+  for (const cell of window.cells) {
+    for (const [from, to] of storedStretches(form, cell)) {
+      all.push({ from, row: cell.row })
+      if (compareCuts(to, end) > 0) end = to
+    }
+  }
+  // Around a change of clocks, wall-clock times are not in the order of their instants.
+  all.sort((a, b) => compareCuts(a.from, b.from))
+  const steps = all.filter((step, index) => step.row !== all[index - 1]?.row)
+  return { steps, end, rows: window.rows }
+}
+
+/** One form of the time column, and the SQL for its sortable value. */
+export interface SortableTime {
+  readonly form: TimeForm
+  readonly value: string
+  /** Whether the value may be NULL in a row that has passed the window's condition. */
+  readonly mayBeNull: boolean
+}
+
+/** The forms of the column at `path`. */
+export function sortableTimes(forms: readonly TimeForm[], path: string): SortableTime[] {
+  return forms.map((form) => {
+    const value = form.sortable(path)
+    return { form, value, mayBeNull: value !== path }
+  })
+}
+
+/** What groups the rows in a window by the row of the series that they belong to. */
+export function rowKey(times: readonly SortableTime[], window: Window): BucketKey {
+  const keys = times.map((time) => ({
+    ...time,
+    ...time.form.bucketKey(time.value, staircaseOf(time.form, window)),
+  }))
+  const [only] = keys
+  if (only && keys.length === 1 && !only.mayBeNull) return only
+  const cases = keys.map((each) => `WHEN ${each.value} IS NOT NULL THEN ${rowNumber(each)}`)
+  return { key: `CASE ${cases.join(' ')} END` }
+}
+
+/** The position of the series' row, for each row of a table. */
+export const rowNumber = ({ key, rowOf }: BucketKey): string => rowOf?.(key) ?? key

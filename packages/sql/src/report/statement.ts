@@ -1,0 +1,88 @@
+// All windows of a series are read in one statement, so that they see the same rows.
+import { UnsupportedColumnError } from '@period-orm/core'
+import { sayOfSeries } from '@period-orm/core/internal/buckets'
+import { compose, type RawRow, type Sql, unionAll } from '../syntax'
+import { groupKey } from './group-order'
+import { shownScore } from './leaders'
+import { readTally, readValue, shownValue } from './measures'
+import { passMeasures, type StatementScope } from './scan'
+import { isMissing } from './tallies'
+import { ALL_ROWS, type Group, type TotalsTable } from './totals-table'
+import type { Window } from './windows'
+
+/** One SELECT of totals, with the columns of `scanOf`, and what it is of. */
+export interface Part {
+  readonly window: Window
+  readonly segment?: string | undefined
+  readonly totals: Sql
+}
+
+/** The statement that gives the totals of all parts. */
+export function statementOf(scope: StatementScope, parts: readonly Part[]): Sql {
+  const { request, column } = scope
+  const { dialect } = column
+  const { groups, top } = request
+  const list = [
+    ...['part', 'slot', ...(top ? ['leads'] : [])].map(
+      (name) => `${dialect.asText(name)} AS ${name}`,
+    ),
+    ...groups.map(({ field }, index) => `${shownValue(dialect, field, `g${index}`)} AS g${index}`),
+    ...(top ? [`${shownScore(dialect, top)} AS score`] : []),
+    ...passMeasures(scope).map(({ shown, alias }) => `${shown} AS ${alias}`),
+  ]
+  let limit = ''
+  if (groups.length > 0) {
+    const identity = dialect.groupIdentity(groups.map((_, index) => `series_totals.g${index}`))
+    list.push(`${dialect.asText(identity)} AS group_id`)
+    // With more totals than this, some part has more than the series may have rows, and it is refused.
+    limit = ` LIMIT ${Math.min(parts.length * request.cutting.maxBuckets + 1, Number.MAX_SAFE_INTEGER)}`
+  }
+  const all = unionAll(
+    parts.map(
+      ({ totals }, index) =>
+        compose`SELECT ${String(index)} AS part, one_part.* FROM (${totals}) AS one_part`,
+    ),
+  )
+  return compose`SELECT ${list.join(', ')} FROM (${all}) AS series_totals${limit}`
+}
+
+function readGroup(row: RawRow, { request }: StatementScope, isOnlyStatement: boolean): Group {
+  const { groups, top } = request
+  if (groups.length === 0) return ALL_ROWS
+  const raw = groups.map((_, index) => row[`g${index}`] ?? null)
+  if (top && isMissing(row.leads)) return { key: 'rest', values: raw, order: raw, isRest: true }
+  const values = groups.map(({ field }, index) => readValue(field, raw[index]))
+  return {
+    key: isOnlyStatement ? String(row.group_id) : groupKey(raw),
+    values,
+    order: groups.map(({ field }, index) => (field.sortsAsStored ? raw : values)[index]),
+    score: row.score,
+  }
+}
+
+/** Adds a statement's result to `table`. Only within one statement can the database identify groups. */
+export function readResult(
+  result: readonly RawRow[],
+  scope: StatementScope,
+  parts: readonly Part[],
+  table: TotalsTable,
+  isOnlyStatement: boolean,
+): void {
+  const { request, column, flags } = scope
+  for (const raw of result) {
+    const tally = readTally(raw, '', request)
+    if (tally.count === 0) continue
+    const part = parts[Number(raw.part)]
+    const row = Number(raw.slot ?? NaN)
+    if (!part || !(row >= 0 && row < part.window.rows)) {
+      throw new UnsupportedColumnError(
+        sayOfSeries(request.locale, 'unreadableRow', { column: column.name }),
+      )
+    }
+    const group = readGroup(raw, scope, isOnlyStatement)
+    const window = part.window.name
+    table.add(group, { window, row, segment: part.segment }, tally)
+    for (const segment of flags)
+      table.add(group, { window, row, segment }, readTally(raw, `${segment}_`, request))
+  }
+}
