@@ -48,6 +48,10 @@ function rangesToSearch({ period, step }: Cutting, column: Column): ColumnRange[
   return needsData ? rangesOf(intervals, column) : undefined
 }
 
+/** Whether an open side takes its edge from the data. */
+export const needsExtent = (cutting: Cutting, column: Column): boolean =>
+  rangesToSearch(cutting, column) !== undefined
+
 /** Decides the rows of a series. `findExtent` is called only to find the edge of an open side. */
 export async function planBuckets(
   cutting: Cutting,
@@ -60,6 +64,6 @@ export async function planBuckets(
 
 /** Decides the rows of a series without a query. Throws for an open side that needs the data. */
 export function planBoundedBuckets(cutting: Cutting, column: Column): BucketPlan {
-  if (rangesToSearch(cutting, column)) throw boundlessError(cutting.locale, 'bucketSql')
+  if (needsExtent(cutting, column)) throw boundlessError(cutting.locale, 'bucketSql')
   return planWithin(null, cutting, column)
 }

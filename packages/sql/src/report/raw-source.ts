@@ -12,7 +12,7 @@ export interface RawRows {
   readonly select: Sql
   readonly run: Run
   /** A segment's `where` as a condition on the columns of `select`. */
-  condition(segment: Segment): Sql
+  segmentSql(segment: Segment): Sql
   readonly locale: string
   readonly maxBuckets?: number | undefined
 }
@@ -32,7 +32,7 @@ export function rawSource({
   column,
   select,
   run,
-  condition,
+  segmentSql,
   locale,
   maxBuckets,
 }: RawRows): ReportSource {
@@ -51,7 +51,7 @@ export function rawSource({
     async withRows({ columns, segments }, report) {
       const list = [
         ...columns.map(({ field, alias }) => [`${pathOf(field)} AS ${alias}`]),
-        ...segments.map((segment) => compose`(${condition(segment)}\n) AS ${segment.alias}`),
+        ...segments.map((segment) => compose`(${segmentSql(segment)}\n) AS ${segment.alias}`),
       ]
       // The line break ends a comment.
       const rows = compose`SELECT ${joinSql(list, ', ')} FROM (${withoutSemicolon(select)}\n) AS raw_rows`
