@@ -103,6 +103,16 @@ describe('own buckets', () => {
     expect(reads).toBe(2)
   })
 
+  test('from a generator that throws fail every time', async () => {
+    function* broken() {
+      yield january
+      throw new RangeError('No more sprints.')
+    }
+    const args = { period, by: broken() }
+    await expect(rowsOver(args)).rejects.toThrow('No more sprints.')
+    await expect(rowsOver(args)).rejects.toThrow('No more sprints.')
+  })
+
   test('from a lazy list are all found, though it starts past the period', async () => {
     const by = utc.year(2024).days.reverse()
     expect(await rowsOver({ period: january, by })).toHaveLength(31)

@@ -1,5 +1,6 @@
 import {
   type ClosedPeriod,
+  Duration,
   Period,
   type PlainPeriod,
   type PlainRow,
@@ -81,12 +82,19 @@ test('the rest row has no group, and a list gives its own kind of bucket', () =>
     Equal<Row<typeof cycles>, { period: Span; _count: number }>,
     Equal<NonNullable<Row<typeof window>['_previous']>['period'], ClosedPeriod | Span>,
   ] = [true, true, true, true, true]
+  options({ period, by: 'hourOfWeek', compare: Duration.of(1, 'month') })
   // @ts-expect-error A path must exist.
   options({ period, by: 'day', groupBy: ['customer.county'] })
   // @ts-expect-error Text has no percentile.
   options({ period, by: 'day', _percentile: { status: 0.5 } })
   // @ts-expect-error The ranking names a field.
   options({ period, by: 'day', top: { take: 1, by: { _sum: 'totl' } } })
+  // @ts-expect-error A field must exist.
+  options({ period, by: 'day', _distinct: { staus: true } })
+  // @ts-expect-error A unit must exist.
+  options({ period, by: 'day', compare: { monhts: 1 } })
+  // @ts-expect-error A bucket is a value, not its text.
+  options({ period, by: ['2024-03'] })
   // @ts-expect-error A step must exist.
   options({ period, by: 'fortnight' })
   expect([checks.length, top.by, [...cycles.by].length, window.by.length]).toEqual([

@@ -34,16 +34,22 @@ const REPLAYS = /* @__PURE__ */ new WeakMap<object, Iterable<unknown>>()
 
 function replayOf(iterator: Iterator<unknown>): Iterable<unknown> {
   const seen: unknown[] = []
+  let failure: { readonly error: unknown } | undefined
+  const readNext = (): boolean => {
+    // A generator that has thrown says that it is done, which would pass for a shorter list.
+    if (failure) throw failure.error
+    try {
+      const next = iterator.next()
+      if (!next.done) seen.push(next.value)
+      return !next.done
+    } catch (error) {
+      failure = { error }
+      throw error
+    }
+  }
   const replay = REPLAYS.get(iterator) ?? {
     *[Symbol.iterator](): Generator<unknown> {
-      for (let index = 0; ; index++) {
-        if (index === seen.length) {
-          const next = iterator.next()
-          if (next.done) return
-          seen.push(next.value)
-        }
-        yield seen[index]
-      }
+      for (let index = 0; index < seen.length || readNext(); index++) yield seen[index]
     },
   }
   REPLAYS.set(iterator, replay)
