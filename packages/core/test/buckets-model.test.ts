@@ -223,7 +223,7 @@ test('steps below a day fill the window too, across changes of the clocks', asyn
         const window = period.prev()
         const values = every(HOUR / 4, text(first - 5), text(first + 5))
         const rows = await rowsOver({ period, by, compare: 'adjacent' }, values)
-        const expected = values.filter((value) => value >= +window.start && value < +window.end)
+        const expected = values.filter((value) => value >= +window.start! && value < +window.end!)
         expect(previousValues(rows)).toBe(String(expected))
       },
     ),

@@ -9,7 +9,7 @@ import {
   UnsupportedColumnError,
   ZoneMismatchError,
 } from '@period-orm/core'
-import { planBoundedBuckets, readCutting } from '@period-orm/core/internal/buckets'
+import { needsExtent, planBoundedBuckets, readCutting } from '@period-orm/core/internal/buckets'
 import { counts, DAY, every, HOUR, isos, rowsOver } from './bucket-plans'
 
 const utc = Period.with({ zone: 'UTC' })
@@ -38,6 +38,10 @@ describe("by: 'all'", () => {
       planBoundedBuckets(readCutting({ period: utc.all(), by }, column), column)
     expect(plan('all').current.heads).toHaveLength(1)
     expect(() => plan('day')).toThrow(BoundlessError)
+    const needs = (by: unknown) =>
+      needsExtent(readCutting({ period: utc.all(), by }, column), column)
+    const lists = [[utc.day('2024-01-01')], utc.since('2024-01-01').days]
+    expect(['all', 'day', ...lists].map(needs)).toEqual([false, true, false, true])
   })
 })
 
