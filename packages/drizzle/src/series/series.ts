@@ -1,0 +1,60 @@
+import type { Series, SeriesRow } from '@period-orm/core'
+import { invalidArgument, isOptions } from '@period-orm/core/internal/checks'
+import { localeOf } from '@period-orm/core/internal/settings'
+import { columnAsSelected } from '@period-orm/sql/storage'
+import { type ReportSource, runReport } from '@period-orm/sql/report'
+import { Column, is, SQL, sql, Subquery, Table, View } from 'drizzle-orm'
+import { readDeclaration } from '../declarations'
+import { memberOf } from '../drivers'
+import { describeTime } from '../time-column'
+import { connectionOf } from './connection'
+import { describeField, fieldOf } from './fields'
+import { asStored } from './stored-column'
+import type { Database, SeriesArgs, SeriesSource, SourceFields } from './types'
+
+/**
+ * Totals for each bucket of a period, empty buckets included, over the rows that
+ * `db.select().from(source).where(where)` would give. In a transaction, pass the transaction.
+ */
+export async function series<Source extends SeriesSource, const Args extends SeriesArgs<Source>>(
+  db: Database,
+  source: Source,
+  args: Args & Record<Exclude<keyof Args, keyof SeriesArgs<Source>>, never>,
+): Promise<Series<SeriesRow<Args, SourceFields<Source> & { declared: Record<Args['on'], Args['column']> }>>> {
+  return runReport(args, reportSource(db, source, args), ['where', 'column', 'zone'])
+}
+
+/** Drizzle would bind any other value, and the database might take it for true. */
+function readCondition(condition: unknown, name: string, locale: string): SQL {
+  if (is(condition, SQL)) return condition
+  throw invalidArgument(locale, name, condition, 'eq(…) | and(…) | sql`…`')
+}
+
+function reportSource(db: unknown, source: unknown, args: unknown): ReportSource {
+  const locale = localeOf(memberOf(args, 'period'))
+  const connection = connectionOf(db, locale)
+  if (!is(source, Table) && !is(source, View) && !is(source, Subquery))
+    throw invalidArgument(locale, 'source', source, "table | view | db.select(…).as('name')")
+  if (!isOptions(args)) throw invalidArgument(locale, 'series()', args, '{ on, period, by }')
+  const { driver, pool, run } = connection
+  const where = args.where === undefined ? undefined : readCondition(args.where, 'where', locale)
+  const on = fieldOf(source, args.on, locale)
+  const column = describeTime(on, readDeclaration(args, locale), locale, driver)
+  const stored = is(source, Table) && is(on, Column) ? { name: connection.nameOf(on), pool } : undefined
+  return {
+    column,
+    field: (name) => describeField(fieldOf(source, name, locale), connection, locale),
+    async withRows({ columns, segments }, report) {
+      const selected = [
+        ...columns.map(({ field, alias }) => sql`${fieldOf(source, field, locale)}`.as(alias)),
+        ...segments.map(({ name, where: part, alias }) =>
+          sql`(${readCondition(part, `segments.${name}`, locale)}\n)`.as(alias),
+        ),
+      ]
+      const fields = Object.fromEntries(selected.map((field) => [field.fieldAlias, field]))
+      const select = connection.select(fields, source, where)
+      const sure = is(on, Column) ? await asStored(column, on, select, connection, locale) : await columnAsSelected(column, select, run, locale)
+      return report({ column: sure, select, run, stored })
+    },
+  }
+}

@@ -1,0 +1,125 @@
+import { and, asc, count, not, or, eq, type SQL } from 'drizzle-orm'
+import * as mysql from 'drizzle-orm/mysql-core'
+import * as pg from 'drizzle-orm/pg-core'
+import * as sqlite from 'drizzle-orm/sqlite-core'
+import { declareColumns, during, series, storedPeriod, storedSpan } from 'period-orm/drizzle'
+import type { Dialect, ScratchDatabase } from '../../support'
+import { openDrizzle } from '../../support/drizzle'
+import type { ColumnType } from './columns'
+import { type Condition, type Orm, sortedIds, type Statement } from './orm'
+import type { Tables } from './tables'
+
+type Builders = Record<string, (digits: any, declared: unknown) => any>
+
+/** The column that a user would write for each SQL type. `digits` is the type's first number. */
+const BUILDERS: Record<Dialect, Builders> = {
+  postgres: {
+    timestamptz: (precision) => pg.timestamp({ precision, withTimezone: true }),
+    timestamp: (precision) => pg.timestamp({ precision }),
+    date: () => pg.date(),
+    integer: () => pg.integer(),
+    bigint: () => pg.bigint({ mode: 'bigint' }),
+    decimal: (precision) => pg.numeric({ precision, scale: 2 }),
+    double: () => pg.doublePrecision(),
+    real: () => pg.real(),
+    boolean: () => pg.boolean(),
+    varchar: (length) => pg.varchar({ length }),
+  },
+  mysql: {
+    datetime: (fsp) => mysql.datetime({ fsp }),
+    timestamp: (fsp) => mysql.timestamp({ fsp }),
+    date: () => mysql.date(),
+    integer: () => mysql.int(),
+    bigint: () => mysql.bigint({ mode: 'bigint' }),
+    decimal: (precision) => mysql.decimal({ precision, scale: 2 }),
+    double: () => mysql.double(),
+    float: () => mysql.float(),
+    boolean: () => mysql.boolean(),
+    varchar: (length) => mysql.varchar({ length }),
+  },
+  sqlite: {
+    datetime: () => sqlite.numeric(),
+    date: () => sqlite.text(),
+    integer: (_, declared) => sqlite.integer({ mode: declared === 'unixSeconds' ? 'timestamp' : 'number' }),
+    bigint: (_, declared) =>
+      declared === 'unixMillis' ? sqlite.integer({ mode: 'timestamp_ms' }) : sqlite.numeric({ mode: 'bigint' }),
+    decimal: () => sqlite.numeric(),
+    double: () => sqlite.real(),
+    real: () => sqlite.real(),
+    boolean: () => sqlite.integer({ mode: 'boolean' }),
+    varchar: () => sqlite.text(),
+  },
+}
+
+const TABLES: Record<Dialect, (name: string, columns: any) => any> = {
+  postgres: pg.pgTable,
+  mysql: mysql.mysqlTable,
+  sqlite: sqlite.sqliteTable,
+}
+
+function tableOf(dialect: Dialect, name: string, { columns, required }: Tables[keyof Tables]) {
+  const build = ({ sql, declared }: Pick<ColumnType, 'sql' | 'declared'>) => {
+    const [, type, digits] = /^(\w+)(?:\((\d+))?/.exec(sql)!
+    return BUILDERS[dialect][type](digits && Number(digits), declared)
+  }
+  const each = (make: (column: ColumnType) => unknown) =>
+    Object.fromEntries(Object.entries(columns).map(([key, column]) => [key, make(column)]))
+  const table = TABLES[dialect](name, {
+    id: build({ sql: 'integer' }).primaryKey(),
+    ...each((column) => (required ? build(column).notNull() : build(column))),
+  })
+  // Drizzle has no type for dates in SQLite's text.
+  const inText = dialect === 'sqlite' ? { datetime: 'timestamp', date: 'date' } : {}
+  declareColumns(table, each(({ sql, declared }) => declared ?? inText[sql as 'date']) as never)
+  return table
+}
+
+function conditionOf(column: any, condition: Condition): SQL {
+  const nested = (inner: Condition) => conditionOf(column, inner)
+  if ('not' in condition) return not(nested(condition.not))
+  if ('any' in condition) return or(...condition.any.map(nested))!
+  if ('all' in condition) return and(...condition.all.map(nested))!
+  return during(column, condition)
+}
+
+export async function openDrizzleOrm(database: ScratchDatabase, given: Tables): Promise<Orm> {
+  let last: Statement
+  const logger = { logQuery: (sql: string, values: unknown[]) => (last = { sql, values }) }
+  const db = await openDrizzle(database, { logger })
+  const tables = Object.fromEntries(
+    Object.entries(given).map(([name, table]) => [name, tableOf(database.dialect, name, table)]),
+  )
+  const ids = async (table: any, where: SQL) =>
+    sortedIds(await db.select({ id: table.id }).from(table).where(where))
+  const equalTo = (table: any, where: object) =>
+    and(...Object.entries(where).map(([name, value]) => eq(table[name], value)))
+
+  return {
+    ids: async (name, column, condition) => ids(tables[name], conditionOf(tables[name][column], condition)),
+    count: async (name, column, condition) => {
+      const where = conditionOf(tables[name][column], condition)
+      return (await db.select({ n: count() }).from(tables[name]).where(where))[0].n
+    },
+    remove: async (name, column, condition) =>
+      db.delete(tables[name]).where(conditionOf(tables[name][column], condition)),
+    series: (name, { where, segments, ...args }) => {
+      const table = tables[name]
+      const parts = Object.entries(segments ?? {}).map(([key, part]) => [key, equalTo(table, part as object)])
+      return series(db, table, {
+        ...args,
+        where: where && equalTo(table, where),
+        ...(segments && { segments: Object.fromEntries(parts) }),
+      } as never) as never
+    },
+    stored: (kind, options) => {
+      const { stay } = tables
+      const pair = kind === 'Period' ? storedPeriod(stay, options) : storedSpan(stay, options)
+      return {
+        write: async (id, value) => db.insert(stay).values({ id, ...pair.write(value) }),
+        readAll: async () => (await db.select().from(stay).orderBy(asc(stay.id))).map(pair.read),
+        ids: async (relation, other) => ids(stay, pair[relation](other as never)),
+      }
+    },
+    lastStatement: () => last,
+  }
+}
