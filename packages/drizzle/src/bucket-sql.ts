@@ -1,6 +1,10 @@
 import { checkOptions, invalidArgument, isOptions } from '@period-orm/core/internal/checks'
 import { localeOf } from '@period-orm/core/internal/settings'
-import { type BucketList, type BucketSqlArgs, bucketSql as numberBuckets } from '@period-orm/sql/report'
+import {
+  type BucketList,
+  type BucketSqlArgs,
+  bucketSql as numberBuckets,
+} from '@period-orm/sql/report'
 import type { SQL } from 'drizzle-orm'
 import type { TimeField } from './conditions'
 import { type ColumnOptions, readDeclaration } from './declarations'

@@ -1,6 +1,11 @@
 import type { ColumnKind } from '@period-orm/core'
 import { readColumnKind } from '@period-orm/core/internal/bounds'
-import { checkOptions, invalidArgument, isOptions, readChoice } from '@period-orm/core/internal/checks'
+import {
+  checkOptions,
+  invalidArgument,
+  isOptions,
+  readChoice,
+} from '@period-orm/core/internal/checks'
 import { defaultSettings, resolveSettings } from '@period-orm/core/internal/settings'
 import type { DeclaredKind } from '@period-orm/sql/storage'
 import { type Column, getTableColumns, is, Table } from 'drizzle-orm'

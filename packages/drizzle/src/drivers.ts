@@ -24,7 +24,8 @@ const DRIVERS: Readonly<Record<string, Driver>> = {
 
 /** A member that Drizzle's types hide, or that only some of its versions and classes have. */
 export function memberOf(owner: unknown, ...path: PropertyKey[]): unknown {
-  const isOwner = (value: unknown): value is object => isObject(value) || typeof value === 'function'
+  const isOwner = (value: unknown): value is object =>
+    isObject(value) || typeof value === 'function'
   return path.reduce((value, key) => (isOwner(value) ? Reflect.get(value, key) : undefined), owner)
 }
 

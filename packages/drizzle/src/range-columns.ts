@@ -52,7 +52,8 @@ function rangeColumn<Value>(type: RangeType, [first, second]: RangeArguments): R
     periodSettings: settings ?? {},
     dataType: (): string => type,
     toDriver: (value: Value): string => writeRange(storage, value, resolveSettings(settings)),
-    fromDriver: (text: unknown): Value => readRange(storage, text, resolveSettings(settings)) as Value,
+    fromDriver: (text: unknown): Value =>
+      readRange(storage, text, resolveSettings(settings)) as Value,
   }
   return customType<{ data: Value }>(params)(name)
 }
@@ -90,7 +91,8 @@ function storageOf(column: Column, isOurs: boolean, locale: string): RangeStorag
 
 function rangeFilter(relation: StoredRelation, column: unknown, target: unknown): SQL {
   const locale = localeOf(target)
-  if (!is(column, Column)) throw invalidArgument(locale, `${relation}(column)`, column, 'table.column')
+  if (!is(column, Column))
+    throw invalidArgument(locale, `${relation}(column)`, column, 'table.column')
   if (target === undefined || target === null)
     throw invalidArgument(locale, relation, target, 'Period | PeriodSet | Span | Date')
   const own = memberOf(column, 'config', 'customTypeParams', 'periodSettings')

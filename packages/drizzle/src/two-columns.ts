@@ -68,7 +68,11 @@ function columnAt(from: unknown, key: string, locale: string): Column {
 }
 
 /** Both columns are written and read as UTC shows them, so they are compared in that way too. */
-function describeSide(column: Column, declared: StoredColumn | undefined, locale: string): TimeColumn {
+function describeSide(
+  column: Column,
+  declared: StoredColumn | undefined,
+  locale: string,
+): TimeColumn {
   const driver = driverOf(column, locale)
   const isShown = driver.showsSessionClock && familyOf(column, driver) === 'instant'
   const isOnUtc = isShown && declared !== 'date' && !declarationOf(column).zone
@@ -121,25 +125,31 @@ function storedIn(
   const filter =
     (relation: StoredRelation) =>
     (target: unknown, from: object = columns): SQL => {
-        const { pathOf, toSql } = pathsOfFields()
-        const placed = ({ key, time }: (typeof sides)[number]): StoredSide => ({
-          column: time,
-          path: pathOf(columnAt(from, key, locale)),
-          bind: literal,
-        })
-        const key = required.map((name) => memberOf(from, name)).find((each) => is(each, Column))
-        const place = { start: placed(sides[0]), end: placed(sides[1]), keyPath: key && pathOf(key) }
-        return toSql(storedCondition(layout, storedClauses(layout, relation, target), place))
-      }
+      const { pathOf, toSql } = pathsOfFields()
+      const placed = ({ key, time }: (typeof sides)[number]): StoredSide => ({
+        column: time,
+        path: pathOf(columnAt(from, key, locale)),
+        bind: literal,
+      })
+      const key = required.map((name) => memberOf(from, name)).find((each) => is(each, Column))
+      const place = { start: placed(sides[0]), end: placed(sides[1]), keyPath: key && pathOf(key) }
+      return toSql(storedCondition(layout, storedClauses(layout, relation, target), place))
+    }
   return Object.freeze({
     write(value: unknown): Record<string, SQL> {
       const ends = storedEnds(layout, value)
       return Object.fromEntries(
-        sides.map(({ key, column, time }, side) => [key, written(column, time, ends[side] ?? null, locale)]),
+        sides.map(({ key, column, time }, side) => [
+          key,
+          written(column, time, ends[side] ?? null, locale),
+        ]),
       )
     },
     read(row: unknown): FreePeriod | Span {
-      const fields = sides.map(({ key, column }) => [key, asRead(memberOf(row, key), column, layout)])
+      const fields = sides.map(({ key, column }) => [
+        key,
+        asRead(memberOf(row, key), column, layout),
+      ])
       return storedValue(layout, isObject(row) ? Object.fromEntries(fields) : row)
     },
     overlaps: filter('overlaps'),

@@ -40,9 +40,12 @@ const BUILDERS: Record<Dialect, Builders> = {
   sqlite: {
     datetime: () => sqlite.numeric(),
     date: () => sqlite.text(),
-    integer: (_, declared) => sqlite.integer({ mode: declared === 'unixSeconds' ? 'timestamp' : 'number' }),
+    integer: (_, declared) =>
+      sqlite.integer({ mode: declared === 'unixSeconds' ? 'timestamp' : 'number' }),
     bigint: (_, declared) =>
-      declared === 'unixMillis' ? sqlite.integer({ mode: 'timestamp_ms' }) : sqlite.numeric({ mode: 'bigint' }),
+      declared === 'unixMillis'
+        ? sqlite.integer({ mode: 'timestamp_ms' })
+        : sqlite.numeric({ mode: 'bigint' }),
     decimal: () => sqlite.numeric(),
     double: () => sqlite.real(),
     real: () => sqlite.real(),
@@ -95,7 +98,8 @@ export async function openDrizzleOrm(database: ScratchDatabase, given: Tables): 
     and(...Object.entries(where).map(([name, value]) => eq(table[name], value)))
 
   return {
-    ids: async (name, column, condition) => ids(tables[name], conditionOf(tables[name][column], condition)),
+    ids: async (name, column, condition) =>
+      ids(tables[name], conditionOf(tables[name][column], condition)),
     count: async (name, column, condition) => {
       const where = conditionOf(tables[name][column], condition)
       return (await db.select({ n: count() }).from(tables[name]).where(where))[0].n
@@ -104,7 +108,10 @@ export async function openDrizzleOrm(database: ScratchDatabase, given: Tables): 
       db.delete(tables[name]).where(conditionOf(tables[name][column], condition)),
     series: (name, { where, segments, ...args }) => {
       const table = tables[name]
-      const parts = Object.entries(segments ?? {}).map(([key, part]) => [key, equalTo(table, part as object)])
+      const parts = Object.entries(segments ?? {}).map(([key, part]) => [
+        key,
+        equalTo(table, part as object),
+      ])
       return series(db, table, {
         ...args,
         where: where && equalTo(table, where),

@@ -1,5 +1,6 @@
 import {
   dialectOf,
+  drizzleMajor,
   engines,
   hasTypeormDriver,
   prismaMajor,
@@ -34,6 +35,7 @@ export interface Target {
 const ORMS = [
   ['Prisma', prismaMajor, async () => (await import('./prisma-orm')).openPrismaOrm],
   ['TypeORM', typeormMajor, async () => (await import('./typeorm-orm')).openTypeormOrm],
+  ['Drizzle', drizzleMajor, async () => (await import('./drizzle-orm')).openDrizzleOrm],
 ] as const
 
 interface TargetOptions {
@@ -42,7 +44,7 @@ interface TargetOptions {
   only?: OrmName
 }
 
-/** Runs a suite through both ORMs on every database within reach. */
+/** Runs a suite through each ORM on every database within reach. */
 export function describeTargets(suite: (target: Target) => void, options: TargetOptions = {}) {
   const { sessionZone = process.env.SESSION_ZONE ?? 'UTC', dialects, only } = options
   for (const engine of engines) {

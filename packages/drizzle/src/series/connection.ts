@@ -45,7 +45,11 @@ function rowsOf(result: unknown, locale: string): readonly RawRow[] {
 }
 
 /** Calls a method that only some versions of Drizzle have. */
-function callIfThere(owner: unknown, method: string, ...args: unknown[]): { result: unknown } | undefined {
+function callIfThere(
+  owner: unknown,
+  method: string,
+  ...args: unknown[]
+): { result: unknown } | undefined {
   const found = memberOf(owner, method)
   return typeof found === 'function' ? { result: Reflect.apply(found, owner, args) } : undefined
 }
@@ -66,7 +70,9 @@ export function connectionOf(db: unknown, locale: string): Connection {
       return driver.dialect.placeholders.read(`${sql}\n`, params)
     },
     nameOf: (column) =>
-      String(callIfThere(memberOf(pool, 'casing'), 'getColumnCasing', column)?.result ?? column.name),
+      String(
+        callIfThere(memberOf(pool, 'casing'), 'getColumnCasing', column)?.result ?? column.name,
+      ),
     decode(column, raw) {
       // Drizzle 1 reads a driver's values with codecs, before the column does.
       const normal = callIfThere(memberOf(pool, 'codecs'), 'apply', column, 'normalize', raw)

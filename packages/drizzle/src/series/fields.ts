@@ -19,7 +19,13 @@ import type { SeriesSource } from './types'
 
 type Totalling = Pick<ReportField, 'type' | 'fromDecimal' | 'travelsAsText' | 'read'>
 
-const NUMERIC: readonly (TypeFamily | undefined)[] = ['integer', 'bigint', 'decimal', 'single', 'float']
+const NUMERIC: readonly (TypeFamily | undefined)[] = [
+  'integer',
+  'bigint',
+  'decimal',
+  'single',
+  'float',
+]
 
 /** The column or expression that a source has under a name. Throws if there is none. */
 export function fieldOf(source: SeriesSource, name: unknown, locale: string): SQLWrapper {
@@ -43,7 +49,11 @@ function exactly(show: (text: string) => unknown, average = show): Totalling {
 }
 
 /** How a column of numbers is totalled in its mode. A custom type's values need not add up. */
-function totalling(column: Column, family: TypeFamily | undefined, locale: string): Totalling | undefined {
+function totalling(
+  column: Column,
+  family: TypeFamily | undefined,
+  locale: string,
+): Totalling | undefined {
   if (!NUMERIC.includes(family)) return undefined
   const asBigInt = (text: string): bigint => {
     if (/\.\d*[1-9]/.test(text)) throw invalidArgument(locale, column.name, Number(text), 'integer')
@@ -83,9 +93,16 @@ function keepsNumbers(read: (raw: unknown) => unknown): boolean {
 }
 
 /** How a field is totalled and grouped, and how its values are shown. */
-export function describeField(field: SQLWrapper, connection: Connection, locale: string): ReportField {
+export function describeField(
+  field: SQLWrapper,
+  connection: Connection,
+  locale: string,
+): ReportField {
   if (is(field, Column)) return describeColumn(field, connection, locale)
-  const decoder = memberOf(is(field, SQL.Aliased) ? field.sql : field, 'decoder') as Pick<Column, 'mapFromDriverValue'>
+  const decoder = memberOf(is(field, SQL.Aliased) ? field.sql : field, 'decoder') as Pick<
+    Column,
+    'mapFromDriverValue'
+  >
   const read = (raw: unknown): unknown =>
     is(decoder, Column) ? connection.decode(decoder, raw) : decoder.mapFromDriverValue(raw)
   return { type: keepsNumbers(read) ? 'unknown' : 'other', family: undefined, read }

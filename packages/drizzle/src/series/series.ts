@@ -20,7 +20,9 @@ export async function series<Source extends SeriesSource, const Args extends Ser
   db: Database,
   source: Source,
   args: Args & Record<Exclude<keyof Args, keyof SeriesArgs<Source>>, never>,
-): Promise<Series<SeriesRow<Args, SourceFields<Source> & { declared: Record<Args['on'], Args['column']> }>>> {
+): Promise<
+  Series<SeriesRow<Args, SourceFields<Source> & { declared: Record<Args['on'], Args['column']> }>>
+> {
   return runReport(args, reportSource(db, source, args), ['where', 'column', 'zone'])
 }
 
@@ -40,7 +42,8 @@ function reportSource(db: unknown, source: unknown, args: unknown): ReportSource
   const where = args.where === undefined ? undefined : readCondition(args.where, 'where', locale)
   const on = fieldOf(source, args.on, locale)
   const column = describeTime(on, readDeclaration(args, locale), locale, driver)
-  const stored = is(source, Table) && is(on, Column) ? { name: connection.nameOf(on), pool } : undefined
+  const stored =
+    is(source, Table) && is(on, Column) ? { name: connection.nameOf(on), pool } : undefined
   return {
     column,
     field: (name) => describeField(fieldOf(source, name, locale), connection, locale),
@@ -53,7 +56,9 @@ function reportSource(db: unknown, source: unknown, args: unknown): ReportSource
       ]
       const fields = Object.fromEntries(selected.map((field) => [field.fieldAlias, field]))
       const select = connection.select(fields, source, where)
-      const sure = is(on, Column) ? await asStored(column, on, select, connection, locale) : await columnAsSelected(column, select, run, locale)
+      const sure = is(on, Column)
+        ? await asStored(column, on, select, connection, locale)
+        : await columnAsSelected(column, select, run, locale)
       return report({ column: sure, select, run, stored })
     },
   }

@@ -9,7 +9,12 @@ type Form = 'instant' | 'wallClock'
 /** For each pool, what the database has said that its time columns are. */
 const knownForms = new WeakMap<object, WeakMap<object, Form>>()
 
-async function askForm(column: TimeColumn, select: Sql, { driver, run }: Connection, locale: string): Promise<Form> {
+async function askForm(
+  column: TimeColumn,
+  select: Sql,
+  { driver, run }: Connection,
+  locale: string,
+): Promise<Form> {
   const { name, dialect, storage } = await columnAsSelected(column, select, run, locale)
   if (storage.form !== 'instant') return 'wallClock'
   if (driver.showsSessionClock && !(await isSessionOnUtc(dialect, run)))

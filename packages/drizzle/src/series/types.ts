@@ -28,7 +28,8 @@ type DecimalColumn =
   | { columnType: `${string}${'Numeric' | 'Decimal'}` }
   | { dataType: `string ${'numeric' | 'unumeric' | 'int64' | 'uint64'}` }
 
-type ColumnSum<Config> = Config extends { data: readonly unknown[] } | { dimensions: 1 | 2 | 3 | 4 | 5 }
+type ColumnSum<Config> = Config extends
+  { data: readonly unknown[] } | { dimensions: 1 | 2 | 3 | 4 | 5 }
   ? never
   : Config extends { dataType: `number${string}` }
     ? number
