@@ -17,6 +17,7 @@ export function prismaGenerate(packageFolder, schema) {
       CHECKPOINT_DISABLE: '1',
       // The CLI downloads native engines that generating never runs, unless a file is named.
       PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+      PRISMA_QUERY_ENGINE_LIBRARY: process.execPath,
     },
   })
 }

@@ -1,12 +1,14 @@
 // npm test                      every test that needs nothing more, on the databases within reach
 // npm test -- <arguments>       Jest with those arguments, and with --on, --with and --node
 // npm test -- --full [run…]     every run of test-runner/full-runs.mjs, or the named ones
+// npm test -- --install [run…]  only installs what those runs need
 import { execFileSync } from 'node:child_process'
 import './generate.mjs'
-import { condaProgram, debianProgram, requireMicromamba } from './programs.mjs'
+import { requireMicromamba } from './programs.mjs'
 import { installSqlite, root } from './setup.mjs'
 import { filesNaming } from './test-runner/files-naming.mjs'
 import { FULL_ONLY, FULL_RUNS, ignoring } from './test-runner/full-runs.mjs'
+import { installFor } from './test-runner/install.mjs'
 import { JEST, runJest } from './test-runner/run-jest.mjs'
 
 // Exiting, unlike dying of the signal, stops the servers that were started.
@@ -42,6 +44,7 @@ async function runAsked() {
     with: takeOption('--with')?.split(','),
     node: takeOption('--node'),
   }
+  installFor(run)
   const name = takeOption('-t', '--testNamePattern')
   const isNamed = (folder) => args.some((arg) => arg.includes(folder.slice(0, -1)))
   args.push(...ignoring(FULL_ONLY.filter((folder) => !isNamed(folder))))
@@ -71,8 +74,8 @@ async function runNamed(name, run) {
   throw new Error(`No test is named "${name}".`)
 }
 
-/** Two runs at a time, each of which holds its output until it ends. */
-async function runFull(names) {
+/** Installs before any run starts, since two that installed one program at once would collide. */
+function installRuns(names) {
   const unknown = names.find((name) => !Object.hasOwn(FULL_RUNS, name))
   if (unknown) {
     throw new Error(
@@ -81,12 +84,12 @@ async function runFull(names) {
   }
   if (missing.length > 0) throw new Error(`The full run needs ${missing.join(' and ')}.`)
   requireMicromamba()
-  // Here, because two tests that install the same program at once would collide.
-  for (const program of names.flatMap((name) => FULL_RUNS[name].programs ?? [])) {
-    if (program === 'chromium') debianProgram(program)
-    else condaProgram(program)
-  }
+  for (const name of names) installFor(FULL_RUNS[name])
+}
 
+/** Two runs at a time, each of which holds its output until it ends. */
+async function runFull(names) {
+  installRuns(names)
   const queue = [...names]
   const rows = {}
   const work = async () => {
@@ -107,12 +110,14 @@ async function runFull(names) {
 }
 
 try {
-  const names = args.filter((arg) => arg !== '--full')
-  const { passed, failed } = await (args.includes('--full')
-    ? runFull(names.length > 0 ? names : Object.keys(FULL_RUNS))
-    : runAsked())
-  console.log(`${passed} passed, ${failed} failed`)
-  process.exitCode = failed > 0 ? 1 : 0
+  const named = args.filter((arg) => !arg.startsWith('--'))
+  const names = named.length > 0 ? named : Object.keys(FULL_RUNS)
+  if (args.includes('--install')) installRuns(names)
+  else {
+    const { passed, failed } = await (args.includes('--full') ? runFull(names) : runAsked())
+    console.log(`${passed} passed, ${failed} failed`)
+    process.exitCode = failed > 0 ? 1 : 0
+  }
 } catch (error) {
   console.error(error.message)
   process.exitCode = 1

@@ -3,6 +3,7 @@
 /** Tests that install programs or packages, which plain `npm test` leaves out. */
 export const FULL_ONLY = [
   'test/packaging/',
+  'test/quick-start/',
   'test/deployments/',
   'test/browser/',
   'packages/prisma8/',
@@ -13,29 +14,49 @@ export const ignoring = (paths) =>
 
 const USUAL = ['postgres', 'mariadb', 'sqlite']
 const CORE = 'packages/core/test/'
-// The real data is the slowest part, and the main run has it.
+// The real data is the slowest part, and the first run has it.
 const CONFORMANCE = ['test/conformance/(?!real-data)', 'test/support/']
 const ADAPTERS = ['packages/prisma/test/', 'packages/typeorm/test/']
+const DRIZZLE = 'packages/drizzle/test/'
+
+const IN_UTC = { TZ: 'UTC' }
+const EAST = { TZ: 'Asia/Tokyo', SESSION_ZONE: 'America/Denver' }
+const WEST = { TZ: 'America/New_York', SESSION_ZONE: 'Asia/Kathmandu' }
 
 /**
  * A process cannot change its zone, Node or ORMs, so each combination is a run. The longest come
- * first. `programs` are installed before the run starts.
+ * first. `programs` and `environments` are what the run's tests ask for themselves.
  *
- * @type {Record<string, import('./run-jest.mjs').Run & { programs?: string[] }>}
+ * @type {Record<string, import('./run-jest.mjs').Run & import('./install.mjs').Extras>}
  */
 export const FULL_RUNS = {
-  main: { on: USUAL, args: ignoring(FULL_ONLY), env: { TZ: 'UTC' } },
-  packaging: { on: ['postgres'], args: ['test/packaging/'], programs: ['node22', 'bun', 'deno'] },
+  conformance: { on: USUAL, args: ['test/conformance/'], env: IN_UTC },
+  main: { on: USUAL, args: ignoring([...FULL_ONLY, 'test/conformance/']), env: IN_UTC },
+  packaging: {
+    on: ['postgres'],
+    args: ['test/packaging/'],
+    programs: ['node22', 'bun', 'deno'],
+    environments: ['oldest-typescript'],
+  },
   'previous-majors': {
     on: USUAL,
-    with: ['previous-majors'],
-    args: [...CONFORMANCE, ...ADAPTERS],
-    env: { TZ: 'Asia/Tokyo', SESSION_ZONE: 'America/Denver' },
+    with: ['previous-majors', 'drizzle1'],
+    args: [...CONFORMANCE, ...ADAPTERS, DRIZZLE],
+    env: EAST,
   },
   node24: {
     on: ['postgres18', 'mysql8', 'sqlite'],
     node: '24',
     args: [CORE, ...CONFORMANCE],
-    env: { TZ: 'America/New_York', SESSION_ZONE: 'Asia/Kathmandu' },
+    env: WEST,
   },
+  'oldest-previous': { on: USUAL, with: ['oldest-previous'], args: CONFORMANCE, env: WEST },
+  'oldest-current': { on: USUAL, with: ['oldest-current'], args: CONFORMANCE, env: EAST },
+  mysql: { on: ['mysql5', 'mysql9'], args: CONFORMANCE, env: EAST },
+  pooled: { on: ['pgbouncer'], args: CONFORMANCE, env: WEST },
+  embedded: { on: ['pglite', 'libsql'], args: CONFORMANCE, env: { TZ: 'Asia/Tokyo' } },
+  d1: { on: ['d1'], args: CONFORMANCE, env: IN_UTC },
+  shards: { on: ['postgres'], args: ['test/deployments/sharded'], programs: ['postgres18'] },
+  'old-prisma': { on: ['postgres'], with: ['prisma6.13'], args: ['test/deployments/old-prisma'] },
+  'date-line': { on: ['sqlite'], args: [CORE], env: { TZ: 'Pacific/Kiritimati' } },
 }

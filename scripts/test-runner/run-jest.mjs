@@ -7,6 +7,7 @@ import { delimiter, join } from 'node:path'
 import { environment, linkPrisma8 } from '../environments.mjs'
 import { condaProgram } from '../programs.mjs'
 import { root } from '../setup.mjs'
+import { nodeFor } from './install.mjs'
 
 /**
  * @typedef {object} Run
@@ -33,7 +34,7 @@ export async function runJest(run, { capture = false } = {}) {
   const results = join(folder, 'results.json')
   const servers = []
   try {
-    const { command, env } = installFor(run)
+    const { command, env } = commandFor(run)
     for (const engine of run.on) {
       const variable = `${engine.toUpperCase()}_URL`
       if (WITH_NO_SERVER_TO_START.includes(engine) || env[variable]) continue
@@ -59,12 +60,12 @@ export async function runJest(run, { capture = false } = {}) {
   }
 }
 
-/** Installs what the run needs, and gives the Node command and the variables that select it. */
-function installFor({ on, with: names = [], node, env }) {
+/** The Node command of a run, and the variables that select its engines and packages. */
+function commandFor(run) {
+  const { on, with: names = [], env } = run
   const hasPrisma8 = names.includes('prisma8')
   if (hasPrisma8) linkPrisma8()
-  if (on.includes('d1')) environment('miniflare')
-  const version = node ?? (hasPrisma8 || on.includes('d1') ? '24' : undefined)
+  const version = nodeFor(run)
   const bin = version && condaProgram(`node${version}`)
   // The better-sqlite3 in node_modules was built for this process's Node.
   const folders = [...names, ...(bin ? ['new-node'] : [])].map(packagesOf)
