@@ -2,7 +2,7 @@ import type { ColumnKind } from 'period-orm'
 import type { EntitySchemaColumnOptions } from 'typeorm'
 import type { Dialect } from '../../support'
 
-export type OrmName = 'Prisma' | 'TypeORM' | 'Drizzle'
+export type OrmName = 'Prisma' | 'TypeORM' | 'Drizzle' | 'Prisma 8'
 
 /** One column, as SQL and each ORM declare it. */
 export interface ColumnType {

@@ -8,6 +8,7 @@ import {
   useDatabase,
 } from '../../support'
 import type { Dialect, Engine, ScratchDatabase } from '../../support'
+import { pinned } from '../../support/package-folders.cjs'
 import { type OrmName, storedIn, type TimeColumn, timeColumns } from './columns'
 import type { Orm } from './orm'
 import { createTables, type TableName, type Tables, tablesOf } from './tables'
@@ -32,11 +33,45 @@ export interface Target {
   loadEvents(rows: EventRow[], table?: TableName): Promise<void>
 }
 
-const ORMS = [
-  ['Prisma', prismaMajor, async () => (await import('./prisma-orm')).openPrismaOrm],
-  ['TypeORM', typeormMajor, async () => (await import('./typeorm-orm')).openTypeormOrm],
-  ['Drizzle', drizzleMajor, async () => (await import('./drizzle-orm')).openDrizzleOrm],
-] as const
+interface OrmEntry {
+  name: OrmName
+  title: string
+  runsOn?: (engine: Engine) => boolean
+  opener(): Promise<(database: ScratchDatabase, tables: Tables) => Promise<Orm>>
+}
+
+const RELEASED: OrmEntry[] = [
+  {
+    name: 'Prisma',
+    title: `Prisma ${prismaMajor}`,
+    opener: async () => (await import('./prisma-orm')).openPrismaOrm,
+  },
+  {
+    name: 'TypeORM',
+    title: `TypeORM ${typeormMajor}`,
+    runsOn: hasTypeormDriver,
+    opener: async () => (await import('./typeorm-orm')).openTypeormOrm,
+  },
+  {
+    name: 'Drizzle',
+    title: `Drizzle ${drizzleMajor}`,
+    opener: async () => (await import('./drizzle-orm')).openDrizzleOrm,
+  },
+]
+
+const PRISMA_8: OrmEntry = {
+  name: 'Prisma 8',
+  title: 'Prisma 8',
+  runsOn: (engine) => dialectOf(engine) === 'postgres',
+  // Not an import, whose types would need Prisma 8 installed.
+  opener: async () => jest.requireActual('../../../packages/prisma8/test/support/orm').openOrm,
+}
+
+/** A run `--with prisma8` or `--with drizzle1` is for that ORM alone. */
+function ormsOfThisRun(): OrmEntry[] {
+  if (pinned.has('@prisma/orm-postgres')) return [PRISMA_8]
+  return RELEASED.filter(({ name }) => drizzleMajor !== '1' || name === 'Drizzle')
+}
 
 interface TargetOptions {
   sessionZone?: string
@@ -49,17 +84,17 @@ export function describeTargets(suite: (target: Target) => void, options: Target
   const { sessionZone = process.env.SESSION_ZONE ?? 'UTC', dialects, only } = options
   for (const engine of engines) {
     const dialect = dialectOf(engine)
-    const orms = ORMS.filter(
-      ([name]) => name === (only ?? name) && (name !== 'TypeORM' || hasTypeormDriver(engine)),
+    const orms = ormsOfThisRun().filter(
+      ({ name, runsOn }) => name === (only ?? name) && (runsOn?.(engine) ?? true),
     )
     if (orms.length === 0 || (dialects && !dialects.includes(dialect))) continue
 
     describe(`on ${engine} (session zone ${sessionZone})`, () => {
       const database = useDatabase(engine, { sessionZone })
 
-      for (const [ormName, major, opener] of orms) {
-        describe(`through ${ormName} ${major}`, () => {
-          const target = newTarget(ormName, engine)
+      for (const { name, title, opener } of orms) {
+        describe(`through ${title}`, () => {
+          const target = newTarget(name, engine)
           beforeAll(async () => {
             target.database = database()
             await database().exec(createTables(target.tables))
