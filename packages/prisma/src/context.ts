@@ -1,5 +1,5 @@
 import type { Database } from './client/database'
-import type { ColumnFinder } from './schema/time-column'
+import type { ColumnFinder } from './schema/field-column'
 
 /** A database, with the columns that one `periodExtension()` has declared. */
 export interface Context {

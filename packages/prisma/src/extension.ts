@@ -1,29 +1,31 @@
 import { invalidArgument } from '@period-orm/core/internal/checks'
 import { isTimeFilter, type TimeFilter } from '@period-orm/core/internal/columns'
 import { localeOf } from '@period-orm/core/internal/settings'
+import type { RangeType } from '@period-orm/sql/dialects'
 import { watchStatement } from './bounds/session-zone'
+import { notingProbe, restoringProbe } from './capture/escort-probe'
+import { meetProbesAt } from './capture/probe'
 import { databaseOf } from './client/database'
-import {
-  type Client,
-  type Hook,
-  originalArgs,
-  surroundOtherExtensions,
-  transactionOf,
-} from './client/internals'
+import type { Delegate } from './client/delegate'
+import { modelMethodsOf, type Placement, surroundOtherExtensions } from './client/extension-list'
+import { type Client, type Hook, originalArgs, transactionOf } from './client/internals'
 import type { Context } from './context'
+import { givingExtended, withRewriting } from './filters/earlier-methods'
 import { checkNothingLost, remembering } from './filters/lost-filters'
-import { rewriteQuery } from './filters/rewrite-query'
+import { resumeQuery, rewriteQuery } from './filters/rewrite-query'
 import {
   type DeclaredColumns,
   fieldNamed,
+  modelNamed,
   type PeriodExtensionOptions,
   readDeclarations,
 } from './options'
-import { columnFinder } from './schema/time-column'
+import { columnFinder } from './schema/field-column'
 import type { Model } from './schema/types'
-import type { Delegate } from './series/job'
+import { rawSeriesMethod } from './series/raw-series'
 import { seriesMethod } from './series/series'
-import { periodSql, type SqlOptions } from './sql/raw-fragments'
+import { declaredPlace, fieldPlace, type SqlOptions } from './sql/column-places'
+import { bucketSql, periodSql } from './sql/raw-fragments'
 import { restoreReferences } from './stored/copied-references'
 import { rangeColumn, type RangeColumnOptions } from './stored/range-column'
 import { needsWriteCheck } from './stored/written-instants'
@@ -60,70 +62,104 @@ const RAW_OPERATIONS = ['$queryRaw', '$queryRawUnsafe', '$executeRaw', '$execute
  */
 export function periodExtension<const Columns extends DeclaredColumns = Record<never, never>>(
   options?: PeriodExtensionOptions<Columns>,
-): PeriodExtension<Columns> {
-  const extend = (client: Client): Client => {
+): PeriodExtension<Columns>
+// The public type only tells Prisma's types what is added. No value has that shape.
+export function periodExtension(options?: PeriodExtensionOptions): unknown {
+  return function extend(client: Client): Client {
     const database = databaseOf(client)
-    const columnOf = columnFinder(database, readDeclarations(database, options))
-    const context = { database, columnOf }
+    const context = {
+      database,
+      columnOf: columnFinder(database, readDeclarations(database, options)),
+    }
     const hook: Hook = (params) => rewriteQuery(context, params)
-    const first: Hook = (params) => hook({ ...params, query: remembering(params) })
-    const last: Hook = (params) => {
-      checkNothingLost(params)
-      restoreReferences(database.root, params)
-      return hook(params)
-    }
-    const watch: Hook = (params) => {
-      const { args } = params
-      watchStatement(
-        database,
-        String(Array.isArray(args) ? args[0] : args.sql),
-        transactionOf(params),
-      )
-      return params.query(originalArgs(params))
-    }
-    const series = seriesMethod(context, options?.maxBuckets, true)
-    const extended = client.$extends({
+    const extension = {
       name: 'period-orm',
-      query: { $allModels: each(FILTERING_OPERATIONS, hook), ...each(RAW_OPERATIONS, watch) },
-      model: { $allModels: { series, ...fragmentMethods(context) } },
-    })
-    const unguardedSeries = seriesMethod(context, options?.maxBuckets, false)
-    const hooksCreateMany = (): boolean => needsWriteCheck(database)
+      query: {
+        $allModels: each(FILTERING_OPERATIONS, hook),
+        ...each(RAW_OPERATIONS, statementWatcher(context)),
+      },
+      model: { $allModels: modelMethods(context, options?.maxBuckets) },
+      client: clientMethods(context, options?.maxBuckets),
+    }
+    const extended = client.$extends(extension)
+    meetProbesAt(database.engine)
     surroundOtherExtensions(extended, {
-      hook,
-      first,
-      last,
-      hooksCreateMany,
-      series,
-      unguardedSeries,
+      extension,
+      ...outerHooks(context, hook),
+      hooksCreateMany: () => needsWriteCheck(database),
+      modelMethods: (model, methods) => {
+        const earlier = modelMethodsOf(client, model)
+        return withRewriting(hook, model, FILTERING_OPERATIONS, methods, earlier)
+      },
+      clientMethods: (methods) => givingExtended(methods, extend),
     })
     return extended
   }
-  return extend as unknown as PeriodExtension<Columns>
 }
 
 function each(operations: string[], hook: Hook): Record<string, Hook> {
   return Object.fromEntries(operations.map((operation) => [operation, hook]))
 }
 
-/** The model methods that give a part of a query. */
-function fragmentMethods(context: Context): object {
-  const modelOf = ({ $name }: Delegate): Model => context.database.schema.models.get($name)!
+/** Our hook, and what stands in for it before and after other extensions. */
+function outerHooks({ database }: Context, hook: Hook): Pick<Placement, 'hook' | 'first' | 'last'> {
   return {
+    hook,
+    first: (params) => hook({ ...params, query: notingProbe(params, remembering(params)) }),
+    last(params) {
+      checkNothingLost(params)
+      restoreReferences(database.root, params)
+      return resumeQuery(database, params, () => hook({ ...params, query: restoringProbe(params) }))
+    },
+  }
+}
+
+function statementWatcher({ database }: Context): Hook {
+  return (params) => {
+    const { args } = params
+    const [sql, ...values]: unknown[] = Array.isArray(args) ? args : [args.sql, args.values].flat()
+    watchStatement(database, String(sql), values, transactionOf(params))
+    return params.query(originalArgs(params))
+  }
+}
+
+function modelMethods(context: Context, maxBuckets: number | undefined): object {
+  const { database } = context
+  const modelOf = ({ $name }: Delegate): Model => modelNamed(database, $name)
+  const rangeMethod = (type: RangeType) =>
+    function (this: Delegate, field: string, options?: RangeColumnOptions): object {
+      return rangeColumn(database, modelOf(this), field, type, options)
+    }
+  return {
+    series: seriesMethod(context, maxBuckets),
     during(this: Delegate, field: string, period: unknown): object {
       const locale = localeOf(period)
       context.columnOf(modelOf(this), fieldNamed(modelOf(this), field, locale), locale)
       if (isTimeFilter(period)) return { [field]: period }
       throw invalidArgument(locale, field, period, 'Period | PeriodSet | Span')
     },
-    periodSql(this: Delegate, field: string, period: TimeFilter, options?: SqlOptions): unknown {
-      return periodSql(context, modelOf(this), field, period, options)
+    periodSql(this: Delegate, field: string, period: TimeFilter, options?: SqlOptions): object {
+      return periodSql(database, period, (locale) =>
+        fieldPlace(context, modelOf(this), field, options, locale),
+      )
     },
-    dateRange(this: Delegate, field: string, options?: RangeColumnOptions): object {
-      return rangeColumn(context.database, modelOf(this), field, 'daterange', options)
+    bucketSql(this: Delegate, field: string, buckets: unknown, options?: SqlOptions): object {
+      return bucketSql(database, buckets, (locale) =>
+        fieldPlace(context, modelOf(this), field, options, locale),
+      )
     },
-    tstzRange(this: Delegate, field: string, options?: RangeColumnOptions): object {
-      return rangeColumn(context.database, modelOf(this), field, 'tstzrange', options)
-    },
+    dateRange: rangeMethod('daterange'),
+    tstzRange: rangeMethod('tstzrange'),
+    tsRange: rangeMethod('tsrange'),
+  }
+}
+
+function clientMethods({ database }: Context, maxBuckets: number | undefined): object {
+  return {
+    $series: rawSeriesMethod(database, maxBuckets),
+    $periodSql: (name: unknown, period: TimeFilter, options: unknown): object =>
+      periodSql(database, period, (locale) => declaredPlace(database, name, options, locale)),
+    $bucketSql: (name: unknown, buckets: unknown, options: unknown): object =>
+      bucketSql(database, buckets, (locale) => declaredPlace(database, name, options, locale)),
   }
 }

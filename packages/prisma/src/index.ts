@@ -1,7 +1,15 @@
 export { periodExtension } from './extension'
 export type { DeclaredColumns, PeriodExtensionOptions } from './options'
-export type { FieldKind } from './schema/time-column'
-export type { SqlOptions } from './sql/raw-fragments'
+export type { FieldKind } from './schema/field-column'
+export type { RawColumnOptions, SqlOptions } from './sql/column-places'
 export type { RangeColumn, RangeColumnOptions } from './stored/range-column'
 export { type StoredFields, storedPeriod, storedSpan } from './stored/stored-columns'
-export type { PeriodExtension, PeriodModelMethods, SeriesArgs, SeriesMethod } from './types'
+export type {
+  BucketSql,
+  PeriodClientMethods,
+  PeriodExtension,
+  PeriodModelMethods,
+  RawSeriesArgs,
+  SeriesArgs,
+  SeriesMethod,
+} from './types'

@@ -12,14 +12,19 @@ type Key = keyof PrismaMessages
 
 export const defaultLocale = (): string => defaultSettings().locale
 
+export function say(locale: string, key: Key, params: MessageParams): string {
+  const utcAdvice = translate(catalog, locale, 'utcAdvice')
+  return translate(catalog, locale, key, { utcAdvice, ...params })
+}
+
 export function adapterError(key: Key, params: MessageParams, locale = defaultLocale()): Error {
-  return new AdapterError(translate(catalog, locale, key, params))
+  return new AdapterError(say(locale, key, params))
 }
 
 export function columnError(key: Key, params: MessageParams, locale = defaultLocale()): Error {
-  return new UnsupportedColumnError(translate(catalog, locale, key, params))
+  return new UnsupportedColumnError(say(locale, key, params))
 }
 
 export function argumentError(key: Key, params: MessageParams, locale = defaultLocale()): Error {
-  return new InvalidArgumentError(translate(catalog, locale, key, params))
+  return new InvalidArgumentError(say(locale, key, params))
 }

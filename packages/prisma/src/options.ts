@@ -7,8 +7,8 @@ import {
 } from '@period-orm/core/internal/checks'
 import { isObject } from '@period-orm/core/internal/support'
 import type { Database } from './client/database'
-import { defaultLocale } from './messages'
-import { type Declarations, describeColumn, type FieldKind } from './schema/time-column'
+import { argumentError, defaultLocale } from './messages'
+import { type Declarations, describeColumn, type FieldKind } from './schema/field-column'
 import type { Field, Model } from './schema/types'
 
 /** What fields hold, by model and field as the schema spells them. */
@@ -17,8 +17,8 @@ export type DeclaredColumns = Readonly<Record<string, Readonly<Record<string, Fi
 /** The options of `periodExtension`. */
 export interface PeriodExtensionOptions<Columns extends DeclaredColumns = DeclaredColumns> {
   /**
-   * What the schema cannot say, such as `{ Event: { at: 'unixSeconds' } }`. A numeric field is
-   * filtered only if it is declared here.
+   * What the schema cannot say, such as `{ Event: { at: 'unixSeconds' } }`. A numeric or text
+   * field is filtered only if it is declared here.
    */
   columns?: Columns
   /** The most rows that a series may have, unless it says otherwise. Default: 100,000. */
@@ -29,7 +29,7 @@ export interface PeriodExtensionOptions<Columns extends DeclaredColumns = Declar
 export function readDeclarations(database: Database, options: unknown): Declarations {
   const locale = defaultLocale()
   checkOptions(locale, options, ['columns', 'maxBuckets'])
-  const { columns = {}, maxBuckets } = (options ?? {}) as Record<string, unknown>
+  const { columns = {}, maxBuckets } = isObject(options) ? options : {}
   if (maxBuckets !== undefined) readInteger(locale, 'maxBuckets', maxBuckets, 1)
   const declarations = new Map<Field, FieldKind>()
   for (const [modelName, fields] of entries('columns', columns)) {
@@ -47,13 +47,20 @@ export function readDeclarations(database: Database, options: unknown): Declarat
 
 /** The field that a user has named. */
 export function fieldNamed(model: Model, name: unknown, locale = defaultLocale()): Field {
-  const field = model.fields.get(name as string)
+  const field = typeof name === 'string' && model.fields.get(name)
   if (field) return field
   throw invalidArgument(locale, `${model.name}.<field>`, name, [...model.fields.keys()])
 }
 
+/** The same, for a query: the client knows no field that is marked `@ignore`. */
+export function clientFieldNamed(model: Model, name: unknown, locale: string): Field {
+  const field = fieldNamed(model, name, locale)
+  if (!field.ignored) return field
+  throw argumentError('ignoredField', { column: `${model.name}.${field.name}` }, locale)
+}
+
 /** Takes `Order` as in the schema, or `order` as on the client. */
-function modelNamed({ schema: { models } }: Database, name: string): Model {
+export function modelNamed({ schema: { models } }: Database, name: string): Model {
   const model = models.get(name) ?? models.get(name.charAt(0).toUpperCase() + name.slice(1))
   if (model) return model
   throw unknownOption(defaultLocale(), `columns.${name}`, [...models.keys()])

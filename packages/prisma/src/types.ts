@@ -8,8 +8,10 @@ import type {
   TimeFilter,
 } from '@period-orm/core'
 import type { Decimal, PrismaPromise, Sql } from '@prisma/client/runtime/client'
-import type { SqlOptions } from './sql/raw-fragments'
+import type { BucketList, BucketSqlArgs } from '@period-orm/sql/report'
+import type { RawColumnOptions, SqlOptions } from './sql/column-places'
 import type { RangeColumn, RangeColumnOptions } from './stored/range-column'
+import type { KnownFilter, RelatedFields } from './nested-types'
 import type { FieldFilter } from './stored/stored-columns'
 
 /** What Prisma's types say of a model on a client. */
@@ -54,6 +56,9 @@ type FieldsOf<Model> = {
       ? Decimal
       : Sums<Model>[Name]
   }
+  readonly related: TypesOf<Model> extends { payload: infer Payload }
+    ? RelatedFields<Payload>
+    : object
 }
 
 type Report<Model, Columns> = SeriesOptions<FieldsOf<Model>> & {
@@ -65,6 +70,8 @@ type Report<Model, Columns> = SeriesOptions<FieldsOf<Model>> & {
 type Filtered<Model> = {
   /** Any filter that the model's `aggregate` takes. */
   where?: Where<Model> | undefined
+  /** Named filters. Each gets the series' aggregates over its own rows, under `_segments`. */
+  segments?: { readonly [name: string]: Where<Model> }
 }
 
 /** The arguments of `series` on a model, such as `SeriesArgs<typeof prisma.order>`. */
@@ -76,11 +83,18 @@ type NoExtras<Given, Shape> = Given extends object
 
 /** Refuses the keys that `Shape` lacks, which a type parameter would let through. */
 type Known<Given, Shape> = {
-  [Key in keyof Given]: Key extends '_count' | '_sum' | '_avg' | '_min' | '_max' | 'where'
+  [Key in keyof Given]: Key extends
+    '_count' | '_sum' | '_avg' | '_min' | '_max' | '_distinct' | '_percentile' | 'top'
     ? NoExtras<Given[Key], Shape[Key & keyof Shape]>
-    : Key extends keyof Shape
-      ? Given[Key]
-      : never
+    : Key extends 'where'
+      ? KnownFilter<Given[Key], Shape[Key & keyof Shape]>
+      : Key extends 'segments'
+        ? {
+            [Name in keyof Given[Key]]: KnownFilter<Given[Key][Name], Shape['where' & keyof Shape]>
+          }
+        : Key extends keyof Shape
+          ? Given[Key]
+          : never
 }
 
 /** The type of `series`. It has a name so that an exported client's declaration stays small. */
@@ -99,7 +113,7 @@ export interface PeriodModelMethods<Columns> {
 
   /**
    * `{ [field]: period }`, typed as a `where`. Prisma's types take a period on `DateTime` fields
-   * only; this takes one on the numeric fields of the `columns` option too, and on no others.
+   * only; this takes one on the other fields of the `columns` option too, and on no others.
    */
   during<Model, Field extends TimeField<Model, Columns>>(
     this: Model,
@@ -115,11 +129,63 @@ export interface PeriodModelMethods<Columns> {
     options?: SqlOptions,
   ): Sql
 
+  /** The SQL for the number of a row's bucket, and the buckets, for queries such as cohorts. */
+  bucketSql<Model, const Args extends BucketSqlArgs>(
+    this: Model,
+    field: TimeField<Model, Columns>,
+    args: Args,
+    options?: SqlOptions,
+  ): BucketSql<Args>
+
   /** Raw SQL for a field of type `Unsupported("daterange")`. An empty range reads as an empty set. */
   dateRange(field: string, options?: RangeColumnOptions): RangeColumn<FreePeriod | PeriodSet>
 
   /** Raw SQL for a field of type `Unsupported("tstzrange")`. */
   tstzRange(field: string, options?: RangeColumnOptions): RangeColumn<Span>
+
+  /** Raw SQL for a field of type `Unsupported("tsrange")`, whose times are in UTC, as Prisma's are. */
+  tsRange(field: string, options?: RangeColumnOptions): RangeColumn<Span>
+}
+
+/** What `bucketSql` gives. */
+export interface BucketSql<Args> {
+  /** A row's position in `buckets`; NULL for a row in none. */
+  readonly sql: Sql
+  /** The buckets, in order. */
+  readonly buckets: BucketList<Args>
+}
+
+/** Of raw SQL, any name is a column. Sums and averages are numbers. */
+type RawFields = {
+  readonly value: Record<string, unknown>
+  readonly sum: Record<string, number>
+  readonly avg: Record<string, number>
+}
+
+/** The arguments of `$series`. A segment is a condition on the columns of the SELECT. */
+export type RawSeriesArgs = SeriesOptions<RawFields, Sql> &
+  RawColumnOptions & {
+    /** The column of the SELECT that holds each row's time. */
+    on: string
+  }
+
+/** What the extension adds to the client. */
+export interface PeriodClientMethods {
+  /** A series over the rows of any SELECT. It is as raw as `$queryRaw`: no extension filters its rows. */
+  $series<const Args extends RawSeriesArgs>(
+    select: Sql,
+    args: Args & NoInfer<NoExtras<Args, RawSeriesArgs>>,
+  ): Promise<Series<SeriesRow<Args, RawFields>>>
+
+  /** `periodSql` for a column that is no model's field, such as `'visits.at'` in a CTE. */
+  $periodSql(name: string, period: TimeFilter, options: RawColumnOptions): Sql
+
+  /** `bucketSql` for such a column. */
+  $bucketSql<const Args extends BucketSqlArgs>(
+    name: string,
+    args: Args,
+    options: RawColumnOptions,
+  ): BucketSql<Args>
 }
 
 type Nothing = Record<never, never>
@@ -135,7 +201,7 @@ export type PeriodExtension<Columns> = (client: unknown) => {
         }
       }
       query: Nothing
-      client: Nothing
+      client: { [Name in keyof PeriodClientMethods]: () => PeriodClientMethods[Name] }
     }
   }
 }

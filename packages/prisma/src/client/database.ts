@@ -1,79 +1,87 @@
-import type { Dialect } from '@period-orm/core/internal/series'
+import { type Dialect, DIALECTS } from '@period-orm/sql/dialects'
+import type { Run } from '@period-orm/sql/syntax'
+import { adapterError } from '../messages'
 import { readSchema } from '../schema/read-schema'
 import type { Schema } from '../schema/types'
+import { watchDriver } from './driver'
+import { driverOf, type Engine, engineOf } from './engine'
 import {
   type Client,
   type ClientFacts,
-  raiseParameterLimit,
+  decimalMaker,
+  type MakeDecimal,
   readFacts,
   rootOf,
-  schemaNameFinder,
   start,
   type Transaction,
+  unlessBatch,
 } from './internals'
-
-/** A row of a raw query. */
-export type Row = Record<string, unknown>
 
 /** What all the clients made from one `new PrismaClient()` share. */
 export interface Database extends ClientFacts {
   root: Client
+  engine: Engine
   schema: Schema
   /** Undefined for a provider that is not tested. */
   dialect: Dialect | undefined
-  /** Where `driverSchema` is not known from the start: sets it, and says whether it could. */
-  learnDriverSchema?(): Promise<boolean>
+  decimals(): Promise<MakeDecimal>
 }
 
-const DIALECTS: Record<string, Dialect> = {
-  postgresql: 'postgres',
-  postgres: 'postgres',
-  'prisma+postgres': 'postgres',
-  mysql: 'mysql',
-  sqlite: 'sqlite',
+const PROVIDERS: Readonly<Record<string, Dialect>> = {
+  postgresql: DIALECTS.postgres,
+  postgres: DIALECTS.postgres,
+  'prisma+postgres': DIALECTS.postgres,
+  mysql: DIALECTS.mysql,
+  sqlite: DIALECTS.sqlite,
 }
 
-/** SQLite's own limit since 3.32. Prisma assumes the older 999, which a large PeriodSet passes. */
-const SQLITE_PARAMETERS = 32_766
+/** Before it, driver adapters sent and read times in other ways, which gives wrong rows. */
+const OLDEST = { major: 6, minor: 16 }
 
 const databases = /* @__PURE__ */ new WeakMap<Client, Database>()
 
 /** Reads the schema once, however many extended clients there are: some programs make one a request. */
 export function databaseOf(client: Client): Database {
+  checkVersion(client._clientVersion)
   const root = rootOf(client)
   let database = databases.get(root)
-  if (!database) {
-    const facts = readFacts(root)
-    const schema = readSchema(facts.schemaText, facts.runtimeModels)
-    database = { ...facts, root, schema, dialect: DIALECTS[facts.provider] }
-    if (facts.driver === '@prisma/adapter-better-sqlite3') {
-      raiseParameterLimit(root, SQLITE_PARAMETERS)
-    }
-    if (facts.driver === '@prisma/adapter-mariadb') learnSchemaLater(database)
-    databases.set(root, database)
-  }
+  if (!database) databases.set(root, (database = readDatabase(root)))
   return database
 }
 
-function learnSchemaLater(database: Database): void {
-  const find = schemaNameFinder(database.root)
-  database.learnDriverSchema = async () => {
-    const info = await find()
-    database.driverSchema = info?.schemaName
-    return info !== undefined
+function checkVersion(version: unknown): void {
+  const [major = 0, minor = 0] = String(version).split('.').map(Number)
+  // A build of Prisma's own sources is 0.0.0.
+  if (major > 0 && (major - OLDEST.major || minor - OLDEST.minor) < 0) {
+    const oldest = `${OLDEST.major}.${OLDEST.minor}`
+    throw adapterError('oldPrisma', { version: String(version), oldest })
+  }
+}
+
+function readDatabase(root: Client): Database {
+  const facts = readFacts(root)
+  const engine = engineOf(root)
+  const dialect = PROVIDERS[facts.provider]
+  const driver = driverOf(engine)
+  if (driver && dialect) watchDriver(driver, dialect)
+  let decimals: Promise<MakeDecimal> | undefined
+  return {
+    ...facts,
+    root,
+    engine,
+    dialect,
+    schema: readSchema(facts.schemaText, facts.runtimeModels),
+    decimals: () => (decimals ??= decimalMaker(root)),
   }
 }
 
 /**
- * Asks the database something on behalf of a query. An interactive transaction may hold the pool's
- * only connection, so the question goes through it. A batch has no connection yet.
+ * Asks the database things on behalf of a query. An interactive transaction may hold the pool's only
+ * connection, so the questions go through it.
  */
-export function ask(
-  database: Database,
-  transaction: Transaction | undefined,
-  sql: string,
-  values: unknown[] = [],
-): PromiseLike<Row[]> {
-  const query = database.root.$queryRawUnsafe(sql, ...values)
-  return start(query, transaction?.kind === 'itx' ? transaction : undefined)
+export function askerOf(root: Client, dialect: Dialect, transaction: Transaction | undefined): Run {
+  return (sql) => {
+    const { text, values } = dialect.placeholders.write(sql)
+    return start(root.$queryRawUnsafe(text, ...values), unlessBatch(transaction))
+  }
 }

@@ -1,13 +1,11 @@
 import { isTimeFilter, type TimeFilter } from '@period-orm/core/internal/columns'
 import { localeOf } from '@period-orm/core/internal/settings'
 import { isObject, kindOf } from '@period-orm/core/internal/support'
+import type { Node } from '../client/delegate'
 import { argumentError, columnError } from '../messages'
 import { fieldNamed } from '../options'
 import type { Field, Model } from '../schema/types'
 import { isStoredFilter, type StoredFilter } from '../stored/stored-filter'
-
-/** An object in a query's arguments. Prisma gives each extension a copy, which it may change. */
-export type Node = Record<string, unknown>
 
 /** The place of a field's filter. */
 export interface Place {
@@ -92,7 +90,7 @@ function visitWhere(found: Found[], model: Model, node: unknown, grouped = false
     const filter = where[key]
     if (!isObject(filter)) continue
     const field = model.fields.get(key)
-    if (field?.target) visitRelationFilter(found, model, field, filter)
+    if (field?.target) visitRelationFilter(found, model, field, field.target, filter)
     else if (isStoredFilter(filter)) {
       takeStoredFilter(found, { where, model, grouped }, key, filter)
     } else if (field) {
@@ -119,8 +117,13 @@ function takeStoredFilter(
   delete where[key]
 }
 
-function visitRelationFilter(found: Found[], model: Model, field: Field, filter: Node): void {
-  const target = field.target!
+function visitRelationFilter(
+  found: Found[],
+  model: Model,
+  field: Field,
+  target: Model,
+  filter: Node,
+): void {
   if (kindOf(filter) && 'version' in filter) {
     const column = `${model.name}.${field.name}`
     throw columnError('notATime', { column, type: target.name }, localeOf(filter))
@@ -205,5 +208,5 @@ function visitNestedWrite(found: Found[], model: Model, operation: string, args:
 }
 
 function misplaced(value: unknown, place: string): Error {
-  return argumentError('misplacedValue', { kind: kindOf(value)!, place }, localeOf(value))
+  return argumentError('misplacedValue', { kind: String(kindOf(value)), place }, localeOf(value))
 }

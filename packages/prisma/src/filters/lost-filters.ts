@@ -3,7 +3,7 @@
 import { isObject } from '@period-orm/core/internal/support'
 import { type HookParams, originalArgs, requestOf } from '../client/internals'
 import { adapterError } from '../messages'
-import type { Node } from './find-periods'
+import type { Node } from '../client/delegate'
 import { addCondition } from './place-ranges'
 
 /** The fields that we have put conditions on, by the arguments that hold them. */
@@ -30,8 +30,8 @@ export function withConditions(args: Node, fields: readonly string[]): Node {
 export function remembering(params: HookParams): HookParams['query'] {
   const original = originalArgs(params)
   const given = conditions.get(original) ?? []
-  const members = given.length > 0 ? [(original.where as Node | undefined)?.AND].flat() : []
-  const spare = members.filter((member) => spares.has(member as object))
+  const members = given.length > 0 && isObject(original.where) ? [original.where.AND].flat() : []
+  const spare = members.filter((member) => isObject(member) && spares.has(member))
   return (args) => {
     const fields = [...given, ...(conditions.get(args) ?? [])]
     if (fields.length > 0) {

@@ -1,27 +1,37 @@
 import type { ColumnRange } from '@period-orm/core/internal/columns'
 import { isObject } from '@period-orm/core/internal/support'
-import { fieldValue, type TimeColumn } from '../schema/time-column'
-import type { Node } from './find-periods'
+import { anyBound, plainFilters } from '@period-orm/sql/storage'
+import type { Node } from '../client/delegate'
+import type { FieldColumn } from '../schema/field-column'
 import { hull, lowerOf, mapBounds, upperOf } from './ranges'
 
 /** Ranges on their way into a query. */
 export interface Placed {
   where: Node
-  column: TimeColumn
+  column: FieldColumn
   ranges: ColumnRange[]
   grouped: boolean
   aggregate: string | undefined
   locale: string
   /** The keys of rows that the comparisons would miss, and of those that they would wrongly match. */
   exceptions?: { missed: Node[]; extra: Node[] }
+  /** Whether the driver is to be told that the bounds are in UTC. */
+  isPinned?: boolean
 }
 
 /** SQLite refuses an expression more than 1,000 deep, and each `OR` in a row adds a level. */
 const RANGES_PER_GROUP = 100
 
-/** Any value that every kind of column can hold. */
-const pivotOf = (column: TimeColumn): number =>
-  column.field.type === 'DateTime' ? 86_400_000 * 2 : 0
+/** Prisma's filters for a range, any of which a value must pass. */
+export function fieldFilters(column: FieldColumn, range: ColumnRange): Node[] {
+  // Not a bigint where a number will do: another extension may pass the arguments to JSON.stringify.
+  const asBigInt = (bound: unknown): unknown =>
+    typeof bound === 'number' && !Number.isSafeInteger(bound) ? BigInt(bound) : bound
+  return plainFilters(column, range).map(({ bounds, hasDashes }) => ({
+    ...(column.field.type === 'BigInt' ? mapBounds(bounds, asBigInt) : bounds),
+    ...(hasDashes !== undefined && (hasDashes ? { contains: '-' } : { not: { contains: '-' } })),
+  }))
+}
 
 /**
  * Writes ranges as Prisma's own filters. Every form is a real comparison, so that it is unknown for
@@ -29,18 +39,19 @@ const pivotOf = (column: TimeColumn): number =>
  */
 export function placeRanges({ where, column, ranges, aggregate, exceptions }: Placed): void {
   const { name, unique } = column.field
-  const filterOf = (range: ColumnRange): Node => {
-    const filter = mapBounds(range, (bound, roundsUp) => fieldValue(column, bound, roundsUp))
-    return aggregate ? { [aggregate]: filter } : filter
-  }
-  const pieces = comparable(ranges, pivotOf(column))
+  const filtersOf = (range: ColumnRange): Node[] =>
+    fieldFilters(column, range).map((filter) => (aggregate ? { [aggregate]: filter } : filter))
+  const pieces = comparable(ranges, anyBound(column.storage))
+  const [only, other] = pieces.length === 1 ? pieces.flatMap(filtersOf) : []
   // In the `where` of `findUnique` and its kin, a unique field takes a value and no filter.
-  if (pieces.length === 1 && where[name] === undefined && !unique && !exceptions) {
-    where[name] = filterOf(pieces[0]!)
+  if (only && !other && where[name] === undefined && !unique && !exceptions) {
+    where[name] = only
     return
   }
   if (where[name] === undefined) delete where[name]
-  let condition = anyOf(pieces, (range) => ({ [name]: filterOf(range) }))
+  let condition = anyRange(pieces, (range) =>
+    anyOf(filtersOf(range).map((filter) => ({ [name]: filter }))),
+  )
   if (exceptions?.extra.length) condition = { AND: [condition, { NOT: exceptions.extra }] }
   if (exceptions?.missed.length) condition = { OR: [condition, ...exceptions.missed] }
   addCondition(where, condition)
@@ -63,9 +74,13 @@ function comparable(ranges: ColumnRange[], pivot: number): ColumnRange[] {
   return isAll ? [{ lt: pivot }, { gte: pivot }] : ranges
 }
 
-function anyOf(ranges: ColumnRange[], compare: (range: ColumnRange) => Node): Node {
-  if (ranges.length === 1) return compare(ranges[0]!)
-  if (ranges.length <= RANGES_PER_GROUP) return { OR: ranges.map(compare) }
+function anyOf(conditions: Node[]): Node {
+  const [first, second] = conditions
+  return first && !second ? first : { OR: conditions }
+}
+
+function anyRange(ranges: ColumnRange[], compare: (range: ColumnRange) => Node): Node {
+  if (ranges.length <= RANGES_PER_GROUP) return anyOf(ranges.map(compare))
   // Prisma flattens an OR in an OR. Each group's outer bounds keep it apart, and spare most rows
   // most of the comparisons.
   const guarded = (group: ColumnRange[]): Node => ({

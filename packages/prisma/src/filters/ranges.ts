@@ -1,7 +1,5 @@
+import type { WhereRange } from '@period-orm/core'
 import type { ColumnRange } from '@period-orm/core/internal/columns'
-
-/** The comparisons that a range is made of. */
-export const COMPARISONS = ['gt', 'gte', 'lt', 'lte'] as const
 
 export const lowerOf = (range: ColumnRange): number | undefined => range.gte ?? range.gt
 export const upperOf = (range: ColumnRange): number | undefined => range.lt ?? range.lte
@@ -11,15 +9,15 @@ export function boundsOf(ranges: readonly ColumnRange[]): number[] {
   return ranges.flatMap((range) => [lowerOf(range), upperOf(range)]).filter((n) => n !== undefined)
 }
 
-export function mapBounds<Bound>(
-  range: ColumnRange,
-  convert: (bound: number, roundsUp: boolean) => Bound,
-): Partial<Record<keyof ColumnRange, Bound>> {
-  const mapped: Partial<Record<keyof ColumnRange, Bound>> = {}
-  if (range.gt !== undefined) mapped.gt = convert(range.gt, false)
-  if (range.gte !== undefined) mapped.gte = convert(range.gte, true)
-  if (range.lt !== undefined) mapped.lt = convert(range.lt, true)
-  if (range.lte !== undefined) mapped.lte = convert(range.lte, false)
+export function mapBounds<From, To>(
+  range: WhereRange<From>,
+  convert: (bound: From) => To,
+): WhereRange<To> {
+  const mapped: WhereRange<To> = {}
+  for (const comparison of ['gt', 'gte', 'lt', 'lte'] as const) {
+    const bound = range[comparison]
+    if (bound !== undefined) mapped[comparison] = convert(bound)
+  }
   return mapped
 }
 
@@ -37,7 +35,7 @@ export function complement(ranges: readonly ColumnRange[]): ColumnRange[] {
 
 /** The one range from the first one's start to the last one's end. */
 export function hull(ranges: readonly ColumnRange[]): ColumnRange {
-  const { gt, gte } = ranges[0]!
-  const { lt, lte } = ranges.at(-1)!
-  return mapBounds({ gt, gte, lt, lte } as ColumnRange, Number)
+  const { gt, gte } = ranges[0] ?? {}
+  const { lt, lte } = ranges.at(-1) ?? {}
+  return mapBounds({ gt, gte, lt, lte }, Number)
 }

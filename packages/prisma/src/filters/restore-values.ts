@@ -1,7 +1,8 @@
 import { isTimeFilter } from '@period-orm/core/internal/columns'
 import { isObject } from '@period-orm/core/internal/support'
 import { isStoredFilter } from '../stored/stored-filter'
-import type { Found, Node } from './find-periods'
+import type { Node } from '../client/delegate'
+import type { Found } from './find-periods'
 
 /**
  * Prisma copies arguments for an extension field by field, which turns an object with a `toJSON`

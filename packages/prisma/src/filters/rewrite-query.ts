@@ -1,11 +1,22 @@
 import { columnRanges } from '@period-orm/core/internal/columns'
 import { localeOf } from '@period-orm/core/internal/settings'
-import { isKnownExact, shiftToSessionZone } from '../bounds/session-zone'
-import { allowForStoredForms } from '../bounds/sqlite-forms'
-import type { Database } from '../client/database'
-import { type HookParams, originalArgs, type Transaction, transactionOf } from '../client/internals'
+import { isObject } from '@period-orm/core/internal/support'
+import { leaveNotes, needsMoreParameters } from '../bounds/driver-notes'
+import { allowForSessionZone, checkBatchZone } from '../bounds/session-zone'
+import { allowForStoredForms } from '../bounds/stored-forms'
+import { checkFoundForDays, isInDoubt } from '../bounds/undeclared-days'
+import { probeIn } from '../capture/escort-probe'
+import { askerOf, type Database } from '../client/database'
+import {
+  type HookParams,
+  originalArgs,
+  requestOf,
+  type Transaction,
+  transactionOf,
+} from '../client/internals'
 import type { Context } from '../context'
 import { adapterError } from '../messages'
+import { modelNamed } from '../options'
 import type { Model } from '../schema/types'
 import { expectReferences } from '../stored/copied-references'
 import { resolveStoredFilter } from '../stored/resolve-filter'
@@ -17,14 +28,32 @@ import { type Placed, placeRanges } from './place-ranges'
 import { complement } from './ranges'
 import { restoreValues } from './restore-values'
 
+type Send = () => PromiseLike<unknown>
+
+/** The ranges that each request has been given. */
+const placedIn = /* @__PURE__ */ new WeakMap<object, Placed[]>()
+
 /** Runs a query with Prisma's own filters in the place of its periods. */
 export function rewriteQuery(context: Context, params: HookParams): PromiseLike<unknown> {
-  const model = context.database.schema.models.get(params.model!)!
+  const model = modelNamed(context.database, params.model ?? '')
   const transaction = transactionOf(params)
   const checking =
     needsWriteCheck(context.database, transaction) &&
     checkWrite(context, transaction, model, originalArgs(params))
   return checking ? checking.then(() => run(context, model, params)) : run(context, model, params)
+}
+
+/** For the hook that runs after the other extensions, which may have delayed or batched the query. */
+export function resumeQuery(
+  database: Database,
+  params: HookParams,
+  send: Send,
+): PromiseLike<unknown> {
+  const all = placedIn.get(requestOf(params))
+  if (!all) return send()
+  const exposed = all.find(({ column, isPinned }) => column.zoned && !isPinned)
+  if (exposed) checkBatchZone(database, transactionOf(params), exposed.locale)
+  return withNotes(database, all, params, send)
 }
 
 function run(context: Context, model: Model, params: HookParams): PromiseLike<unknown> {
@@ -41,11 +70,45 @@ function run(context: Context, model: Model, params: HookParams): PromiseLike<un
     args,
     all.map(({ column }) => column.field.name),
   )
+  placedIn.set(requestOf(params), all)
+  const send: Send = () =>
+    watchForDays(
+      model,
+      all,
+      withNotes(database, all, params, () => query(args)),
+    )
   const placing = placeAll(database, transactionOf(params), all)
-  if (!placing) return query(args)
-  return placing
-    .then(() => query(args))
-    .catch((error) => explainParameterLimit(error, database, all))
+  return placing?.then(send).catch((error) => explainParameterLimit(error, database, all)) ?? send()
+}
+
+function withNotes(
+  database: Database,
+  all: Placed[],
+  params: HookParams,
+  send: Send,
+): PromiseLike<unknown> {
+  const remove = leaveNotes(database, all)
+  if (!remove) return send()
+  const sending = (async () => send())()
+  // A probe's filter is used until its report has ended.
+  const cleanUps = probeIn(params)?.cleanUps
+  cleanUps?.push(remove)
+  return cleanUps ? sending : sending.finally(remove)
+}
+
+function watchForDays(
+  model: Model,
+  all: Placed[],
+  answer: PromiseLike<unknown>,
+): PromiseLike<unknown> {
+  const doubted = all.filter(
+    ({ column, ranges }) => column.model === model && isInDoubt(column, ranges),
+  )
+  if (doubted.length === 0) return answer
+  return answer.then((rows) => {
+    for (const { column, locale } of doubted) checkFoundForDays(column, rows, locale)
+    return rows
+  })
 }
 
 /** Writes ranges into their queries. It gives a promise only if it has to ask the database first. */
@@ -55,13 +118,21 @@ export function placeAll(
   all: Placed[],
 ): Promise<void> | undefined {
   const place = (): void => all.forEach(placeRanges)
-  if (database.dialect === 'sqlite') {
-    const dated = all.filter(({ column }) => column.field.type === 'DateTime')
-    return allowForStoredForms(database, transaction, dated).then(place)
+  const { root, dialect } = database
+  if (!dialect?.mixedForms) {
+    const zoned = all.filter(({ column }) => column.zoned)
+    return allowForSessionZone(database, transaction, zoned)?.then(place) ?? void place()
   }
-  const zoned = all.filter(({ column }) => column.zoned)
-  if (zoned.length === 0 || isKnownExact(database, transaction)) return void place()
-  return shiftToSessionZone(database, transaction, zoned).then(place)
+  const { mixedForms } = dialect
+  const asker = { database, mixedForms, transaction, run: askerOf(root, dialect, transaction) }
+  const ask = async (): Promise<void> => {
+    // On connecting, Prisma must see the true limit.
+    if (needsMoreParameters(database, all)) await database.engine.start()
+    for (const placed of all) {
+      if (placed.column.field.type === 'DateTime') await allowForStoredForms(asker, placed)
+    }
+  }
+  return ask().then(place)
 }
 
 function toRanges(context: Context, found: Found): Placed[] {
@@ -75,9 +146,9 @@ function toRanges(context: Context, found: Found): Placed[] {
 }
 
 function explainParameterLimit(error: unknown, database: Database, all: Placed[]): never {
-  const isSqlite = database.dialect === 'sqlite'
   const count = all.reduce((sum, { ranges }) => sum + ranges.length, 0)
-  if ((error as { code?: unknown } | null)?.code !== 'P2029' || !isSqlite || count < 100)
-    throw error
-  throw Object.assign(adapterError('tooManyRanges', { count }, all[0]!.locale), { cause: error })
+  const isOurs =
+    database.dialect?.mixedForms && (count >= 100 || needsMoreParameters(database, all))
+  if (!isOurs || !isObject(error) || error.code !== 'P2029') throw error
+  throw Object.assign(adapterError('tooManyRanges', { count }, all[0]?.locale), { cause: error })
 }

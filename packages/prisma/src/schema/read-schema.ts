@@ -55,19 +55,20 @@ function readModel(block: Block): Model {
     block.lines.find((line) => line[0] === '@@id') ?? lines.find((line) => line.includes('@id'))
   const fields = byName(lines.map(readField))
   for (const line of block.lines.filter(([first]) => first === '@@id' || first === '@@unique')) {
-    const [name, ...others] = listedFields(line)
-    if (others.length === 0 && fields.has(name!)) fields.get(name!)!.unique = true
+    const [name = '', ...others] = listedFields(line)
+    const field = fields.get(name)
+    if (field && others.length === 0) field.unique = true
   }
   return {
     name: block.name,
     ...databaseNames(block),
     fields,
-    key: !key ? [] : key[0] === '@@id' ? listedFields(key) : [key[0]!],
+    key: !key ? [] : key[0] === '@@id' ? listedFields(key) : key.slice(0, 1),
   }
 }
 
 function readField(line: string[]): Field {
-  const [name, type] = line as [string, string]
+  const [name = '', type = ''] = line
   const firstAttribute = line.findIndex((token) => token.startsWith('@'))
   const modifiers = line.slice(2, firstAttribute < 0 ? undefined : firstAttribute)
   // A native type is prefixed with the datasource's name, which need not be `db`.
@@ -80,6 +81,8 @@ function readField(line: string[]): Field {
     list: modifiers.includes('['),
     optional: modifiers.includes('?'),
     unique: line.includes('@id') || line.includes('@unique'),
+    ignored: line.includes('@ignore'),
+    stamped: line.includes('@updatedAt') || line.join('').includes('@default(now()'),
     nativeType: line[native]?.split('.')[1] ?? textArgument(line.slice(1), 'Unsupported'),
     precision: Number.isNaN(precision) ? undefined : precision,
     ...(line.includes('@relation') && readRelation(line.slice(line.indexOf('@relation')))),
@@ -91,7 +94,7 @@ function readRelation(tokens: string[]): Pick<Field, 'relationName' | 'foreignKe
     tokens.findIndex((token, i) => token === key && tokens[i + 1] === ':')
   const list = (key: string): string[] => {
     const value = tokens.slice(keyAt(key) + 2)
-    return value[0] === '[' ? listedFields(value) : [value[0]!]
+    return value[0] === '[' ? listedFields(value) : value.slice(0, 1)
   }
   return {
     relationName: tokens.find(
@@ -103,12 +106,15 @@ function readRelation(tokens: string[]): Pick<Field, 'relationName' | 'foreignKe
 }
 
 function readEnum(block: Block): Enumeration {
-  const values = members(block).map((line) => [line[0]!, textArgument(line, '@map') ?? line[0]!])
-  return { ...databaseNames(block), values: new Map(values as [string, string][]) }
+  const values = new Map<string, string>()
+  for (const [name = '', ...attributes] of members(block)) {
+    values.set(name, textArgument(attributes, '@map') ?? name)
+  }
+  return { ...databaseNames(block), values }
 }
 
 function members(block: Block): string[][] {
-  return block.lines.filter((line) => !line[0]!.startsWith('@'))
+  return block.lines.filter((line) => !line[0]?.startsWith('@'))
 }
 
 function databaseNames(block: Block): DatabaseObject {
@@ -123,7 +129,7 @@ function databaseNames(block: Block): DatabaseObject {
 function textArgument(tokens: string[], attribute: string): string | undefined {
   const at = tokens.indexOf(attribute)
   const literal = at < 0 ? undefined : tokens.slice(at + 1).find((token) => token.startsWith('"'))
-  return literal && (JSON.parse(literal.replaceAll('\t', '\\t')) as string)
+  return literal && String(JSON.parse(literal.replaceAll('\t', '\\t')))
 }
 
 /** `a` and `b` in `@@id([a(sort: Desc), b], name: "x")`. */

@@ -9,6 +9,10 @@ export interface Field {
   optional: boolean
   /** Whether the field identifies a row on its own. */
   unique: boolean
+  /** Whether it is marked `@ignore`, which hides it from the client. */
+  ignored: boolean
+  /** Whether it is set to the time of writing, by `@default(now())` or `@updatedAt`. */
+  stamped: boolean
   /** `Timestamptz` for `@db.Timestamptz(6)`, `tstzrange` for `Unsupported("tstzrange")`. */
   nativeType?: string
   /** 6 for `@db.Timestamptz(6)`. */

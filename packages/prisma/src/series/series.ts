@@ -1,105 +1,81 @@
 import { invalidArgument, isOptions } from '@period-orm/core/internal/checks'
-import { runSeries, type SeriesField, type SeriesSource } from '@period-orm/core/internal/series'
+import { columnIntervals, isTimeFilter } from '@period-orm/core/internal/columns'
 import { localeOf } from '@period-orm/core/internal/settings'
-import { decimalClass, lazyQuery, type Transaction } from '../client/internals'
+import { type ReportSource, runReport } from '@period-orm/sql/report'
+import type { Delegate } from '../client/delegate'
+import { lazyQuery, type Transaction } from '../client/internals'
 import type { Context } from '../context'
 import { adapterError, defaultLocale } from '../messages'
-import { fieldNamed } from '../options'
-import type { Delegate, Job } from './job'
-import { ormExtent, ormTotals } from './orm-source'
-import { sqlExtent, sqlSource } from './sql-source'
+import { clientFieldNamed, modelNamed } from '../options'
+import { plainWhere } from './asked-rows'
+import { withCapturedRows } from './captured-rows'
+import type { Job } from './job'
+import { ormAggregates } from './orm-aggregates'
+import { reportField } from './report-fields'
 
-/** The model method. `isGuarded` says whether another extension applies to the model's aggregates. */
+/** The model method. */
 export function seriesMethod(
   context: Context,
   maxBuckets: number | undefined,
-  isGuarded: boolean,
 ): (this: Delegate, args: unknown) => PromiseLike<unknown> {
   return function series(args) {
-    // A model that has borrowed this method from another client may have other extensions.
-    const guarded = isGuarded || Reflect.get(this, 'series') !== series
     return lazyQuery(this, async (transaction) => {
-      if (!isOptions(args)) {
-        throw invalidArgument(defaultLocale(), 'series()', args, '{ on, period, by }')
+      const job = await readJob(context, this, args, transaction)
+      try {
+        return await runJob(job, maxBuckets)
+      } finally {
+        for (const cleanUp of job.cleanUps) cleanUp()
       }
-      const locale = localeOf(args.period)
-      const { where = {} } = args
-      if (!isOptions(where)) throw invalidArgument(locale, 'where', where, '{ field: filter }')
-      const model = context.database.schema.models.get(this.$name)!
-      const column = context.columnOf(model, fieldNamed(model, args.on, locale), locale)
-      const Decimal = await decimalClass(context.database.root)
-      const decimal = (text: string): unknown => new Decimal(text)
-      const job = { context, delegate: this, transaction, column, where, guarded, locale, decimal }
-      const source = { ...sourceOf(job), maxBuckets }
-      return transaction?.kind === 'batch'
-        ? runInBatch(args, source, transaction, locale)
-        : runSeries(args, source, ['where'])
     })
   }
 }
 
-function sourceOf(job: Job): SeriesSource {
+async function readJob(
+  context: Context,
+  delegate: Delegate,
+  args: unknown,
+  transaction: Transaction | undefined,
+): Promise<Job> {
+  if (!isOptions(args))
+    throw invalidArgument(defaultLocale(), 'series()', args, '{ on, period, by }')
+  const { database } = context
+  const locale = localeOf(args.period)
+  const model = modelNamed(database, delegate.$name)
   return {
-    column: job.column,
-    field: (name) => describeField(job, name),
-    async extent(ranges) {
-      const extent = await sqlExtent(job, ranges)
-      return extent === undefined ? ormExtent(job, ranges) : extent
-    },
-    sql: (request) => sqlSource(job, request),
-    aggregate: (ranges, request) => ormTotals(job, ranges, request),
-    // A transaction has one connection.
-    concurrency: job.transaction ? 1 : undefined,
+    context,
+    delegate,
+    args,
+    locale,
+    transaction,
+    engine: database.engine,
+    cleanUps: [],
+    where: args.where === undefined ? {} : plainWhere(args.where, 'where', locale),
+    column: context.columnOf(model, clientFieldNamed(model, args.on, locale), locale),
+    decimal: await database.decimals(),
   }
 }
 
-function describeField({ column: { model }, locale, decimal }: Job, name: string): SeriesField {
-  const { type, list, target } = fieldNamed(model, name, locale)
-  if (target || type === 'Unsupported') {
-    throw invalidArgument(locale, `${model.name}.<field>`, name, 'scalar')
-  }
-  switch (!list && type) {
-    case 'Int':
-      return { type: 'integer' }
-    case 'Float':
-      return { type: 'float' }
-    case 'Decimal':
-      return { type: 'exact', fromDecimal: decimal }
-    case 'BigInt':
-      return {
-        type: 'exact',
-        fromDecimal: (text, aggregate) => (aggregate === '_avg' ? decimal(text) : BigInt(text)),
-      }
-    default:
-      return { type: 'other' }
-  }
+function readsRowsTwice({ args: { period, compare }, column }: Job): boolean {
+  const intervals = isTimeFilter(period) ? columnIntervals(period, column) : []
+  return compare !== undefined || intervals.some(({ start, end }) => !Number.isFinite(end - start))
 }
 
-/** A batch has one place for each of its queries, and is sent when all have taken theirs. */
-async function runInBatch(
-  args: Readonly<Record<string, unknown>>,
-  source: SeriesSource,
-  batch: Transaction,
-  locale: string,
-): Promise<unknown> {
-  const refuse = (): never => {
-    throw adapterError('seriesInBatch', {}, locale)
-  }
-  if (args.compare !== undefined) refuse()
+async function runJob(job: Job, maxBuckets: number | undefined): Promise<unknown> {
+  const batch = job.transaction?.kind === 'batch' ? job.transaction : undefined
+  if (batch && readsRowsTwice(job)) throw adapterError('seriesInBatch', {}, job.locale)
   let hasTakenPlace = false
-  const sql: SeriesSource['sql'] = async (request) => {
-    const path = await source.sql(request)
-    if (typeof path === 'string') return path
-    const run: typeof path.run = (statement) => {
-      if (hasTakenPlace) refuse()
+  const source: ReportSource = {
+    column: job.column,
+    field: (name, use) => reportField(job, name, use),
+    withRows(need, report) {
       hasTakenPlace = true
-      return path.run(statement)
-    }
-    return { ...path, run }
+      return withCapturedRows(job, need, report)
+    },
+    aggregates: ormAggregates(job),
+    maxBuckets,
   }
-  const rows = await runSeries(args, { ...source, sql, extent: refuse, aggregate: refuse }, [
-    'where',
-  ])
-  if (!hasTakenPlace) await batch.lock
+  const rows = await runReport(job.args, source, ['where'])
+  // A batch is sent when each of its queries has taken its place, or given it up.
+  if (!hasTakenPlace) await batch?.lock
   return rows
 }

@@ -1,21 +1,16 @@
 import type { DateInput, Period, PeriodSet, Settings, Span, TimeFilter } from '@period-orm/core'
 import { type ResolvedSettings, resolveSettings } from '@period-orm/core/internal/settings'
-import {
-  periodOfRange,
-  RANGE_OPERATORS,
-  rangeLiteral,
-  rangeLiterals,
-  type RangeType,
-  spanOfRange,
-  type StoredRelation,
-} from '@period-orm/core/internal/stored'
+import type { StoredRelation } from '@period-orm/core/internal/stored'
+import { rangeCondition } from '@period-orm/sql/conditions'
+import type { RangeType } from '@period-orm/sql/dialects'
+import { readRange, writeRange } from '@period-orm/sql/storage'
 import type { Sql } from '@prisma/client/runtime/client'
 import type { Database } from '../client/database'
 import { columnError } from '../messages'
 import { fieldNamed } from '../options'
 import type { Model } from '../schema/types'
-import type { Bind } from '../sql/ranges-sql'
-import { columnPath, fragment, type SqlOptions } from '../sql/raw-fragments'
+import { columnPath, type SqlOptions } from '../sql/column-places'
+import { fragment } from '../sql/raw-fragments'
 
 /** The table's alias, and the settings of the values that are read. */
 export interface RangeColumnOptions extends SqlOptions, Settings {}
@@ -47,26 +42,30 @@ export function rangeColumn(
   const settings = (): ResolvedSettings => resolveSettings(options, ['alias'])
   const { locale } = settings()
   const field = fieldNamed(model, name, locale)
-  const { path } = columnPath(database, model, field, { alias: options.alias }, locale)
-  if (field.type !== 'Unsupported' || field.list || field.nativeType?.toLowerCase() !== type) {
+  const { dialect, path } = columnPath(database, model, field, { alias: options.alias }, locale)
+  const { ranges } = dialect
+  if (
+    !ranges ||
+    field.type !== 'Unsupported' ||
+    field.list ||
+    field.nativeType?.toLowerCase() !== type
+  ) {
     throw columnError('notARange', { column: `${model.name}.${name}`, type }, locale)
   }
-  const typed = (bind: Bind, literal: string): string => `${bind(literal)}::${type}`
+  const storage = { ranges, type }
   const condition =
     (relation: StoredRelation) =>
-    (target: unknown): unknown =>
-      fragment(database, (bind) => {
-        const tests = rangeLiterals(target, type, relation, settings()).map(
-          (literal) => `${path} ${RANGE_OPERATORS[relation]} ${typed(bind, literal)}`,
-        )
-        return `(${tests.join(' OR ')})`
-      })
-  const parse = type === 'daterange' ? periodOfRange : spanOfRange
+    (target: unknown): object =>
+      fragment(database, (bind) =>
+        rangeCondition(storage, path, { relation, target, settings: settings() }, bind),
+      )
   return Object.freeze({
-    text: fragment(database, () => `${path}::text`),
-    read: (text: unknown): unknown => (text === null ? null : parse(text, settings())),
-    write: (value: unknown): unknown =>
-      fragment(database, (bind) => typed(bind, rangeLiteral(value, type, settings()))),
+    text: fragment(database, () => dialect.asText(path)),
+    read: (text: unknown): unknown => (text === null ? null : readRange(storage, text, settings())),
+    write: (value: unknown): object =>
+      fragment(database, (bind) =>
+        ranges.typed(type, bind(writeRange(storage, value, settings()))),
+      ),
     overlaps: condition('overlaps'),
     contains: condition('contains'),
     within: condition('within'),

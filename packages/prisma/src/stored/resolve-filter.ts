@@ -1,6 +1,7 @@
 import { type StoredClause, storedRanges, type StoredTest } from '@period-orm/core/internal/stored'
 import type { Context } from '../context'
-import type { Node, Place } from '../filters/find-periods'
+import type { Node } from '../client/delegate'
+import type { Place } from '../filters/find-periods'
 import { addCondition, inGroups, type Placed } from '../filters/place-ranges'
 import { fieldNamed } from '../options'
 import type { Field } from '../schema/types'

@@ -9,6 +9,7 @@ import {
   type StoredRelation,
   storedValue,
 } from '@period-orm/core/internal/stored'
+import { isObject } from '@period-orm/core/internal/support'
 import { whereWith } from './stored-filter'
 import { writtenInstant } from './written-instants'
 
@@ -51,8 +52,9 @@ export function storedPeriod<
   Start extends string,
   End extends string,
   Kind extends StoredColumn = 'date',
->(options: StoredOptions<Start, End, Kind>): StoredFields<FreePeriod, Start, End, Kind> {
-  return storedFields(readStoredLayout('Period', options)) as never
+>(options: StoredOptions<Start, End, Kind>): StoredFields<FreePeriod, Start, End, Kind>
+export function storedPeriod(options: StoredOptions): object {
+  return storedFields(readStoredLayout('Period', options))
 }
 
 /** A Span that is kept in two fields. */
@@ -60,8 +62,19 @@ export function storedSpan<
   Start extends string,
   End extends string,
   Kind extends Exclude<StoredColumn, 'date'> = 'timestamp',
->(options: StoredOptions<Start, End, Kind>): StoredFields<Span, Start, End, Kind> {
-  return storedFields(readStoredLayout('Span', options)) as never
+>(options: StoredOptions<Start, End, Kind>): StoredFields<Span, Start, End, Kind>
+export function storedSpan(options: StoredOptions): object {
+  return storedFields(readStoredLayout('Span', options))
+}
+
+/** Prisma reads the `infinity` and `-infinity` of Postgres as an invalid Date. */
+function withInfinityAsNull(row: unknown, fields: string[]): unknown {
+  if (!isObject(row)) return row
+  const infinite = fields.filter(
+    (name) => row[name] instanceof Date && Number.isNaN(Number(row[name])),
+  )
+  const nulls = Object.fromEntries(infinite.map((name) => [name, null]))
+  return infinite.length > 0 ? { ...row, ...nulls } : row
 }
 
 function storedFields(layout: StoredLayout): object {
@@ -85,7 +98,7 @@ function storedFields(layout: StoredLayout): object {
       const [first, last] = storedEnds(layout, value)
       return { [start]: encode(first), [end]: encode(last) }
     },
-    read: (row: unknown): unknown => storedValue(layout, row),
+    read: (row: unknown): unknown => storedValue(layout, withInfinityAsNull(row, [start, end])),
     overlaps: where('overlaps'),
     contains: where('contains'),
     within: where('within'),

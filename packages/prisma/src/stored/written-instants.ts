@@ -19,9 +19,8 @@ export function writtenInstant(millis: number): Date {
 
 /** False unless the program writes stored instants, and the session is not known to be on UTC. */
 export function needsWriteCheck(database: Database, transaction?: Transaction): boolean {
-  return (
-    written !== undefined && database.dialect !== 'sqlite' && !isKnownExact(database, transaction)
-  )
+  if (written === undefined || !database.dialect?.sessionZone) return false
+  return !isKnownExact(database, transaction)
 }
 
 /** Gives a promise if the arguments hold such an end for a column that the session's zone affects. */
@@ -45,7 +44,7 @@ function zonedColumnIn(context: Context, model: Model, node: unknown): string | 
   if (Array.isArray(node)) return zonedColumnIn(context, model, node[0])
   for (const [key, value] of Object.entries(node)) {
     const field = model.fields.get(key)
-    if (field?.type === 'DateTime' && written?.has(value as object)) {
+    if (field?.type === 'DateTime' && isObject(value) && written?.has(value)) {
       const column = context.columnOf(model, field, defaultLocale())
       if (column.zoned) return column.name
     } else if (!field || field.target) {

@@ -1,0 +1,71 @@
+// SQLite has no date type. Prisma compares a column with ISO text or with milliseconds, depending on
+// the driver, while the column may hold other forms too. No filter that Prisma can send is right for
+// them all, so the rows that the comparison would misjudge are named by their keys.
+import type { BoundForm, KeyedColumn, MixedFormsSql } from '@period-orm/sql/dialects'
+import { halfOpenRanges, type MisjudgedRow, misjudgedRows } from '@period-orm/sql/storage'
+import type { Run } from '@period-orm/sql/syntax'
+import type { Database } from '../client/database'
+import type { Node } from '../client/delegate'
+import type { Transaction } from '../client/internals'
+import type { Placed } from '../filters/place-ranges'
+import { boundsOf } from '../filters/ranges'
+import { adapterError } from '../messages'
+import type { Field, Model } from '../schema/types'
+import { checkForDays } from './undeclared-days'
+
+/** The most rows that are named in a filter. */
+const MAX_EXCEPTIONS = 400
+
+const KEY_TYPES: Record<string, (text: string) => unknown> = { Int: Number, BigInt, String }
+const TIMESTAMP_FORMATS = { text: 'iso8601', number: 'unixepoch-ms' }
+
+const boundForms = /* @__PURE__ */ new WeakMap<Database, BoundForm>()
+
+/** A database whose columns may hold several forms, and the way to ask it. */
+export interface FormsAsker {
+  database: Database
+  mixedForms: MixedFormsSql
+  run: Run
+  transaction: Transaction | undefined
+}
+
+function keyOf({ fields, key: names }: Model): Field[] {
+  const all = [...fields.values()]
+  const key = names.length
+    ? all.filter(({ name }) => names.includes(name))
+    : all.filter(({ unique, optional }) => unique && !optional).slice(0, 1)
+  return key.every(({ type }) => type in KEY_TYPES) ? key : []
+}
+
+/** Makes a filter right for every form in its column, or refuses with the SQL that converts it. */
+export async function allowForStoredForms(asker: FormsAsker, placed: Placed): Promise<void> {
+  const { database, mixedForms, run, transaction } = asker
+  const { column, locale } = placed
+  placed.ranges = halfOpenRanges(placed.ranges)
+  if (boundsOf(placed.ranges).length === 0) return
+  await checkForDays(mixedForms, run, column, placed.ranges, locale)
+  const form = boundForms.get(database) ?? (await mixedForms.boundForm(run))
+  boundForms.set(database, form)
+
+  const key = keyOf(column.model)
+  const keyed: KeyedColumn = {
+    table: column.model.dbName,
+    column: column.field.column,
+    keys: key.map((field) => field.column),
+  }
+  const { rows, isComplete } = await misjudgedRows(mixedForms, run, keyed, form, placed.ranges)
+  const [example] = rows
+  if (!example) return
+  // An earlier query of a batch may change those rows before this one runs.
+  const canName = key.length > 0 && !placed.grouped && !transaction?.index
+  if (!canName || !isComplete || rows.length > MAX_EXCEPTIONS) {
+    const params = { column: column.name, example: example.value, format: TIMESTAMP_FORMATS[form] }
+    throw adapterError('mixedForms', { ...params, sql: mixedForms.conversion(keyed, form) }, locale)
+  }
+  const whereOf = (row: MisjudgedRow): Node =>
+    Object.fromEntries(key.map(({ name, type }, i) => [name, KEY_TYPES[type]?.(row.key[i] ?? '')]))
+  placed.exceptions = {
+    missed: rows.filter((row) => row.isInside).map(whereOf),
+    extra: rows.filter((row) => !row.isInside).map(whereOf),
+  }
+}

@@ -1,0 +1,63 @@
+// Types that follow Prisma's own through relations and nested filters.
+
+type KeyIn<Shape> = Shape extends readonly unknown[]
+  ? never
+  : Shape extends object
+    ? keyof Shape
+    : never
+type MemberIn<Shape, Key> = Shape extends object ? Shape[Key & keyof Shape] : never
+type ItemIn<Shape> = Shape extends readonly (infer Item)[] ? Item : never
+
+/** What a filter holds as a value, and not as a further filter. */
+type FilterValue =
+  | Date
+  | Uint8Array
+  | { readonly kind: `period-orm/${string}` }
+  | { toFixed(): string }
+  | { readonly modelName: string }
+
+/** Refuses, at any depth, the keys of a filter that `Shape` lacks. */
+export type KnownFilter<Given, Shape> = Given extends FilterValue
+  ? unknown
+  : Given extends readonly unknown[]
+    ? { [Position in keyof Given]: KnownFilter<Given[Position], ItemIn<Shape>> }
+    : Given extends object
+      ? // One of Prisma's own filter types, or a Json value, has nothing to misspell.
+        [KeyIn<Shape>] extends [keyof Given]
+        ? [keyof Given] extends [KeyIn<Shape>]
+          ? unknown
+          : KnownMembers<Given, Shape>
+        : string extends KeyIn<Shape>
+          ? unknown
+          : KnownMembers<Given, Shape>
+      : unknown
+
+type KnownMembers<Given, Shape> = {
+  [Key in keyof Given]: Key extends KeyIn<Shape>
+    ? KnownFilter<Given[Key], MemberIn<Shape, Key>>
+    : never
+}
+
+/** The path and the type of each field behind a to-one relation. `Depth` has an item for each step left. */
+type PathsFrom<Payload, Prefix extends string, Depth> = [Payload, Depth] extends [
+  { objects: infer Relations },
+  [unknown, ...infer Left],
+]
+  ? {
+      [Name in keyof Relations & string]: PathsIn<
+        NonNullable<Relations[Name]>,
+        `${Prefix}${Name}.`,
+        Left
+      >
+    }[keyof Relations & string]
+  : never
+
+type PathsIn<Payload, Prefix extends string, Depth> = Payload extends { scalars: infer Values }
+  ? | { [Name in keyof Values & string]: [`${Prefix}${Name}`, Values[Name]] }[keyof Values & string]
+    | PathsFrom<Payload, Prefix, Depth>
+  : never
+
+/** The fields up to three relations away, by path. A related row may be missing or hidden. */
+export type RelatedFields<Payload> = {
+  [Path in Extract<PathsFrom<Payload, '', [1, 2, 3]>, [string, unknown]> as Path[0]]: Path[1] | null
+}

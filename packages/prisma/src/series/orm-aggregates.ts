@@ -1,0 +1,153 @@
+// The path by buckets: through the model's own methods, and so through every extension.
+import type { ColumnRange } from '@period-orm/core/internal/columns'
+import { isObject } from '@period-orm/core/internal/support'
+import type { Extent, OrmAggregates, Segment, Totals, TotalsRequest } from '@period-orm/sql/report'
+import { searchExtent, timeOfValue } from '@period-orm/sql/storage'
+import { leaveNotes } from '../bounds/driver-notes'
+import { instantOfRead } from '../bounds/session-zone'
+import type { Node } from '../client/delegate'
+import { start } from '../client/internals'
+import { repeatUnderAnd, withConditions } from '../filters/lost-filters'
+import { addCondition, type Placed } from '../filters/place-ranges'
+import { placeAll } from '../filters/rewrite-query'
+import { adapterError } from '../messages'
+import { fieldsIn, type GuardedReads, guardedReads } from './guarded-reads'
+import type { Job } from './job'
+
+const PARTS = ['count', 'sum', 'min', 'max'] as const
+
+/** Some rows: those of the guarded reads that lie in each list of ranges, and pass each condition. */
+interface Slice {
+  reads: GuardedReads
+  limits: (readonly ColumnRange[])[]
+  conditions?: Node[]
+}
+
+const partOf = (result: Node, name: string): Readonly<Node> =>
+  isObject(result[name]) ? result[name] : {}
+
+async function read<Answer>(
+  job: Job,
+  operation: 'aggregate' | 'groupBy',
+  { reads, limits, conditions = [] }: Slice,
+  call: (args: (more: Node) => Node) => PromiseLike<Answer>,
+): Promise<Answer> {
+  const { context, transaction, column, locale } = job
+  const { name } = column.field
+  const where = { ...reads.where }
+  const place = { where, column, locale, grouped: false, aggregate: undefined }
+  const placed = limits.map((ranges): Placed => ({ ...place, ranges: [...ranges] }))
+  await placeAll(context.database, transaction, placed)
+  // A soft delete that assigns `deletedAt` would put all rows in each bucket of a series on that field.
+  if (where[name] !== reads.where[name]) repeatUnderAnd(where, name)
+  const added = [...reads.conditions(operation), ...conditions]
+  for (const condition of added) addCondition(where, condition)
+  const fields = [name, ...fieldsIn(column.model, added)]
+  const removeNotes = leaveNotes(context.database, placed)
+  try {
+    return await start(
+      call((more) => withConditions({ where, ...more }, fields)),
+      transaction,
+    )
+  } finally {
+    removeNotes?.()
+  }
+}
+
+const aggregate = (job: Job, slice: Slice, asked: Node): Promise<Node> =>
+  read(job, 'aggregate', slice, (args) => job.delegate.aggregate(args(asked)))
+
+/** Where decimals are added as floats, their digits past the 15th are noise. */
+function withoutNoise({ context, decimal }: Job, sum: unknown): unknown {
+  if (!context.database.dialect?.addsDecimalsAsFloats || !isObject(sum)) return sum
+  const value = Number(sum)
+  return Number.isInteger(value) ? sum : decimal(value.toPrecision(15))
+}
+
+async function totalsIn(
+  job: Job,
+  slice: Slice,
+  { fields, groupBy }: TotalsRequest,
+): Promise<Totals[]> {
+  const related = groupBy.find((name) => !job.column.model.fields.has(name))
+  if (related) throw adapterError('relatedByBuckets', { name: related }, job.locale)
+  const selection: Record<string, Node> = { _count: { _all: true } }
+  for (const field of fields) {
+    for (const part of PARTS) if (field[part]) (selection[`_${part}`] ??= {})[field.name] = true
+  }
+  const totalsOf = (result: Node, group: readonly unknown[]): Totals => ({
+    group,
+    count: Number(partOf(result, '_count')._all),
+    fields: fields.map(({ name, count }) => ({
+      count: count ? Number(partOf(result, '_count')[name]) : undefined,
+      sum: withoutNoise(job, partOf(result, '_sum')[name]),
+      min: partOf(result, '_min')[name],
+      max: partOf(result, '_max')[name],
+    })),
+  })
+  const aggregateGroup = async (group: readonly unknown[]): Promise<Totals> => {
+    const conditions = groupBy
+      .slice(0, group.length)
+      .map((name, i) => ({ [name]: { equals: group[i] } }))
+    return totalsOf(await aggregate(job, { ...slice, conditions }, selection), group)
+  }
+  if (groupBy.length === 0) return [await aggregateGroup([])]
+
+  const asked = { by: [...groupBy], ...selection }
+  const rows = await read(job, 'groupBy', slice, (args) => job.delegate.groupBy(args(asked)))
+  const groups = rows.map((row) =>
+    totalsOf(
+      row,
+      groupBy.map((name) => row[name]),
+    ),
+  )
+  if (!slice.reads.doubtsGroups || groups.length === 0) return groups
+  // An extension may guard `aggregate` and forget `groupBy`. Then only `aggregate` is believed.
+  const { count } = await aggregateGroup([])
+  if (count === groups.reduce((sum, group) => sum + group.count, 0)) return groups
+  const checked: Totals[] = []
+  for (const { group } of groups) checked.push(await aggregateGroup(group))
+  return checked
+}
+
+async function extentIn(job: Job, slice: Slice): Promise<Extent> {
+  const { context, transaction, column, locale } = job
+  const { name, type } = column.field
+  // Where forms are mixed, `MIN` orders by form before time.
+  const isMixed =
+    type === 'DateTime' ? context.database.dialect?.mixedForms : column.storage.form === 'dayText'
+  if (isMixed) {
+    return searchExtent(column.kind, async (range) => {
+      const within = { ...slice, limits: [...slice.limits, [range]] }
+      const result = await aggregate(job, within, { take: 1, _count: { _all: true } })
+      return partOf(result, '_count')._all !== 0
+    })
+  }
+  const result = await aggregate(job, slice, { _min: { [name]: true }, _max: { [name]: true } })
+  const [min, max] = ['_min', '_max'].map((part) => partOf(result, part)[name])
+  if (min === null) return null
+  const timeOf = async (value: unknown): Promise<number> => {
+    const time = timeOfValue(column.storage, value)
+    return column.zoned
+      ? instantOfRead(context.database, transaction, column.name, time, locale)
+      : time
+  }
+  return [await timeOf(min), await timeOf(max)]
+}
+
+export function ormAggregates(job: Job): OrmAggregates {
+  const known = new Map<string | undefined, Promise<GuardedReads>>()
+  const sliceOf = async (ranges: readonly ColumnRange[], segment?: Segment): Promise<Slice> => {
+    if (job.transaction?.kind === 'batch') throw adapterError('seriesInBatch', {}, job.locale)
+    const reads = known.get(segment?.name) ?? guardedReads(job, segment)
+    known.set(segment?.name, reads)
+    return { reads: await reads, limits: [ranges] }
+  }
+  return {
+    extent: async (ranges) => extentIn(job, await sliceOf(ranges)),
+    aggregate: async (ranges, request) =>
+      totalsIn(job, await sliceOf(ranges, request.segment), request),
+    // A transaction has one connection.
+    concurrency: job.transaction ? 1 : undefined,
+  }
+}

@@ -1,0 +1,90 @@
+import type { ReportField } from '@period-orm/sql/report'
+import { storedInstant } from '@period-orm/sql/storage'
+import type { MakeDecimal } from '../client/internals'
+import { argumentError } from '../messages'
+import { familyOf } from '../schema/field-column'
+import type { Field } from '../schema/types'
+import { fieldPath } from './field-paths'
+import type { Job } from './job'
+
+/** Drivers would round these, or parse them in ways of their own. */
+const TYPES_AS_TEXT = ['Int', 'BigInt', 'Decimal', 'Json']
+
+/** MySQL's driver gives text with a binary collation as bytes. */
+const textOf = (raw: unknown): string =>
+  raw instanceof Uint8Array ? new TextDecoder().decode(raw) : String(raw)
+
+/** One value from a raw statement, as Prisma's own queries give it. */
+function readScalar({ type, enumeration }: Field, raw: unknown, decimal: MakeDecimal): unknown {
+  if (enumeration) {
+    const stored = textOf(raw)
+    return [...enumeration.values].find(([, value]) => value === stored)?.[0] ?? stored
+  }
+  switch (type) {
+    case 'Int':
+    case 'Float':
+      return Number(raw)
+    case 'BigInt':
+      return BigInt(String(raw))
+    case 'Decimal':
+      return decimal(String(raw))
+    case 'Boolean':
+      return raw instanceof Uint8Array ? raw.some(Boolean) : Boolean(Number(raw))
+    case 'DateTime':
+      return typeof raw === 'string' ? new Date(storedInstant(raw)) : raw
+    case 'String':
+      return textOf(raw)
+    case 'Json':
+      return typeof raw === 'string' ? JSON.parse(raw) : raw
+    default:
+      return raw
+  }
+}
+
+function readValue(field: Field, raw: unknown, decimal: MakeDecimal): unknown {
+  if (!field.list) return readScalar(field, raw, decimal)
+  // A driver does not know an enum's array type, and leaves its text.
+  const items: unknown[] = Array.isArray(raw) ? raw : (String(raw).match(/"[^"]*"|[^{},]+/g) ?? [])
+  const unquoted = Array.isArray(raw)
+    ? items
+    : items.map((item) => String(item).replaceAll('"', ''))
+  return field.type === 'Json' ? items : unquoted.map((item) => readScalar(field, item, decimal))
+}
+
+function totalsOf(
+  { list, type }: Field,
+  decimal: MakeDecimal,
+): Pick<ReportField, 'type' | 'fromDecimal'> {
+  switch (!list && type) {
+    case 'Int':
+      return { type: 'integer' }
+    case 'Float':
+      return { type: 'float' }
+    case 'Decimal':
+      return { type: 'exact', fromDecimal: decimal }
+    case 'BigInt':
+      return {
+        type: 'exact',
+        fromDecimal: (text, aggregate) => (aggregate === '_avg' ? decimal(text) : BigInt(text)),
+      }
+    default:
+      return { type: 'other' }
+  }
+}
+
+/** Describes a field that a report names, or throws if there is none for that use. */
+export function reportField(job: Job, name: string, use: 'group' | 'aggregate'): ReportField {
+  const { context, column, locale, decimal } = job
+  const { dialect } = context.database
+  const { links, field } = fieldPath(column.model, name, locale)
+  if (use === 'aggregate' && links.length > 0) {
+    throw argumentError('notAScalar', { name, model: column.model.name }, locale)
+  }
+  const isUntypedTime = field.type === 'DateTime' && dialect?.hasTimeTypes === false
+  return {
+    ...totalsOf(field, decimal),
+    family: familyOf(dialect, field),
+    travelsAsText: !field.list && (isUntypedTime || TYPES_AS_TEXT.includes(field.type)),
+    read: (raw) => readValue(field, raw, decimal),
+  }
+}
