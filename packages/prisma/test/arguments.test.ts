@@ -157,7 +157,8 @@ describe('declared columns', () => {
     [{ columns: { User: 'unixSeconds' } }, 'columns.User'],
     [{ columns: { User: { seconds: 'date' } } }, 'cannot be declared as date'],
     [{ columns: { User: { birthday: 'timestamp' } } }, 'cannot be declared as timestamp'],
-    [{ columns: { User: { name: 'date' } } }, 'String'],
+    [{ columns: { User: { name: 'timestamp' } } }, 'String'],
+    [{ columns: { User: { createdAt: 'yyyymmdd' } } }, 'cannot be declared as yyyymmdd'],
     [{ maxBuckets: 0 }, 'maxBuckets'],
   ])('are checked at once: %j', (options, text) => {
     expect(() => fixture.base.$extends(periodExtension(options as never))).toThrow(text)

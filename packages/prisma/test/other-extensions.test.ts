@@ -2,11 +2,8 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { Period, PeriodSet } from 'period-orm'
 import { storedPeriod } from 'period-orm/prisma'
 import { engines } from '../../../test/support'
-import { at, type Extended, extend, failure, ids, useFixture } from './support/fixture'
-import type { PrismaClient } from './support/generated/client'
-
-type Extension = (client: PrismaClient) => unknown
-type Args = { where?: object }
+import { type Args, type Extension, hook, onOrders, ORDERS, scoped } from './support/extensions'
+import { at, type Extended, failure, ids, useFixture } from './support/fixture'
 
 const march = Period.month('2024-03', { zone: 'UTC' })
 const rows = [
@@ -16,15 +13,11 @@ const rows = [
   { id: 4, tenant: 2, note: 'secret', quantity: 4000, placed_at: at('2024-03-02') },
   { id: 5, tenant: 1, note: 'ours', quantity: 50_000, placed_at: at('2024-04-01') },
 ]
-const scoped = (args: Args, tenant = 1) => ({ ...args, where: { ...args.where, tenant } })
-const onOrders = (callbacks: object) => (client: PrismaClient) =>
-  client.$extends({ query: { order: callbacks } })
-const hook = ({ args, query }: { args: Args; query(args: Args): unknown }) => query(scoped(args))
-
 /** Ways in which programs keep a client to the first tenant. */
 const TENANT_EXTENSIONS: Record<string, Extension> = {
   'all operations': onOrders({ $allOperations: hook }),
   'aggregate but not groupBy': onOrders({ aggregate: hook, findMany: hook }),
+  'findMany alone': onOrders({ findMany: hook }),
   'another client': (client) =>
     onOrders({
       $allOperations: ({ operation, args }: { operation: 'count'; args: Args }) =>
@@ -41,47 +34,37 @@ const TENANT_EXTENSIONS: Record<string, Extension> = {
     }),
 }
 
-const ORDERS: Record<string, (client: PrismaClient, other: Extension) => Extended> = {
-  before: (client, other) => extend(other(client) as PrismaClient),
-  after: (client, other) => other(extend(client) as never) as Extended,
-}
-
 async function expectFirstTenantOnly({ order }: Pick<Extended, 'order'>) {
   const args = { on: 'placedAt', by: 'month', _sum: { quantity: true } } as const
   const months = await order.series({ ...args, period: Period.all({ zone: 'UTC' }) })
-  expect(months.path).toBe('orm')
+  expect(months.path).toBe('sql')
   expect(months.map((row) => [row.period.from, row._sum.quantity])).toEqual([
     ['2024-03-01', 1],
     ['2024-04-01', 50_000],
   ])
-  const byNote = await order.series({ ...args, period: march, groupBy: 'note' })
-  expect(byNote.map((row) => [row.note, row._sum.quantity])).toEqual([['ours', 1]])
-  await expect(order.series({ ...args, period: march, path: 'sql' })).rejects.toEqual(
-    failure('ADAPTER', 'another extension'),
-  )
+  for (const path of ['sql', 'orm'] as const) {
+    const byNote = await order.series({ ...args, period: march, groupBy: 'note', path })
+    expect(byNote.map((row) => [row.note, row._sum.quantity])).toEqual([['ours', 1]])
+  }
 }
 
 describe.each(engines)('on %s', (engine) => {
   const fixture = useFixture(engine)
   beforeAll(() => fixture.seed('orders', rows))
 
-  describe.each(Object.entries(ORDERS))('an extension added %s ours', (order, combine) => {
-    test.each(Object.entries(TENANT_EXTENSIONS))('scopes by %s', async (way, extension) => {
+  describe.each(Object.entries(ORDERS))('an extension added %s ours', (_, combine) => {
+    test.each(Object.entries(TENANT_EXTENSIONS))('scopes by %s', async (_, extension) => {
       const prisma = combine(fixture.base, extension)
       await expectFirstTenantOnly(prisma)
-      const found = ids(prisma.order.findMany({ where: { placedAt: march } }))
-      // A method that calls a client without our extension never reaches it, and Prisma refuses.
-      if (way === 'overridden methods' && order === 'before')
-        await expect(found).rejects.toThrow('Unknown argument')
-      else expect(await found).toEqual([1])
+      expect(await ids(prisma.order.findMany({ where: { placedAt: march } }))).toEqual([1])
     })
 
-    test('that guards findMany alone leaves a series equal to aggregate', async () => {
+    test('that guards findMany and count, but not aggregate, guards a series', async () => {
       const { order } = combine(fixture.base, onOrders({ findMany: hook, count: hook }))
       const where = { placedAt: march }
       const { _count } = await order.aggregate({ where, _count: true })
       const months = await order.series({ on: 'placedAt', period: march, by: 'month' })
-      expect([await order.count({ where }), _count, months[0]._count]).toEqual([1, 3, 3])
+      expect([await order.count({ where }), _count, months[0]._count]).toEqual([1, 3, 1])
     })
 
     test('applies inside a transaction', async () => {
@@ -116,9 +99,9 @@ describe.each(engines)('on %s', (engine) => {
       await expect(prisma.order.deleteMany({ where: { placedAt: period } })).rejects.toEqual(
         refusal,
       )
-      await expect(prisma.order.series({ on: 'placedAt', period, by: 'month' })).rejects.toEqual(
-        refusal,
-      )
+      const args = { on: 'placedAt', period, by: 'month' } as const
+      await expect(prisma.order.series({ ...args, path: 'orm' })).rejects.toEqual(refusal)
+      expect((await prisma.order.series(args))[0]._count).toBe(1)
       expect(await ids(prisma.order.findMany({ where: { placedAt: march } }))).toEqual([1])
     })
 
@@ -134,8 +117,10 @@ describe.each(engines)('on %s', (engine) => {
         }),
       )
       const period = Period.of('2024-03-01', '2024-03-03', { zone: 'UTC' })
-      const days = await prisma.order.series({ on: 'placedAt', period, by: 'day' })
-      expect(days.map((day) => day._count)).toEqual(counts)
+      for (const path of ['sql', 'orm'] as const) {
+        const days = await prisma.order.series({ on: 'placedAt', period, by: 'day', path })
+        expect(days.map((day) => day._count)).toEqual(counts)
+      }
     })
 
     test('may copy the arguments of a stored filter', async () => {

@@ -1,4 +1,5 @@
 import { Period, PeriodSet, Span } from 'period-orm'
+import { prismaMajor } from '../../../test/support'
 import { at, extend, failure, ids, useFixture } from './support/fixture'
 
 const FORMS = [
@@ -24,8 +25,12 @@ const rows = TIMES.flatMap((time) => FORMS.map((form) => ({ time, stored: form(t
 const march = Period.month('2024-03', { zone: 'UTC' })
 const inParis = Period.month('2024-03', { zone: 'Europe/Paris' })
 
-describe.each(['iso8601', 'unixepoch-ms'])('a driver that writes %s', (timestampFormat) => {
-  const fixture = useFixture('sqlite', { adapter: { timestampFormat } })
+describe.each([
+  ['sqlite', 'iso8601'],
+  ['sqlite', 'unixepoch-ms'],
+  ...(prismaMajor === 7 ? [['libsql', 'iso8601'] as const, ['libsql', 'unixepoch-ms'] as const] : []),
+] as const)('a %s driver that writes %s', (engine, timestampFormat) => {
+  const fixture = useFixture(engine, { adapter: { timestampFormat } })
   const find = (where: object) =>
     ids(fixture.prisma.order.findMany({ where, select: { id: true } }))
   beforeEach(() =>
@@ -60,7 +65,7 @@ describe.each(['iso8601', 'unixepoch-ms'])('a driver that writes %s', (timestamp
   ])('a boundless series by %s counts every form', async (path, where) => {
     await fixture.exec('DELETE FROM orders WHERE id IN (5, 36, 37, 38, 39, 40)')
     const period = Period.all({ zone: 'Europe/Paris' })
-    const months = await fixture.prisma.order.series({ on: 'placedAt', period, by: 'month', where })
+    const months = await fixture.prisma.order.series({ on: 'placedAt', period, by: 'month', where, path: path as 'sql' })
     expect(months.path).toBe(path)
     expect(months.map((row) => row._count)).toEqual([5, 18, 12, 0, 0, 0, 0, 0, 0, 0, 0, 1])
   })
@@ -73,6 +78,7 @@ describe.each(['iso8601', 'unixepoch-ms'])('a driver that writes %s', (timestamp
     await fixture.seed('orders', others)
     const error = await find({ placedAt: march }).catch((thrown) => thrown)
     expect(error).toEqual(failure('ADAPTER', 'timestampFormat'))
+    expect(error.message).toContain(`another form (timestampFormat '${timestampFormat}')`)
     await fixture.exec(/UPDATE .*/.exec(error.message)![0])
     expect(await find({ placedAt: march })).toHaveLength(1000)
     expect(await fixture.base.order.count({ where: { placedAt: at('2024-03-01') } })).toBe(1000)

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { Period, type PeriodWarning } from 'period-orm'
 import { periodExtension } from 'period-orm/prisma'
 import type { Dialect, Engine, ScratchDatabase } from '../../../../scripts/scratch-database'
+import { sharedState } from '../../../core/src/support/shared-state'
 import { useDatabase } from '../../../../test/support'
 import { openPrisma, type PrismaOptions } from '../../../../test/support/prisma'
 import type { PrismaClient } from './generated/client'
@@ -112,3 +114,19 @@ export async function ids(rows: PromiseLike<{ id: number }[]> | { id: number }[]
 /** Matches a rejection or a throw with this code and text. */
 export const failure = (code: string, text: string) =>
   expect.objectContaining({ code, message: expect.stringContaining(text) })
+
+/** The warnings that `run` gives, also for causes that earlier tests have met. */
+export async function warningsOf(run: () => PromiseLike<unknown>) {
+  const warnings: PeriodWarning[] = []
+  sharedState().warned?.clear()
+  Period.configure({ onWarning: (warning) => warnings.push(warning) })
+  try {
+    await run()
+  } finally {
+    Period.configure({ onWarning: () => {} })
+  }
+  return warnings
+}
+
+// Fixtures are full of doubtful set-ups.
+beforeAll(() => void Period.configure({ onWarning: () => {} }))

@@ -155,7 +155,8 @@ const sessionZone: SessionZoneSql = {
       return Number(repeated) ? undefined : Math.min(instant + Number(shift) * 1000, YEAR_10000 - 1)
     })
   },
-  fromUtc: (value) => compose`CONVERT_TZ(${value}, '+00:00', @@session.time_zone)`,
+  // Without the SELECT, MariaDB finds no rows when it moves this from HAVING to WHERE.
+  fromUtc: (value) => compose`(SELECT CONVERT_TZ(${value}, '+00:00', @@session.time_zone))`,
 }
 
 function isTable({ schema, name }: TableName): Sql {
