@@ -191,6 +191,8 @@ describeChanges('a zone that changes unseen, on %s', (engine) => {
   if (isMysql || engine === 'pgbouncer') return
 
   test('by ALTER DATABASE', async () => {
+    // The role could not create a database, so this one is not the test's own.
+    if (fixture.database.schema) return
     const alter = (zone: string) =>
       fixture.exec(`DO $$ BEGIN EXECUTE format('ALTER DATABASE %I SET timezone = %L', current_database(), '${zone}'); END $$`)
     const base = await fixture.open({ pool: { maxUses: 1, options: undefined } })

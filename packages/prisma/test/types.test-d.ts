@@ -78,6 +78,46 @@ export async function series() {
   await later.order.series({ ...args, _sum: { label: true } })
 }
 
+export async function reports() {
+  const args = { on: 'placedAt', period: today, by: 'day' } as const
+  const [row] = await prisma.order.series({
+    ...args,
+    where: { user: { is: { meta: { equals: { any: 'key' } }, orders: { none: { dueOn: today } } } } },
+    segments: { paid: { status: { in: ['paid'] } }, large: { quantity: { gt: prisma.order.fields.tenant } } },
+    groupBy: ['user.name', 'user.profile.editedAt'],
+    _distinct: { userId: true },
+    _percentile: { weight: [0.5, 0.9] },
+  })
+  exactly<string | null>()(row['user.name'])
+  exactly<Date | null>()(row['user.profile.editedAt'])
+  exactly<number>()(row._segments.paid._distinct.userId)
+  exactly<[number | null, number | null]>()(row._percentile.weight)
+  // @ts-expect-error no such field of a user
+  await prisma.order.series({ ...args, where: { user: { name: 'Ada', nam: 'Ada' } } })
+  // @ts-expect-error nor under OR
+  await prisma.order.series({ ...args, where: { OR: [{ tenant: 1, tenat: 1 }] } })
+  // @ts-expect-error no such operator
+  await prisma.order.series({ ...args, where: { user: { orders: { some: { id: { gt: 1, lower: 2 } } } } } })
+  // @ts-expect-error nor in a segment
+  await prisma.order.series({ ...args, segments: { paid: { status: 'paid', tenat: 1 } } })
+  // @ts-expect-error no such path
+  await prisma.order.series({ ...args, groupBy: 'user.nam' })
+  // @ts-expect-error a user has many orders
+  await prisma.user.series({ ...args, on: 'createdAt', groupBy: 'orders.note' })
+  // @ts-expect-error no such field to count
+  await prisma.order.series({ ...args, _distinct: { userId: true, usrId: true } })
+
+  const part: Prisma.OrderWhereInput = {}
+  await prisma.order.series({ ...args, where: { AND: [part], ...part }, segments: { part } })
+
+  const { sql, buckets } = prisma.order.bucketSql('placedAt', { period: today, by: 'day' })
+  exactly<ClosedPeriod>()(buckets[0])
+  const [raw] = await prisma.$series(sql, { ...args, column: 'date', _sum: { revenue: true } })
+  exactly<number>()(raw._sum.revenue)
+  // @ts-expect-error the kind must be declared
+  await prisma.$series(sql, args)
+}
+
 export async function stored() {
   const stay = storedPeriod({ start: 'checkIn', end: 'checkOut', endIncluded: false })
   const seconds = storedSpan({
