@@ -144,7 +144,7 @@ function modelMethods(context: Context, maxBuckets: number | undefined): object 
       )
     },
     bucketSql(this: Delegate, field: string, buckets: unknown, options?: SqlOptions): object {
-      return bucketSql(database, buckets, (locale) =>
+      return bucketSql(database, buckets, maxBuckets, (locale) =>
         fieldPlace(context, modelOf(this), field, options, locale),
       )
     },
@@ -160,6 +160,6 @@ function clientMethods({ database }: Context, maxBuckets: number | undefined): o
     $periodSql: (name: unknown, period: TimeFilter, options: unknown): object =>
       periodSql(database, period, (locale) => declaredPlace(database, name, options, locale)),
     $bucketSql: (name: unknown, buckets: unknown, options: unknown): object =>
-      bucketSql(database, buckets, (locale) => declaredPlace(database, name, options, locale)),
+      bucketSql(database, buckets, maxBuckets, (locale) => declaredPlace(database, name, options, locale)),
   }
 }

@@ -33,7 +33,6 @@ export function rawSeriesMethod(
       const run: Run = (sql) => start(this.$queryRaw(makeSql(database.root, sql)), transaction)
       const source = rawSource({
         column: rawColumn(database, on, args.column, locale),
-        on,
         select: partsOf(select, '$series(select)', locale),
         segmentSql: ({ name, where }) => partsOf(where, `segments.${name}`, locale),
         run,
