@@ -7,7 +7,12 @@ import { notingProbe, restoringProbe } from './capture/escort-probe'
 import { meetProbesAt } from './capture/probe'
 import { databaseOf } from './client/database'
 import type { Delegate } from './client/delegate'
-import { modelMethodsOf, type Placement, surroundOtherExtensions } from './client/extension-list'
+import {
+  clientMethodsOf,
+  modelMethodsOf,
+  type Placement,
+  surroundOtherExtensions,
+} from './client/extension-list'
 import { type Client, type Hook, originalArgs, transactionOf } from './client/internals'
 import type { Context } from './context'
 import { givingExtended, withRewriting } from './filters/earlier-methods'
@@ -79,7 +84,11 @@ export function periodExtension(options?: PeriodExtensionOptions): unknown {
         ...each(RAW_OPERATIONS, statementWatcher(context)),
       },
       model: { $allModels: modelMethods(context, options?.maxBuckets) },
-      client: clientMethods(context, options?.maxBuckets),
+      client: {
+        // Prisma reads a client's methods in `$extends`, before we can surround the others.
+        ...givingExtended(clientMethodsOf(client), extend),
+        ...clientMethods(context, options?.maxBuckets),
+      },
     }
     const extended = client.$extends(extension)
     meetProbesAt(database.engine)
@@ -160,6 +169,8 @@ function clientMethods({ database }: Context, maxBuckets: number | undefined): o
     $periodSql: (name: unknown, period: TimeFilter, options: unknown): object =>
       periodSql(database, period, (locale) => declaredPlace(database, name, options, locale)),
     $bucketSql: (name: unknown, buckets: unknown, options: unknown): object =>
-      bucketSql(database, buckets, maxBuckets, (locale) => declaredPlace(database, name, options, locale)),
+      bucketSql(database, buckets, maxBuckets, (locale) =>
+        declaredPlace(database, name, options, locale),
+      ),
   }
 }

@@ -48,6 +48,11 @@ export function modelMethodsOf(client: Client, model: string): Methods {
   return listOf(client)?.getAllModelExtensions(model) ?? {}
 }
 
+/** The methods that a client's extensions have given it. */
+export function clientMethodsOf(client: Client): Methods {
+  return listOf(client)?.getAllClientExtensions() ?? {}
+}
+
 /**
  * Makes the order of extensions irrelevant, on this client and on those made from it. Our hook runs
  * first, because an extension may send the query on through another client, and last, because one

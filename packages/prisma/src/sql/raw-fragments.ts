@@ -24,7 +24,12 @@ export function periodSql(database: Database, filter: TimeFilter, findPlace: Fin
 }
 
 /** The SQL for the number of a row's bucket, and the buckets. */
-export function bucketSql(database: Database, args: unknown, maxBuckets: number | undefined, findPlace: FindPlace): object {
+export function bucketSql(
+  database: Database,
+  args: unknown,
+  maxBuckets: number | undefined,
+  findPlace: FindPlace,
+): object {
   const { column, path } = findPlace(localeOf(isObject(args) ? args.period : undefined))
   const { sql, buckets } = bucketsOfColumn(column, path, args, maxBuckets)
   return { sql: makeSql(database.root, [sql]), buckets }
