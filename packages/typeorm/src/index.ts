@@ -1,12 +1,15 @@
 export { After, Before, During } from './operators/time-operators'
-export { type PeriodsOptions, withPeriods } from './setup/with-periods'
-export { periodSql, wherePeriod } from './where/joined-aliases'
+export { type ColumnOptions, type PeriodsOptions, withPeriods } from './setup/with-periods'
+export { periodSql, wherePeriod } from './where/alias-conditions'
+export type { RawColumnOptions } from './columns/raw-column'
+export { bucketSql } from './series/bucket-sql'
 export { series } from './series/series'
-export type { EntityFields, SeriesArgs } from './series/types'
+export type { EntityFields, QuerySeriesArgs, SeriesArgs } from './series/types'
 export { Contains, Overlaps, Within } from './stored/range-operators'
 export {
   dateRangeTransformer,
   durationTransformer,
+  tsRangeTransformer,
   tstzRangeTransformer,
 } from './stored/transformers'
 export { storedPeriod, storedSpan, type StoredFields } from './stored/two-columns'

@@ -2,11 +2,11 @@ import { type Catalog, type MessageParams, translate } from '@period-orm/core/in
 
 const en = {
   typeormNotSetUp:
-    'A period cannot filter {column}, because its column is unknown. Call withPeriods(dataSource) before the query is built, and query an entity rather than a table name.',
+    'A period cannot filter {column}, because its column is unknown. Call withPeriods(dataSource) before the query is built, and query an entity rather than a table name. If the program made this query builder with new, pass it through withPeriods(builder) first.',
   typeormUntestedDatabase:
     'Periods are not tested on "{type}", so its date types would have to be guessed. Use one of {known}, or build the filter from period.toWhereRange().',
   typeormUntestedVersion:
-    'This version of TypeORM builds queries in an unknown way. Use TypeORM 0.3.31 or 1.x.',
+    'This version of TypeORM builds queries in an unknown way. Use TypeORM 0.3.20 or 1.x.',
   typeormBarePeriod: '{column} was given a bare period. Write During(period).',
   typeormOperatorAsValue:
     'A period operator was used as a value. Put it on a property of a where object, alone or inside Not, And or Or.',
@@ -19,9 +19,9 @@ const en = {
   typeormNoTimeColumn:
     '{column} is of type {type}, which holds no date. Put the period on a date column.',
   typeormUndeclaredNumber:
-    "{column} holds numbers ({type}). If they are times, declare their unit: withPeriods(dataSource, { columns: { {entity}: { {property}: 'unixSeconds' } } }), or 'unixMillis', or a time axis.",
+    "{column} holds numbers ({type}). If they are times, declare their unit: withPeriods(dataSource, { columns: { {entity}: { {property}: 'unixSeconds' } } }), or 'unixMillis', 'yyyymmdd' or a time axis.",
   typeormUndeclaredText:
-    "{column} holds text ({type}) that is not known to sort by time. If it is the text of toISOString(), declare withPeriods(dataSource, { columns: { {entity}: { {property}: 'timestamp' } } }); for YYYY-MM-DD, 'date'.",
+    "{column} holds text ({type}) that is not known to sort by time. If it is the text of toISOString(), declare withPeriods(dataSource, { columns: { {entity}: { {property}: 'timestamp' } } }); for YYYY-MM-DD, 'date'; YYYYMMDD, 'yyyymmdd'.",
   typeormWrongKind:
     'The kind declared for {column} does not fit its type ({type}) or what its transformer writes. Correct it in the columns option of withPeriods.',
   typeormOpaqueTransformer:
@@ -29,10 +29,36 @@ const en = {
   typeormUnknownZone:
     "{column} has no zone, and the driver reads it in an unknown one. Name it: withPeriods(dataSource, { timestampZone: 'UTC' }).",
   typeormOtherZone:
-    'TypeORM saves and loads {column} in another zone than timestampZone, so stored values would shift. Use timestamptz, run the process in that zone (TZ), or set the timezone option of a MySQL data source.',
+    'TypeORM saves and loads {column} in another zone than timestampZone or its declared zone, so stored values would shift. Use timestamptz, declare the zone that TypeORM uses for this column, run the process in that zone (TZ), or set the timezone option of a MySQL data source.',
   typeormRangeColumn: '{column} holds ranges ({type}). Use Overlaps, Contains or Within.',
   typeormNoRangeColumn:
-    '{column} is of type {type}. Overlaps, Contains and Within need a daterange or tstzrange; use During on a date column, or storedPeriod for two columns.',
+    '{column} is of type {type}. Overlaps, Contains and Within need a daterange or tstzrange, or a tsrange; use During on a date column, or storedPeriod for two columns.',
+  typeormUndeclaredRaw:
+    "{column} belongs to no entity, so its type is unknown. Say what it holds, as in { column: 'timestamptz' }; other kinds are 'timestamp', 'date', 'unixSeconds', 'unixMillis' and 'yyyymmdd'.",
+  typeormNeedlessZone:
+    '{column} was given a zone, but it holds no wall-clock time. Remove its zone from the columns option of withPeriods.',
+  typeormRangeWithoutZone:
+    "{column} is a tsrange, whose times have no zone. Name it: withPeriods(dataSource, { columns: { {entity}: { {property}: { zone: 'UTC' } } } }).",
+  typeormFilledInOtherZone:
+    "The database fills {column} in another zone than the one that TypeORM reads it in, so filters and reports on it are shifted. Name the zone that the database writes: withPeriods(dataSource, { columns: { {entity}: { {property}: { zone: 'UTC' } } } }).",
+  typeormSavedInOtherZone:
+    "With dateStrings, TypeORM saves {column} in the data source's timezone but loads it in the process's zone, and filters follow the loaded time. Name the zone of the stored times: withPeriods(dataSource, { columns: { {entity}: { {property}: { zone: 'UTC' } } } }).",
+  typeormMayHoldDays:
+    "The entity calls {column} a date and time, but its table says {type}, so a day in it is taken as midnight in UTC. If it holds days, declare withPeriods(dataSource, { columns: { {entity}: { {property}: 'date' } } }); if it holds times, 'timestamp'.",
+  typeormHoldsInstants:
+    "The entity calls {column} a date, but its table has {type}, so its values are taken as instants. Correct the entity's type. If it holds days as midnight in UTC, declare withPeriods(dataSource, { columns: { {entity}: { {property}: 'date' } } }).",
+  typeormCatalogUnreadable:
+    "The database would not tell the type of {column} ({cause}), so the entity's type is believed. Let this user read the database's catalog, or check that both types agree.",
+  typeormTotalRounded:
+    'A total of {column}, {value}, has more digits than a number holds, and was rounded. Type the property as string or bigint to keep them all.',
+  typeormToManyField:
+    '"{field}" leads through {relation}, which has many rows for each row, so a row would count several times. Report on the related entity, or pass a query builder that joins it.',
+  typeormQueryNotSeen:
+    "A series on {entity} cannot tell which rows it may see: the program's own sum or getRawMany answered without sending the query that it was given. Pass series a query builder that holds the same conditions.",
+  typeormShapedQuery:
+    '{option} cannot be added to a query that groups, limits or picks distinct rows, or that is not on an entity, because it would change which rows those are. Select what it needs in the query itself.',
+  typeormTakenAlias:
+    'The query selects a value as "{alias}", a name that the series needs for itself. Give that value another name.',
 }
 
 /** The name of one of this package's messages. */
@@ -42,11 +68,11 @@ const CATALOG: Catalog<Record<MessageKey, string>> = {
   en,
   fr: {
     typeormNotSetUp:
-      'Une période ne peut pas filtrer {column}, car sa colonne est inconnue. Appelez withPeriods(dataSource) avant de construire la requête, et interrogez une entité plutôt qu’un nom de table.',
+      'Une période ne peut pas filtrer {column}, car sa colonne est inconnue. Appelez withPeriods(dataSource) avant de construire la requête, et interrogez une entité plutôt qu’un nom de table. Si le programme a créé ce query builder avec new, passez-le d’abord à withPeriods(builder).',
     typeormUntestedDatabase:
       'Les périodes ne sont pas testées sur « {type} » : il faudrait deviner ses types de date. Utilisez l’une de ces bases : {known}, ou construisez le filtre avec period.toWhereRange().',
     typeormUntestedVersion:
-      'Cette version de TypeORM construit ses requêtes d’une façon inconnue. Utilisez TypeORM 0.3.31 ou 1.x.',
+      'Cette version de TypeORM construit ses requêtes d’une façon inconnue. Utilisez TypeORM 0.3.20 ou 1.x.',
     typeormBarePeriod: '{column} a reçu une période seule. Écrivez During(period).',
     typeormOperatorAsValue:
       'Un opérateur de période a servi de valeur. Placez-le sur une propriété d’un objet where, seul ou dans Not, And ou Or.',
@@ -59,9 +85,9 @@ const CATALOG: Catalog<Record<MessageKey, string>> = {
     typeormNoTimeColumn:
       '{column} est de type {type}, qui ne contient pas de date. Placez la période sur une colonne de date.',
     typeormUndeclaredNumber:
-      "{column} contient des nombres ({type}). Si ce sont des instants, déclarez leur unité : withPeriods(dataSource, { columns: { {entity}: { {property}: 'unixSeconds' } } }), ou 'unixMillis', ou un axe temporel.",
+      "{column} contient des nombres ({type}). Si ce sont des instants, déclarez leur unité : withPeriods(dataSource, { columns: { {entity}: { {property}: 'unixSeconds' } } }), ou 'unixMillis', 'yyyymmdd' ou un axe temporel.",
     typeormUndeclaredText:
-      "{column} contient du texte ({type}) dont l’ordre n’est pas forcément chronologique. S’il vient de toISOString(), déclarez withPeriods(dataSource, { columns: { {entity}: { {property}: 'timestamp' } } }) ; pour YYYY-MM-DD, 'date'.",
+      "{column} contient du texte ({type}) dont l’ordre n’est pas forcément chronologique. S’il vient de toISOString(), déclarez withPeriods(dataSource, { columns: { {entity}: { {property}: 'timestamp' } } }) ; pour YYYY-MM-DD, 'date'; YYYYMMDD, 'yyyymmdd'.",
     typeormWrongKind:
       'Le contenu déclaré pour {column} ne correspond pas à son type ({type}) ou à ce qu’écrit son transformateur. Corrigez-le dans l’option columns de withPeriods.',
     typeormOpaqueTransformer:
@@ -73,15 +99,41 @@ const CATALOG: Catalog<Record<MessageKey, string>> = {
     typeormRangeColumn:
       '{column} contient des intervalles ({type}). Utilisez Overlaps, Contains ou Within.',
     typeormNoRangeColumn:
-      '{column} est de type {type}. Overlaps, Contains et Within exigent un daterange ou un tstzrange ; utilisez During sur une colonne de date, ou storedPeriod pour deux colonnes.',
+      '{column} est de type {type}. Overlaps, Contains et Within exigent un daterange ou un tstzrange, ou un tsrange ; utilisez During sur une colonne de date, ou storedPeriod pour deux colonnes.',
+    typeormUndeclaredRaw:
+      "{column} n’appartient à aucune entité : son type est inconnu. Indiquez son contenu, par exemple { column: 'timestamptz' } ; il existe aussi 'timestamp', 'date', 'unixSeconds', 'unixMillis' et 'yyyymmdd'.",
+    typeormNeedlessZone:
+      '{column} a reçu un fuseau, mais ne contient pas d’heure locale. Retirez son fuseau de l’option columns de withPeriods.',
+    typeormRangeWithoutZone:
+      "{column} est un tsrange, dont les heures n’ont pas de fuseau. Indiquez-le : withPeriods(dataSource, { columns: { {entity}: { {property}: { zone: 'UTC' } } } }).",
+    typeormFilledInOtherZone:
+      "La base remplit {column} dans un autre fuseau que celui où TypeORM la lit : filtres et rapports sont décalés. Indiquez le fuseau dans lequel la base écrit : withPeriods(dataSource, { columns: { {entity}: { {property}: { zone: 'UTC' } } } }).",
+    typeormSavedInOtherZone:
+      "Avec dateStrings, TypeORM écrit {column} dans le fuseau de la source (timezone) mais la lit dans celui du processus, et les filtres suivent l’heure lue. Indiquez le fuseau des heures stockées : withPeriods(dataSource, { columns: { {entity}: { {property}: { zone: 'UTC' } } } }).",
+    typeormMayHoldDays:
+      "L’entité décrit {column} comme une date et heure, mais sa table indique {type} : un jour y est pris pour minuit UTC. Si elle contient des jours, déclarez withPeriods(dataSource, { columns: { {entity}: { {property}: 'date' } } }) ; sinon, 'timestamp'.",
+    typeormHoldsInstants:
+      "L’entité décrit {column} comme une date, mais sa table contient {type} : ses valeurs sont prises pour des instants. Corrigez le type de l’entité. Si elle contient des jours à minuit UTC, déclarez withPeriods(dataSource, { columns: { {entity}: { {property}: 'date' } } }).",
+    typeormCatalogUnreadable:
+      'La base n’a pas donné le type de {column} ({cause}) : celui de l’entité fait foi. Autorisez cet utilisateur à lire le catalogue de la base, ou vérifiez que les deux types concordent.',
+    typeormTotalRounded:
+      'Un total de {column}, {value}, a plus de chiffres qu’un number n’en contient et a été arrondi. Typez la propriété en string ou bigint pour les garder tous.',
+    typeormToManyField:
+      '« {field} » passe par {relation}, qui a plusieurs lignes par ligne : une ligne compterait plusieurs fois. Faites le rapport sur l’entité liée, ou passez un query builder qui la joint.',
+    typeormQueryNotSeen:
+      'Une série sur {entity} ne peut pas savoir quelles lignes elle a le droit de voir : le sum ou getRawMany du programme a répondu sans envoyer la requête reçue. Passez à series un query builder portant les mêmes conditions.',
+    typeormShapedQuery:
+      '{option} ne peut pas s’ajouter à une requête qui groupe, limite ou dédoublonne ses lignes, ou qui ne porte pas sur une entité, car cela changerait ces lignes. Sélectionnez le nécessaire dans la requête elle-même.',
+    typeormTakenAlias:
+      'La requête sélectionne une valeur sous le nom « {alias} », dont la série a besoin. Donnez-lui un autre nom.',
   },
   da: {
     typeormNotSetUp:
-      'En periode kan ikke filtrere {column}, fordi kolonnen er ukendt. Kald withPeriods(dataSource), før forespørgslen bygges, og forespørg på en entitet frem for et tabelnavn.',
+      'En periode kan ikke filtrere {column}, fordi kolonnen er ukendt. Kald withPeriods(dataSource), før forespørgslen bygges, og forespørg på en entitet frem for et tabelnavn. Hvis programmet selv har oprettet denne query builder med new, så send den først gennem withPeriods(builder).',
     typeormUntestedDatabase:
       'Perioder er ikke testet på "{type}", så dens datotyper skulle gættes. Brug en af {known}, eller byg filteret med period.toWhereRange().',
     typeormUntestedVersion:
-      'Denne version af TypeORM bygger forespørgsler på en ukendt måde. Brug TypeORM 0.3.31 eller 1.x.',
+      'Denne version af TypeORM bygger forespørgsler på en ukendt måde. Brug TypeORM 0.3.20 eller 1.x.',
     typeormBarePeriod: '{column} fik en periode uden operator. Skriv During(period).',
     typeormOperatorAsValue:
       'En periodeoperator blev brugt som værdi. Sæt den på en egenskab i et where-objekt, alene eller i Not, And eller Or.',
@@ -94,9 +146,9 @@ const CATALOG: Catalog<Record<MessageKey, string>> = {
     typeormNoTimeColumn:
       '{column} har typen {type}, som ikke rummer en dato. Sæt perioden på en datokolonne.',
     typeormUndeclaredNumber:
-      "{column} rummer tal ({type}). Hvis de er tidspunkter, så angiv deres enhed: withPeriods(dataSource, { columns: { {entity}: { {property}: 'unixSeconds' } } }), eller 'unixMillis', eller en tidsakse.",
+      "{column} rummer tal ({type}). Hvis de er tidspunkter, så angiv deres enhed: withPeriods(dataSource, { columns: { {entity}: { {property}: 'unixSeconds' } } }), eller 'unixMillis', 'yyyymmdd' eller en tidsakse.",
     typeormUndeclaredText:
-      "{column} rummer tekst ({type}), som ikke vides at være sorteret efter tid. Hvis den kommer fra toISOString(), så angiv withPeriods(dataSource, { columns: { {entity}: { {property}: 'timestamp' } } }); for YYYY-MM-DD, 'date'.",
+      "{column} rummer tekst ({type}), som ikke vides at være sorteret efter tid. Hvis den kommer fra toISOString(), så angiv withPeriods(dataSource, { columns: { {entity}: { {property}: 'timestamp' } } }); for YYYY-MM-DD, 'date'; YYYYMMDD, 'yyyymmdd'.",
     typeormWrongKind:
       'Det angivne indhold for {column} passer ikke til dens type ({type}) eller til det, dens transformer skriver. Ret det i indstillingen columns til withPeriods.',
     typeormOpaqueTransformer:
@@ -108,15 +160,41 @@ const CATALOG: Catalog<Record<MessageKey, string>> = {
     typeormRangeColumn:
       '{column} rummer intervaller ({type}). Brug Overlaps, Contains eller Within.',
     typeormNoRangeColumn:
-      '{column} har typen {type}. Overlaps, Contains og Within kræver en daterange eller tstzrange; brug During på en datokolonne eller storedPeriod til to kolonner.',
+      '{column} har typen {type}. Overlaps, Contains og Within kræver en daterange eller tstzrange, eller en tsrange; brug During på en datokolonne eller storedPeriod til to kolonner.',
+    typeormUndeclaredRaw:
+      "{column} hører ikke til nogen entitet, så dens type er ukendt. Angiv indholdet, f.eks. { column: 'timestamptz' }; der findes også 'timestamp', 'date', 'unixSeconds', 'unixMillis' og 'yyyymmdd'.",
+    typeormNeedlessZone:
+      '{column} fik en tidszone, men rummer ikke et lokalt klokkeslæt. Fjern dens zone fra indstillingen columns til withPeriods.',
+    typeormRangeWithoutZone:
+      "{column} er en tsrange, hvis tider ikke har en tidszone. Angiv den: withPeriods(dataSource, { columns: { {entity}: { {property}: { zone: 'UTC' } } } }).",
+    typeormFilledInOtherZone:
+      "Databasen udfylder {column} i en anden tidszone end den, TypeORM læser den i, så filtre og rapporter forskydes. Angiv den zone, databasen skriver i: withPeriods(dataSource, { columns: { {entity}: { {property}: { zone: 'UTC' } } } }).",
+    typeormSavedInOtherZone:
+      "Med dateStrings gemmer TypeORM {column} i datakildens timezone, men indlæser den i processens zone, og filtre følger den indlæste tid. Angiv de gemte tiders zone: withPeriods(dataSource, { columns: { {entity}: { {property}: { zone: 'UTC' } } } }).",
+    typeormMayHoldDays:
+      "Entiteten kalder {column} dato og klokkeslæt, men tabellen siger {type}, så en dag opfattes som midnat i UTC. Hvis den rummer dage, så angiv withPeriods(dataSource, { columns: { {entity}: { {property}: 'date' } } }); ellers 'timestamp'.",
+    typeormHoldsInstants:
+      "Entiteten kalder {column} en dato, men tabellen har {type}, så værdierne opfattes som tidspunkter. Ret entitetens type. Hvis den rummer dage som midnat i UTC, så angiv withPeriods(dataSource, { columns: { {entity}: { {property}: 'date' } } }).",
+    typeormCatalogUnreadable:
+      'Databasen ville ikke oplyse typen for {column} ({cause}), så entitetens type bruges. Giv brugeren adgang til databasens katalog, eller kontrollér, at de to typer stemmer overens.',
+    typeormTotalRounded:
+      'En total for {column}, {value}, har flere cifre, end et number kan rumme, og blev afrundet. Giv egenskaben typen string eller bigint for at bevare dem alle.',
+    typeormToManyField:
+      '"{field}" går gennem {relation}, som har mange rækker pr. række, så en række ville tælle flere gange. Lav rapporten på den relaterede entitet, eller angiv en query builder, der joiner den.',
+    typeormQueryNotSeen:
+      'En serie på {entity} kan ikke afgøre, hvilke rækker den må se: programmets egen sum eller getRawMany svarede uden at sende den givne forespørgsel. Giv series en query builder med de samme betingelser.',
+    typeormShapedQuery:
+      '{option} kan ikke føjes til en forespørgsel, der grupperer, begrænser eller fjerner dubletter, eller som ikke er på en entitet, da det ville ændre dens rækker. Vælg det nødvendige i selve forespørgslen.',
+    typeormTakenAlias:
+      'Forespørgslen vælger en værdi som "{alias}", et navn, serien selv skal bruge. Giv værdien et andet navn.',
   },
   ko: {
     typeormNotSetUp:
-      '컬럼을 알 수 없어 {column}을(를) 기간으로 필터링할 수 없습니다. 쿼리를 만들기 전에 withPeriods(dataSource)를 호출하고, 테이블 이름 대신 엔티티를 조회하세요.',
+      '컬럼을 알 수 없어 {column}을(를) 기간으로 필터링할 수 없습니다. 쿼리를 만들기 전에 withPeriods(dataSource)를 호출하고, 테이블 이름 대신 엔티티를 조회하세요. 쿼리 빌더를 new로 직접 만들었다면 먼저 withPeriods(builder)에 전달하세요.',
     typeormUntestedDatabase:
       '"{type}"에서는 기간이 테스트되지 않아 날짜 타입을 추측해야 합니다. {known} 중 하나를 사용하거나 period.toWhereRange()로 필터를 만드세요.',
     typeormUntestedVersion:
-      '이 TypeORM 버전은 알 수 없는 방식으로 쿼리를 만듭니다. TypeORM 0.3.31 또는 1.x를 사용하세요.',
+      '이 TypeORM 버전은 알 수 없는 방식으로 쿼리를 만듭니다. TypeORM 0.3.20 또는 1.x를 사용하세요.',
     typeormBarePeriod: '{column}에 연산자 없이 기간이 전달되었습니다. During(period)로 작성하세요.',
     typeormOperatorAsValue:
       '기간 연산자가 값으로 사용되었습니다. where 객체의 속성에 단독으로 또는 Not, And, Or 안에 넣으세요.',
@@ -129,9 +207,9 @@ const CATALOG: Catalog<Record<MessageKey, string>> = {
     typeormNoTimeColumn:
       '{column}은(는) 날짜를 담지 않는 {type} 타입입니다. 날짜 컬럼에 기간을 지정하세요.',
     typeormUndeclaredNumber:
-      "{column}에는 숫자({type})가 들어 있습니다. 시각이라면 단위를 선언하세요: withPeriods(dataSource, { columns: { {entity}: { {property}: 'unixSeconds' } } }), 또는 'unixMillis'나 시간 축.",
+      "{column}에는 숫자({type})가 들어 있습니다. 시각이라면 단위를 선언하세요: withPeriods(dataSource, { columns: { {entity}: { {property}: 'unixSeconds' } } }), 또는 'unixMillis', 'yyyymmdd', 시간 축.",
     typeormUndeclaredText:
-      "{column}에는 시간순으로 정렬되는지 알 수 없는 텍스트({type})가 들어 있습니다. toISOString() 형식이라면 withPeriods(dataSource, { columns: { {entity}: { {property}: 'timestamp' } } })를, YYYY-MM-DD라면 'date'를 선언하세요.",
+      "{column}에는 시간순으로 정렬되는지 알 수 없는 텍스트({type})가 들어 있습니다. toISOString() 형식이라면 withPeriods(dataSource, { columns: { {entity}: { {property}: 'timestamp' } } })를, YYYY-MM-DD라면 'date'를, YYYYMMDD라면 'yyyymmdd'를 선언하세요.",
     typeormWrongKind:
       '{column}에 선언된 종류가 타입({type}) 또는 변환기가 저장하는 값과 맞지 않습니다. withPeriods의 columns 옵션에서 수정하세요.',
     typeormOpaqueTransformer:
@@ -143,7 +221,33 @@ const CATALOG: Catalog<Record<MessageKey, string>> = {
     typeormRangeColumn:
       '{column}에는 범위({type})가 들어 있습니다. Overlaps, Contains 또는 Within을 사용하세요.',
     typeormNoRangeColumn:
-      '{column}은(는) {type} 타입입니다. Overlaps, Contains, Within에는 daterange 또는 tstzrange가 필요합니다. 날짜 컬럼에는 During을, 두 컬럼에는 storedPeriod를 사용하세요.',
+      '{column}은(는) {type} 타입입니다. Overlaps, Contains, Within에는 daterange, tstzrange 또는 tsrange가 필요합니다. 날짜 컬럼에는 During을, 두 컬럼에는 storedPeriod를 사용하세요.',
+    typeormUndeclaredRaw:
+      "{column}은(는) 어떤 엔티티에도 속하지 않아 타입을 알 수 없습니다. { column: 'timestamptz' }처럼 내용을 지정하세요. 'timestamp', 'date', 'unixSeconds', 'unixMillis', 'yyyymmdd'도 있습니다.",
+    typeormNeedlessZone:
+      '{column}에 시간대가 지정되었지만 현지 시각을 담는 컬럼이 아닙니다. withPeriods의 columns 옵션에서 zone을 제거하세요.',
+    typeormRangeWithoutZone:
+      "{column}은(는) 시간대가 없는 tsrange입니다. 시간대를 지정하세요: withPeriods(dataSource, { columns: { {entity}: { {property}: { zone: 'UTC' } } } }).",
+    typeormFilledInOtherZone:
+      "데이터베이스가 {column}을(를) TypeORM이 읽는 시간대와 다른 시간대로 채우므로 필터와 보고서가 어긋납니다. 데이터베이스가 기록하는 시간대를 지정하세요: withPeriods(dataSource, { columns: { {entity}: { {property}: { zone: 'UTC' } } } }).",
+    typeormSavedInOtherZone:
+      "dateStrings를 쓰면 TypeORM은 {column}을(를) 데이터 소스의 timezone으로 저장하고 프로세스 시간대로 읽으며, 필터는 읽은 시각을 따릅니다. 저장된 시각의 시간대를 지정하세요: withPeriods(dataSource, { columns: { {entity}: { {property}: { zone: 'UTC' } } } }).",
+    typeormMayHoldDays:
+      "엔티티는 {column}을(를) 날짜와 시각으로 선언했지만 테이블에서는 {type}이므로 날짜가 UTC 자정으로 간주됩니다. 날짜를 담는다면 withPeriods(dataSource, { columns: { {entity}: { {property}: 'date' } } })를, 시각을 담는다면 'timestamp'를 선언하세요.",
+    typeormHoldsInstants:
+      "엔티티는 {column}을(를) 날짜로 선언했지만 테이블에서는 {type}이므로 값이 시점으로 간주됩니다. 엔티티의 타입을 수정하세요. 날짜를 UTC 자정으로 담는다면 withPeriods(dataSource, { columns: { {entity}: { {property}: 'date' } } })를 선언하세요.",
+    typeormCatalogUnreadable:
+      '데이터베이스가 {column}의 타입을 알려 주지 않아({cause}) 엔티티의 타입을 사용합니다. 이 사용자가 카탈로그를 읽을 수 있게 하거나 두 타입이 일치하는지 확인하세요.',
+    typeormTotalRounded:
+      '{column}의 합계 {value}은(는) number가 담을 수 있는 자릿수를 넘어 반올림되었습니다. 모든 자릿수를 유지하려면 속성 타입을 string 또는 bigint로 바꾸세요.',
+    typeormToManyField:
+      '"{field}"은(는) 행마다 여러 행이 있는 {relation}을(를) 거치므로 한 행이 여러 번 집계됩니다. 관련 엔티티로 보고서를 만들거나 이를 조인한 쿼리 빌더를 전달하세요.',
+    typeormQueryNotSeen:
+      '{entity}의 시리즈가 볼 수 있는 행을 알 수 없습니다. 프로그램의 sum 또는 getRawMany가 받은 쿼리를 보내지 않고 응답했습니다. 같은 조건을 가진 쿼리 빌더를 series에 전달하세요.',
+    typeormShapedQuery:
+      '그룹화, 제한, 중복 제거를 하거나 엔티티를 대상으로 하지 않는 쿼리에는 행이 달라지므로 {option}을(를) 추가할 수 없습니다. 필요한 값을 쿼리에서 직접 선택하세요.',
+    typeormTakenAlias:
+      '쿼리가 시리즈에 필요한 이름인 "{alias}"(으)로 값을 선택합니다. 다른 이름을 사용하세요.',
   },
 }
 

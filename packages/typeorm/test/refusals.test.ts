@@ -14,7 +14,9 @@ test.each([undefined, null, '2024-03', new Date(), { gte: new Date() }])(
     for (const operator of [During, Before, After]) {
       expect(() => operator(value as never)).toThrow(InvalidArgumentError)
     }
-    expect(() => wherePeriod('order.placedAt', value as never)).toThrow('Period | PeriodSet | Span')
+    expect(() => wherePeriod('order.placedAt', value as never)).toThrow(
+      'a Period, a PeriodSet or a Span',
+    )
   },
 )
 
@@ -108,7 +110,7 @@ describe.each(engines)('on %s', (engine) => {
     const orders = (await plain().initialize()).getRepository(shop.orders.target)
     await expectRefused({ placedAt: Not(march) }, Object, /./, orders)
     const query = shop.orders.createQueryBuilder('o').where('o.placedAt <> :march', { march })
-    await expect(query.getCount()).rejects.toThrow()
+    await expect(query.getCount()).rejects.toThrow(/period|can only bind|named param/i)
   })
 
   test('an operator used as a value', async () => {
@@ -123,7 +125,9 @@ describe.each(engines)('on %s', (engine) => {
     const query = shop.orders
       .createQueryBuilder('o')
       .where('o.placedAt = :at', { at: During(march) })
-    await expect(query.getMany()).rejects.toThrow()
+    await expect(query.getMany()).rejects.toThrow(
+      /used as a value|invalid input syntax|can only bind|parameter/,
+    )
   })
 
   test('a property that holds no time', async () => {

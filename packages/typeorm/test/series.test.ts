@@ -185,13 +185,13 @@ describe.each(engines)('on %s', (engine) => {
   test.each([
     [{ on: 'placed' }, /"placed".*"placedAt"/],
     [{ on: 'total' }, 'declare their unit'],
-    [{ period: undefined }, 'Period | PeriodSet | Span'],
+    [{ period: undefined }, 'a Period, a PeriodSet or a Span'],
     [{ where: null }, 'where'],
     [{ where: During(spring) }, 'where'],
     [{ where: { placedAt: spring } }, 'bare period'],
     [{ _sum: { status: true } }, 'status'],
     [{ groupBy: 'tags' }, '"tags"'],
-    [{ withDeleted: 'false' }, 'true | false'],
+    [{ withDeleted: 'false' }, 'true or false'],
     [{ relations: {} }, 'relations'],
   ])('refuses %p', async (wrong, message) => {
     const args = { on: 'placedAt', period: spring, by: 'month', ...wrong }

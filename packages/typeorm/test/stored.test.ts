@@ -10,14 +10,15 @@ import {
 import {
   storedPeriod,
   storedSpan,
+  tsRangeTransformer,
   tstzRangeTransformer,
   Within,
   withPeriods,
 } from 'period-orm/typeorm'
-import { And, EntitySchema, In, IsNull, Not, type Repository } from 'typeorm'
+import { And, EntitySchema, In, IsNull, MoreThan, Not, type Repository } from 'typeorm'
 import { dialectOf, engines, useDatabase } from '../../../test/support'
 import { newDataSource } from '../../../test/support/typeorm'
-import { idsOf, instantColumn, sampleTable, wallClockColumn } from './support/tables'
+import { idsOf, instantColumn, legacyTable, sampleTable, wallClockColumn } from './support/tables'
 
 const utc = Period.with({ zone: 'UTC' })
 const july = utc.month('2024-07')
@@ -119,6 +120,34 @@ describe.each(engines)('a value in two columns, on %s', (engine) => {
     await bookings.delete(where)
     expect(await idsOf(bookings, {})).toEqual([1, 3, 4, 5, 7])
   })
+
+  test('a spread keeps a condition on the start, before or after it', async () => {
+    const late: object = { checkIn: MoreThan('2024-06-30') }
+    const filter: object = stay.overlaps(july)
+    for (const where of [
+      { ...late, ...filter },
+      { ...filter, ...late },
+      Object.assign(stay.overlaps(july), late),
+    ]) {
+      expect(await idsOf(bookings, where)).toEqual([3, 5])
+    }
+    await bookings.delete({ ...late, ...filter })
+    expect(await idsOf(bookings, {})).toEqual([1, 2, 4, 6, 7])
+  })
+
+  if (dialectOf(engine) === 'postgres') {
+    test('infinity is an open side', async () => {
+      await db().exec(
+        `UPDATE booking SET check_in = COALESCE(check_in, '-infinity'), check_out = COALESCE(check_out, 'infinity')`,
+      )
+      expect(await idsOf(bookings, stay.overlaps(july))).toEqual([2, 3, 5, 6])
+      expect(await idsOf(bookings, stay.contains(utc.since('2024-08-01')))).toEqual([5, 6])
+      expect(await idsOf(bookings, stay.contains(utc.until('2024-05-01')))).toEqual([4, 6])
+      expect(await idsOf(bookings, stay.within(utc.since('2024-07-15')))).toEqual([5])
+      const { from, to } = stay.read(await bookings.findOneByOrFail({ id: 6 }))
+      expect([from, to]).toEqual([null, null])
+    })
+  }
 
   test('a room without bookings has none that overlaps', async () => {
     await bookings.update(1, { room: { id: 1 } })
@@ -338,6 +367,27 @@ describe('a Postgres range column', () => {
         expected((span) => target.contains(span)),
       )
     }
+  })
+
+  test('a tsrange is on the clock of its declared zone, or of its transformer', async () => {
+    const slots = (entity: object, columns = {}) =>
+      legacyTable(db(), {
+        table: { slot: 'tsrange' },
+        entity: { slot: { type: 'tsrange', ...entity } },
+        rows: ["'[2024-07-01 08:00,2024-07-01 09:00)'", "'[2024-07-01 09:00,2024-07-01 10:00)'"],
+        columns,
+      })
+    await expect((await slots({})).findBy({ slot: Overlaps(july) })).rejects.toThrow(
+      '{ slot: { zone:',
+    )
+    const declared = await slots({}, { slot: { zone: 'Asia/Tokyo' } })
+    expect(await idsOf(declared, { slot: Overlaps(july) })).toEqual([2])
+
+    const transformed = await slots({ transformer: tsRangeTransformer({ zone: 'Asia/Tokyo' }) })
+    const slot = Span.of('2024-06-30T22:00Z', '2024-06-30T23:00Z', { zone: 'Asia/Tokyo' })
+    await transformed.save({ id: 3, slot })
+    expect((await transformed.findOneByOrFail({ id: 3 })).slot).toEqual(slot)
+    expect(await idsOf(transformed, { slot: Within(july.prev()) })).toEqual([1, 3])
   })
 
   test('the operators use a GiST index', async () => {

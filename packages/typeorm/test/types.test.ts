@@ -9,7 +9,16 @@ import {
   storedPeriod,
   storedSpan,
 } from 'period-orm/typeorm'
-import { And, type FindOptionsWhere, IsNull, LessThan, Not, Or, type Repository } from 'typeorm'
+import {
+  And,
+  type FindOptionsWhere,
+  IsNull,
+  LessThan,
+  Not,
+  type ObjectLiteral,
+  Or,
+  type Repository,
+} from 'typeorm'
 
 // `npx tsc -p tsconfig.tests.json` checks the types in this file.
 
@@ -110,6 +119,105 @@ export async function chosenAtRunTime(
   hasType<number | undefined>()(row._running?._sum.seconds, true)
   hasType<string | undefined>()(row._previous?.period.from, true)
   hasType<string | null | undefined>()((await series(orders, args))[0]._sum?.price, true)
+}
+
+export async function misspelt(orders: Repository<Order>) {
+  const daily = { on: 'placedAt', period: today, by: 'day' } as const
+  // @ts-expect-error: the field is `joinedOn`.
+  await series(orders, { ...daily, where: { customer: { id: 1, joined: During(today) } } })
+  // @ts-expect-error: the field is `status`.
+  await series(orders, { ...daily, where: [{ id: 1, state: 'paid' }] })
+  // @ts-expect-error: the same in a segment.
+  await series(orders, { ...daily, segments: { paid: { id: 1, state: 'paid' } } })
+  // @ts-expect-error: the same in a segment's relation.
+  await series(orders, { ...daily, segments: { own: { customer: { id: 1, joined: 'x' } } } })
+  // @ts-expect-error: the field is `price`.
+  await series(orders, { ...daily, _sum: { seconds: true, prize: true } })
+  // @ts-expect-error: the path is `customer.joinedOn`.
+  await series(orders, { ...daily, groupBy: ['customer.joined'] })
+  const kept = { ...daily, group: 'status' }
+  // @ts-expect-error: the option is `groupBy`, in a variable too.
+  await series(orders, kept)
+  // @ts-expect-error: the option is `rest`.
+  await series(orders, { ...daily, groupBy: 'status', top: { take: 1, others: true } })
+}
+
+export async function newReports(
+  orders: Repository<Order>,
+  lazy: Repository<{ at: Date; shop: Promise<{ name: string }> }>,
+) {
+  const daily = { on: 'placedAt', period: today, by: 'day' } as const
+  const [row] = await series(orders, {
+    ...daily,
+    groupBy: 'customer.joinedOn',
+    segments: { paid: { status: 'paid' } },
+    _distinct: { 'customer.id': true },
+    _percentile: { seconds: [0.5, 0.95] },
+  })
+  hasType<string | null>()(row['customer.joinedOn'], true)
+  hasType<number>()(row._segments.paid._distinct['customer.id'], true)
+  hasType<[number | null, number | null]>()(row._percentile.seconds, true)
+  hasType<string>()(
+    (await series(lazy, { ...daily, on: 'at', groupBy: 'shop.name' }))[0]['shop.name'],
+    true,
+  )
+
+  const [joined] = await series(orders.createQueryBuilder('o'), {
+    ...daily,
+    on: 'o.placedAt',
+    groupBy: ['status', 'c.country'],
+    _sum: { seconds: true, revenue: true },
+  })
+  hasType<{ seconds: number; revenue: number | string }>()(joined._sum, true)
+  hasType<'open' | 'paid'>()(joined.status, true)
+  hasType<unknown>()(joined['c.country'], true)
+}
+
+export class BaseService<Entity extends { createdAt: Date; amount: number }> {
+  constructor(readonly repository: Repository<Entity>) {}
+
+  async daily(where?: FindOptionsWhere<Entity>) {
+    const daily = { on: 'createdAt', period: today, by: 'day' } as const
+    const [row] = await series(this.repository, { ...daily, where, _sum: { amount: true } })
+    hasType<number>()(row._sum.amount, true)
+    // @ts-expect-error: no such entity need have it.
+    await series(this.repository, { ...daily, on: 'updatedAt' })
+  }
+
+  async on(on: keyof Entity & string) {
+    hasType<number>()(
+      (await series(this.repository, { on, period: today, by: 'day' }))[0]._count,
+      true,
+    )
+  }
+
+  exactly<const Args extends SeriesArgs<Entity>>(args: Args) {
+    return series(this.repository, args)
+  }
+
+  report(args: SeriesArgs<Entity>) {
+    return series(this.repository, args)
+  }
+}
+
+export async function throughService(service: BaseService<{ createdAt: Date; amount: number }>) {
+  const [row] = await service.exactly({
+    on: 'createdAt',
+    period: today,
+    by: 'day',
+    _sum: { amount: true },
+  })
+  hasType<{ amount: number }>()(row._sum, true)
+}
+
+export async function anyEntity<Entity extends ObjectLiteral>(
+  repository: Repository<Entity>,
+  on: keyof Entity & string,
+) {
+  const [row] = await series(repository, { on, period: today, by: 'day' })
+  hasType<number>()(row._count, true)
+  hasType<string>()(row.period.from, true)
+  await series(repository, { on: 'createdAt', period: today, by: 'day' })
 }
 
 test('written values have the types of their columns', () => {

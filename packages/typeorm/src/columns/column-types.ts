@@ -1,48 +1,12 @@
-import { AdapterError } from '@period-orm/core'
 import { invalidArgument } from '@period-orm/core/internal/checks'
-import type { Dialect } from '@period-orm/core/internal/series'
 import type { DataSource, EntityMetadata } from 'typeorm'
-import { say } from '../messages'
 
 /** TypeORM's description of a column, which its index does not export in every version. */
 export type ColumnMetadata = EntityMetadata['columns'][number]
 
-/** What a database type can hold, as far as periods are concerned. */
-export type TypeFamily = keyof typeof FAMILIES
-
-const FAMILIES = {
-  instant: /^timestamp with time zone$/,
-  wallClock: /^(timestamp( without time zone)?|datetime)$/,
-  date: /^date$/,
-  integer: /^((tiny|small|medium|big)?int[248]?|integer|unsigned big int)$/,
-  decimal: /^(numeric|decimal)$/,
-  float: /^(real|float|double( precision)?)$/,
-  text: /^(.*text|.*char(acter)?( varying)?|clob)$/,
-  range: /^(daterange|tstzrange)$/,
-  json: /^jsonb?$/,
-}
-
-const DIALECTS: Readonly<Record<string, Dialect>> = {
-  postgres: 'postgres',
-  mariadb: 'mysql',
-  mysql: 'mysql',
-  'better-sqlite3': 'sqlite',
-  sqlite: 'sqlite',
-  sqljs: 'sqlite',
-}
-
-/** The data source's dialect. Throws for a database whose date types would have to be guessed. */
-export function dialectOf(dataSource: DataSource, locale: string): Dialect {
-  const { type } = dataSource.options
-  const dialect = DIALECTS[type]
-  if (dialect) return dialect
-  const known = Object.keys(DIALECTS).join(', ')
-  throw new AdapterError(say(locale, 'typeormUntestedDatabase', { type, known }))
-}
-
-/** The column's type in the database; empty if the entity gives none. */
+/** The type that the entity gives a column; empty if it gives none. */
 export function typeOf(dataSource: DataSource, column: ColumnMetadata): string {
-  if (!column.type) return isNumberProperty(column) ? 'double precision' : ''
+  if (!column.type) return propertyTypeOf(column) === Number ? 'double precision' : ''
   // Some drivers would call these text or integers, which may hold times.
   const declared =
     column.type === Boolean || column.type === 'bool' ? 'boolean' : String(column.type)
@@ -52,17 +16,22 @@ export function typeOf(dataSource: DataSource, column: ColumnMetadata): string {
   return column.isArray ? `${type}[]` : type
 }
 
-/** `@ViewColumn` takes no type, but the compiler may have noted that of the property. */
-function isNumberProperty({ target, propertyName }: ColumnMetadata): boolean {
-  const reflect = Reflect as { getMetadata?(key: string, target: unknown, name: string): unknown }
-  if (typeof target !== 'function') return false
-  return reflect.getMetadata?.('design:type', target.prototype, propertyName) === Number
+/** The class of a column's property, where the compiler has noted it for a decorator. */
+export function propertyTypeOf({ target, propertyName }: ColumnMetadata): unknown {
+  if (typeof target !== 'function' || !('getMetadata' in Reflect)) return undefined
+  const { getMetadata } = Reflect
+  if (typeof getMetadata !== 'function') return undefined
+  return Reflect.apply(getMetadata, Reflect, ['design:type', target.prototype, propertyName])
 }
 
-/** The family of a database type, if it has one. */
-export function familyOf(type: string): TypeFamily | undefined {
-  const families = Object.keys(FAMILIES) as TypeFamily[]
-  return families.find((family) => FAMILIES[family].test(type.replace('simple-json', 'json')))
+/** The clock on which the database fills a column with the present time, if it does. */
+export function fillingClockOf(column: ColumnMetadata): 'session' | 'utc' | undefined {
+  const given: unknown = column.default
+  const sql = typeof given === 'function' ? String(Reflect.apply(given, undefined, [])) : ''
+  if (/utc/i.test(sql)) return 'utc'
+  if (/zone/i.test(sql)) return undefined
+  const isStamp = column.isCreateDate || column.isUpdateDate || column.isDeleteDate
+  return isStamp || /now|timestamp/i.test(`${sql} ${column.onUpdate}`) ? 'session' : undefined
 }
 
 /** `Entity.property`, as messages name a column. */
@@ -80,4 +49,23 @@ export function findColumn(entity: EntityMetadata, path: unknown, locale: string
     path,
     entity.columns.map((each) => each.propertyPath),
   )
+}
+
+/** The values for a message that shows how to declare a column. */
+export function namesOf(column: ColumnMetadata): Record<'column' | 'entity' | 'property', string> {
+  const { entityMetadata, propertyPath } = column
+  const property = propertyPath.includes('.') ? `'${propertyPath}'` : propertyPath
+  return { column: nameOf(column), entity: entityMetadata.name, property }
+}
+
+/** The SQL for a column under an alias, or under none, as in update and delete. */
+export function columnSql(
+  { driver }: DataSource,
+  { query, databaseName, entityMetadata }: ColumnMetadata,
+  alias: string | undefined,
+): string {
+  if (query) return `(${query(driver.escape(alias ?? entityMetadata.tableName))})`
+  return [...(alias === undefined ? [] : [alias]), databaseName]
+    .map((name) => driver.escape(name))
+    .join('.')
 }

@@ -1,183 +1,157 @@
 import { type ColumnKind, UnsupportedColumnError } from '@period-orm/core'
-import type { Dialect } from '@period-orm/core/internal/series'
-import type { DataSource } from 'typeorm'
+import { warnOnce } from '@period-orm/core/internal/settings'
+import type { TypeFamily } from '@period-orm/sql/dialects'
+import { columnOfFamily, type ColumnProblem, type TimeColumn } from '@period-orm/sql/storage'
+import type { Clock } from '@period-orm/sql/syntax'
+import { type Driver, driverOf, wallClockReading } from '../database/drivers'
 import { type MessageKey, say } from '../messages'
-import { declaredKind, type Setup } from '../setup/setup'
-import { utcClock } from './clocks'
-import { type ColumnMetadata, dialectOf, familyOf, nameOf, typeOf } from './column-types'
-import { clockOfReader, driverClock } from './driver-clock'
-import type { Clock, TimeColumn } from './time-column'
-import {
-  keepsDay,
-  loadedInstant,
-  numberEncoding,
-  sampleInstants,
-  textEncoding,
-} from './transformers'
+import { declarationOf, type Setup } from '../setup/setup'
+import { type ColumnMetadata, nameOf, namesOf, typeOf } from './column-types'
+import { loadingClock, warnIfFilledOnOtherClock } from './loading-clock'
+import { sampleInstants } from './samples'
+import { keepsDay, loadedInstant, numberEncoding, textEncoding } from './transformers'
 
-// Bounds are sent as bigint whatever the column's width, so only this limit applies.
-const INTEGERS = { min: -9_007_199_254_740_991, max: 9_007_199_254_740_991 }
+/** What a column is described for. */
+export interface ColumnUse {
+  readonly locale: string
+  /** Stands in for a declaration where there is none. */
+  readonly assumed?: ColumnKind | undefined
+  /** Asks for the clock on which TypeORM saves and loads the column, whatever was declared. */
+  readonly ignoresZone?: boolean
+}
 
-/** What is known of a column before its transformer and driver are looked at. */
+/** What is known of a column before its type is looked at. */
 interface Facts {
-  readonly dataSource: DataSource
+  readonly setup: Setup
+  readonly driver: Driver
   readonly metadata: ColumnMetadata
-  readonly dialect: Dialect
-  readonly type: string
+  readonly locale: string
   readonly declared: ColumnKind | undefined
   readonly givenClock: Clock | undefined
-  refuse(key: MessageKey): never
 }
 
-type Contents = Pick<TimeColumn, 'kind' | 'storage' | 'integers'>
+const REFUSALS: Readonly<Record<ColumnProblem, MessageKey>> = {
+  noTime: 'typeormNoTimeColumn',
+  undeclaredNumber: 'typeormUndeclaredNumber',
+  undeclaredText: 'typeormUndeclaredText',
+  wrongKind: 'typeormWrongKind',
+}
 
-/**
- * How a column holds time. Throws, with the fix, if it holds none or that cannot be told. `assumed`
- * stands in for a declaration where there is none.
- */
-export function describeColumn(
-  setup: Setup,
-  metadata: ColumnMetadata,
-  locale: string,
-  assumed?: ColumnKind,
-): TimeColumn {
-  const { dataSource, timestampClock } = setup
-  const dialect = dialectOf(dataSource, locale)
-  const name = nameOf(metadata)
-  const type = typeOf(dataSource, metadata)
-  const declared = declaredKind(setup, metadata) ?? assumed
-  const refuse = (key: MessageKey): never => {
-    const { entityMetadata, propertyPath } = metadata
-    const property = propertyPath.includes('.') ? `'${propertyPath}'` : propertyPath
-    const params = { column: name, type, entity: entityMetadata.name, property }
-    throw new UnsupportedColumnError(say(locale, key, params))
-  }
-  const facts = {
-    dataSource,
+/** The clock that was declared for a column, or for all that have no zone. */
+export function declaredClock(setup: Setup, metadata: ColumnMetadata): Clock | undefined {
+  return declarationOf(setup, metadata).clock ?? setup.timestampClock
+}
+
+/** How a column holds time. Throws, with the fix, if it holds none or that cannot be told. */
+export function describeColumn(setup: Setup, metadata: ColumnMetadata, use: ColumnUse): TimeColumn {
+  const { locale } = use
+  const { kind, clock } = declarationOf(setup, metadata)
+  const facts: Facts = {
+    setup,
+    driver: driverOf(setup.dataSource, locale),
     metadata,
-    dialect,
-    type,
-    declared,
-    givenClock: timestampClock,
-    refuse,
+    locale,
+    declared: kind ?? use.assumed ?? (clock && !metadata.type ? 'timestamp' : undefined),
+    givenClock: use.ignoresZone ? undefined : declaredClock(setup, metadata),
   }
-  // The limit of four-digit years is applied later, to bounds on the column's own clock.
-  return { name, dialect, beyondYear9999: true, ...contentsOf(facts) }
-}
-
-function contentsOf(facts: Facts): Contents {
-  switch (familyOf(facts.type)) {
-    case 'instant':
-      return instantContents(facts)
-    case 'wallClock':
-      return wallClockContents(facts)
-    case 'date':
-      return dateContents(facts)
-    case 'integer':
-      return { ...numberContents(facts, 'BIGINT'), integers: INTEGERS }
-    case 'decimal':
-      return numberContents(facts, 'NUMERIC')
-    case 'float':
-      return numberContents(facts, 'FLOAT8')
-    case 'text':
-      return textContents(facts)
-    case 'range':
-      return facts.refuse('typeormRangeColumn')
-    default:
-      return facts.type ? facts.refuse('typeormNoTimeColumn') : untypedContents(facts)
+  // The entity is judged first, so that a refusal does not depend on what has been asked so far.
+  const column = asInTable(facts, columnOfType(facts, typeOf(setup.dataSource, metadata)))
+  if (clock && !('clock' in column.storage && column.kind === 'timestamp')) {
+    throw new UnsupportedColumnError(say(locale, 'typeormNeedlessZone', namesOf(metadata)))
   }
+  if (!declaredClock(setup, metadata)) warnIfFilledOnOtherClock(setup, metadata, column, locale)
+  return column
 }
 
-/** A view's column. A Date in the entity may come from a timestamp or a date, so it is declared. */
-function untypedContents(facts: Facts): Contents {
-  if (!facts.declared) return facts.refuse('typeormUntypedColumn')
-  if (facts.declared === 'date') return dateContents(facts)
-  return facts.declared === 'timestamp'
-    ? wallClockContents(facts)
-    : numberContents(facts, 'NUMERIC')
+/** A column whose bounds stay right if a migration gives it a zone, or takes its zone away. */
+export function forFilter(column: TimeColumn): TimeColumn {
+  const { storage } = column
+  return 'clock' in storage ? { ...column, storage: { ...storage, isUnsure: true } } : column
 }
 
-function instantContents(facts: Facts): Contents {
-  const { metadata } = facts
-  const isKept = (instant: number): boolean =>
-    loadedInstant(metadata, new Date(instant)) === instant
-  if (mustProveTransformer(facts, 'timestamp') && !sampleInstants().every(isKept)) {
-    facts.refuse('typeormOpaqueTransformer')
+/** The column as its table has it, where the database has said that it differs from the entity. */
+function asInTable(facts: Facts, ofEntity: TimeColumn): TimeColumn {
+  const { setup, driver, metadata, locale, declared } = facts
+  const { dialect } = driver
+  const type = setup.catalog.typeOf(metadata) ?? ''
+  const family = dialect.familyOf(type)
+  if (!family || family === dialect.familyOf(typeOf(setup.dataSource, metadata))) return ofEntity
+
+  const warn = (key: MessageKey): void =>
+    warnOnce('COLUMN_TYPE_DIFFERS', ofEntity.name, () =>
+      say(locale, key, { ...namesOf(metadata), type }),
+    )
+  // Where any column takes any value, its type is only a hint.
+  if (!dialect.hasTimeTypes) {
+    if (family === 'date' && ofEntity.kind === 'timestamp' && !declared) warn('typeormMayHoldDays')
+    return ofEntity
   }
-  const clock =
-    facts.givenClock ?? driverClock(facts.dataSource, facts.dialect, facts.type) ?? utcClock
-  return { kind: 'timestamp', storage: { form: 'dateTime', clock, hasZone: true } }
-}
-
-function wallClockContents(facts: Facts): Contents {
-  const { dialect, type, givenClock } = facts
-  // SQLite lets any column hold numbers.
-  const holdsNumbers = facts.declared && facts.declared !== 'timestamp' && facts.declared !== 'date'
-  if (dialect === 'sqlite' && holdsNumbers) return numberContents(facts, 'NUMERIC')
-
-  const mustProve = mustProveTransformer(facts, 'timestamp')
-  if (givenClock && dialect === 'mysql' && type === 'timestamp') {
-    return { kind: 'timestamp', storage: { form: 'mysqlInstant' } }
+  if (declared || ofEntity.kind !== 'date') return columnOfType(facts, type)
+  // TypeORM saves and loads such a column as a day, which only an instant does not keep.
+  if (family !== 'instant' || driver.losesOffsets) {
+    return columnOfType({ ...facts, declared: 'date', givenClock: undefined }, type)
   }
-  const clock = givenClock ?? loadingClock(facts, mustProve)
-  return {
-    kind: 'timestamp',
-    storage:
-      dialect === 'sqlite'
-        ? { form: 'sqliteText', clock, mayHoldMillis: true }
-        : { form: 'dateTime', clock, hasZone: false },
+  warn('typeormHoldsInstants')
+  return columnOfType(facts, type)
+}
+
+function columnOfType(facts: Facts, type: string): TimeColumn {
+  const { driver, metadata, locale, declared } = facts
+  const refuse = (key: MessageKey): never => {
+    throw new UnsupportedColumnError(say(locale, key, { ...namesOf(metadata), type }))
   }
+  if (!type && !declared) return refuse('typeormUntypedColumn')
+  const family = familyOf(facts, type)
+  if (family === 'range') return refuse('typeormRangeColumn')
+
+  const written = metadata.transformer && encodingOf(metadata, family)
+  if (written && declared && written !== declared) return refuse('typeormWrongKind')
+  // Declaring a date column's own kind says that its stored value counts, whatever the entity shows.
+  const mustProve = !declared && metadata.transformer !== undefined
+  if (mustProve && !keepsTime(facts, family)) return refuse('typeormOpaqueTransformer')
+
+  const clock = facts.givenClock ?? defaultClock(facts, family, type, mustProve)
+  if (typeof clock === 'string') return refuse(clock)
+  const column = columnOfFamily(
+    { name: nameOf(metadata), dialect: driver.dialect, declared: declared ?? written, clock },
+    family,
+  )
+  return typeof column === 'string' ? refuse(REFUSALS[column]) : column
 }
 
-/** The clock on which the entity shows a zone-less column. A transformer often moves it to UTC. */
-function loadingClock(facts: Facts, throughTransformer: boolean): Clock {
-  const clock =
-    driverClock(facts.dataSource, facts.dialect, facts.type) ?? facts.refuse('typeormUnknownZone')
-  if (!throughTransformer) return clock
-  const read = (wall: number): number => loadedInstant(facts.metadata, new Date(wall - clock(wall)))
-  return clockOfReader(read, clock) ?? facts.refuse('typeormOpaqueTransformer')
+function familyOf({ driver, declared, givenClock }: Facts, type: string): TypeFamily | undefined {
+  // A view's column has no type, and is what it was declared to be.
+  if (!type)
+    return declared === 'date' ? 'date' : declared === 'timestamp' ? 'wallClock' : 'decimal'
+  const family = driver.dialect.familyOf(type)
+  // Such a driver loads the true instant only by chance, so the loaded time counts by default.
+  return family === 'instant' && driver.losesOffsets && !givenClock ? 'wallClock' : family
 }
 
-function dateContents(facts: Facts): Contents {
-  if (mustProveTransformer(facts, 'date') && !keepsDay(facts.metadata)) {
-    facts.refuse('typeormOpaqueTransformer')
-  }
-  return { kind: 'date', storage: { form: 'day', isText: false } }
+function encodingOf(
+  column: ColumnMetadata,
+  family: TypeFamily | undefined,
+): ColumnKind | undefined {
+  if (family === 'text') return textEncoding(column)
+  return family === 'instant' || family === 'wallClock' || family === 'date'
+    ? undefined
+    : numberEncoding(column)
 }
 
-function numberContents(facts: Facts, postgresType: string): Contents {
-  const { metadata, declared } = facts
-  const kind = agreedKind(facts, metadata.transformer && numberEncoding(metadata))
-  if (!kind) return facts.refuse('typeormUndeclaredNumber')
-  if (declared === 'timestamp' || declared === 'date') facts.refuse('typeormWrongKind')
-  return {
-    kind,
-    storage: { form: 'number', ...(facts.dialect === 'postgres' && { boundType: postgresType }) },
-  }
+function keepsTime({ metadata: column, driver }: Facts, family: TypeFamily | undefined): boolean {
+  if (family === 'date') return keepsDay(column)
+  const isKept = (instant: number): boolean => loadedInstant(column, new Date(instant)) === instant
+  return family !== 'instant' || driver.losesOffsets || sampleInstants().every(isKept)
 }
 
-function textContents(facts: Facts): Contents {
-  const { metadata } = facts
-  const kind = agreedKind(facts, metadata.transformer && textEncoding(metadata))
-  if (!kind) return facts.refuse('typeormUndeclaredText')
-  if (kind === 'date') return { kind, storage: { form: 'day', isText: true } }
-  if (kind !== 'timestamp') return facts.refuse('typeormWrongKind')
-  return {
-    kind,
-    storage:
-      facts.dialect === 'sqlite'
-        ? { form: 'sqliteText', clock: utcClock, mayHoldMillis: false }
-        : { form: 'isoText' },
-  }
-}
-
-/** Declaring a date column's own kind says that its stored value counts, whatever the entity shows. */
-function mustProveTransformer(facts: Facts, kind: ColumnKind): boolean {
-  if (facts.declared && facts.declared !== kind) facts.refuse('typeormWrongKind')
-  return !facts.declared && facts.metadata.transformer !== undefined
-}
-
-function agreedKind(facts: Facts, written: ColumnKind | undefined): ColumnKind | undefined {
-  if (written && facts.declared && written !== facts.declared) facts.refuse('typeormWrongKind')
-  return facts.declared ?? written
+/** The clock of a column that has none declared, or why that cannot be told. */
+function defaultClock(
+  { setup, metadata, locale, declared }: Facts,
+  family: TypeFamily | undefined,
+  type: string,
+  throughTransformer: boolean,
+): Clock | MessageKey | undefined {
+  if (family === 'instant') return wallClockReading(setup.dataSource, type).clock
+  if (family !== 'wallClock' || (declared && declared !== 'timestamp')) return undefined
+  return loadingClock(setup.dataSource, metadata, { type, throughTransformer, locale })
 }

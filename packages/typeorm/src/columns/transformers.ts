@@ -1,17 +1,9 @@
 import { isObject } from '@period-orm/core/internal/support'
 import { DAY } from '@period-orm/core/internal/time'
+import { dateText } from '@period-orm/sql/syntax'
 import type { ValueTransformer } from 'typeorm'
-import { dateText } from '../sql/time-text'
 import type { ColumnMetadata } from './column-types'
-
-// A transformer is opaque code, so what it does is found by trying it. The samples cover winter and
-// summer, both halves of a day, one- and two-digit fields, and two centuries.
-const SAMPLES = ['1999-12-31T23:59:58.000Z', '2024-01-05T03:04:05.000Z', '2024-07-18T15:26:37.000Z']
-
-/** The instants that a transformer is tried on. */
-export function sampleInstants(): number[] {
-  return SAMPLES.map((text) => Date.parse(text))
-}
+import { attempt, sampleInstants } from './samples'
 
 /** What a number or text column can hold a time as. */
 export type Encoding = 'unixMillis' | 'unixSeconds' | 'timestamp' | 'date'
@@ -82,13 +74,4 @@ function instantOf(value: unknown): number {
   // As milliseconds, every sample is above this limit; as seconds, below it.
   if (typeof value === 'number') return Math.abs(value) < 1e11 ? value * 1000 : value
   return isObject(value) ? Number(value.epochMilliseconds ?? value) : NaN
-}
-
-/** Code that throws on a sample does not take that kind of value, which is an answer too. */
-export function attempt<Result>(probe: () => Result): Result | undefined {
-  try {
-    return probe()
-  } catch {
-    return undefined
-  }
 }

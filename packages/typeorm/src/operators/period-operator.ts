@@ -1,21 +1,35 @@
 import { AdapterError } from '@period-orm/core'
 import { isObject } from '@period-orm/core/internal/support'
+import type { TimeColumn } from '@period-orm/sql/storage'
 import { FindOperator } from 'typeorm'
 import type { ColumnMetadata } from '../columns/column-types'
+import { noteGuess } from '../database/guesses'
 import { say } from '../messages'
 import type { Setup } from '../setup/setup'
-import type { Parameters } from '../sql/parameters'
+import { Parameters } from './parameters'
 
 /** The column that an operator is placed on, in one query. */
 export interface Target {
   readonly setup: Setup
   readonly column: ColumnMetadata
-  /** How this query's SQL refers to a column of the same row. */
-  readonly pathOf: (column: ColumnMetadata) => string
+  /** Undefined in update and delete, which have none. */
+  readonly alias: string | undefined
 }
 
-/** Writes an operator's SQL for a column. */
-export type WriteSql<Value> = (value: Value, target: Target, parameters: Parameters) => string
+/** A column that no entity describes. */
+export interface RawTarget {
+  readonly time: TimeColumn
+  readonly path: string
+}
+
+/** SQL, and the values of its parameters. */
+export type Condition = [sql: string, parameters: Record<string, string | number>]
+
+/** Writes an operator's SQL. */
+export interface Writer<Value> {
+  onColumn(value: Value, target: Target, parameters: Parameters): string
+  onRaw?(value: Value, target: RawTarget, parameters: Parameters): string
+}
 
 const TAG = 'period-orm/FindOperator'
 
@@ -29,14 +43,29 @@ export class PeriodOperator<Value> extends FindOperator<never> {
   constructor(
     value: Value,
     readonly locale: string,
-    private readonly write: WriteSql<Value>,
+    private readonly writer: Writer<Value>,
   ) {
     super('raw', value as never, false)
   }
 
-  /** The condition for one column. */
-  sqlFor(target: Target, parameters: Parameters): string {
-    return this.write(this.value, target, parameters)
+  /** The condition for an entity's column. */
+  conditionOn(target: Target): Condition {
+    const write = (parameters: Parameters): string =>
+      this.writer.onColumn(this.value, target, parameters)
+    const parameters = new Parameters()
+    const sql = write(parameters)
+    noteGuess(target.setup, sql, {
+      column: target.column,
+      rewrite: (values) => write(new Parameters(values === 'literal' ? 0 : undefined)),
+    })
+    return [sql, parameters.values]
+  }
+
+  /** The condition for a column that no entity describes; undefined if this operator needs one. */
+  conditionOnRaw(target: RawTarget): Condition | undefined {
+    const parameters = new Parameters()
+    const sql = this.writer.onRaw?.(this.value, target, parameters)
+    return sql === undefined ? undefined : [sql, parameters.values]
   }
 
   override get getSql(): (path: string) => string {

@@ -1,53 +1,57 @@
 import type { TimeFilter } from '@period-orm/core'
+import { invalidArgument } from '@period-orm/core/internal/checks'
 import {
   type Column,
   type ColumnRange,
   columnRanges,
+  isTimeFilter,
   sideRanges,
 } from '@period-orm/core/internal/columns'
 import { localeOf } from '@period-orm/core/internal/settings'
+import { rangesCondition } from '@period-orm/sql/conditions'
 import type { FindOperator } from 'typeorm'
-import { describeColumn } from '../columns/describe-column'
-import type { Parameters } from '../sql/parameters'
-import { rangesCondition } from '../sql/ranges-condition'
-import { readFilter } from './arguments'
-import { PeriodOperator, type Target } from './period-operator'
+import { columnSql } from '../columns/column-types'
+import { describeColumn, forFilter } from '../columns/describe-column'
+import type { Parameters } from './parameters'
+import { PeriodOperator, type RawTarget, type Writer } from './period-operator'
 
 // `FindOperator<never>` fits a property of any type: a time may be a Date, text or a number.
 
 /** Matches rows whose value is in the period. NULL matches neither this nor its negation. */
 export function During(period: TimeFilter): FindOperator<never> {
-  return new PeriodOperator(readFilter('During', period), localeOf(period), duringSql)
+  return new PeriodOperator(readFilter('During', period), localeOf(period), during)
 }
 
 /** Matches rows whose value is earlier than all of the period. */
 export function Before(period: TimeFilter): FindOperator<never> {
-  return new PeriodOperator(readFilter('Before', period), localeOf(period), beforeSql)
+  return new PeriodOperator(readFilter('Before', period), localeOf(period), before)
 }
 
 /** Matches rows whose value is later than all of the period. */
 export function After(period: TimeFilter): FindOperator<never> {
-  return new PeriodOperator(readFilter('After', period), localeOf(period), afterSql)
+  return new PeriodOperator(readFilter('After', period), localeOf(period), after)
 }
 
-function duringSql(period: TimeFilter, target: Target, parameters: Parameters): string {
-  return conditionOn(target, period, parameters, (column) => columnRanges(period, column))
+/** Returns `value` if it is a period of any sort. `undefined` is nearly always a missing parameter. */
+function readFilter(name: string, value: unknown): TimeFilter {
+  if (isTimeFilter(value)) return value
+  throw invalidArgument(localeOf(value), `${name}(period)`, value, 'Period | PeriodSet | Span')
 }
 
-function beforeSql(period: TimeFilter, target: Target, parameters: Parameters): string {
-  return conditionOn(target, period, parameters, (column) => sideRanges(period, 'before', column))
+function onRanges(
+  rangesOf: (period: TimeFilter, column: Column) => ColumnRange[],
+): Writer<TimeFilter> {
+  const onRaw = (period: TimeFilter, { time, path }: RawTarget, parameters: Parameters): string =>
+    rangesCondition(time, path, rangesOf(period, time), parameters.forColumn(time.name))
+  return {
+    onRaw,
+    onColumn(period, { setup, column, alias }, parameters) {
+      const time = forFilter(describeColumn(setup, column, { locale: localeOf(period) }))
+      return onRaw(period, { time, path: columnSql(setup.dataSource, column, alias) }, parameters)
+    },
+  }
 }
 
-function afterSql(period: TimeFilter, target: Target, parameters: Parameters): string {
-  return conditionOn(target, period, parameters, (column) => sideRanges(period, 'after', column))
-}
-
-function conditionOn(
-  target: Target,
-  period: TimeFilter,
-  parameters: Parameters,
-  rangesOf: (column: Column) => ColumnRange[],
-): string {
-  const column = describeColumn(target.setup, target.column, localeOf(period))
-  return rangesCondition(column, target.pathOf(target.column), rangesOf(column), parameters)
-}
+const during = /* @__PURE__ */ onRanges(columnRanges)
+const before = /* @__PURE__ */ onRanges((period, column) => sideRanges(period, 'before', column))
+const after = /* @__PURE__ */ onRanges((period, column) => sideRanges(period, 'after', column))

@@ -1,28 +1,73 @@
-import type { SeriesField } from '@period-orm/core/internal/series'
-import type { DataSource } from 'typeorm'
-import { type ColumnMetadata, familyOf, typeOf } from '../columns/column-types'
-import { attempt, load } from '../columns/transformers'
+import { warnOnce } from '@period-orm/core/internal/settings'
+import type { TypeFamily } from '@period-orm/sql/dialects'
+import type { ReportField } from '@period-orm/sql/report'
+import { type ColumnMetadata, nameOf, propertyTypeOf, typeOf } from '../columns/column-types'
+import { attempt } from '../columns/samples'
+import { load } from '../columns/transformers'
+import { driverOf } from '../database/drivers'
+import { say } from '../messages'
+import type { Setup } from '../setup/setup'
 
-/** How a column is summed, and what type its totals get. */
-export function describeField(dataSource: DataSource, column: ColumnMetadata): SeriesField {
-  const type = numberType(typeOf(dataSource, column))
-  if (type === 'other' || !column.transformer) return { type }
-  const show = (text: string): unknown => load(column, type === 'exact' ? text : Number(text))
-  return scaledField(show) ?? { type: 'other' }
+/** How a field is summed, and what its totals become. */
+type Totalling = Pick<ReportField, 'type' | 'fromDecimal'>
+
+const TYPES: Partial<Record<TypeFamily, ReportField['type']>> = {
+  integer: 'integer',
+  bigint: 'exact',
+  decimal: 'exact',
+  single: 'float',
+  float: 'float',
 }
 
-/** How a database type is summed. */
-export function numberType(type: string): SeriesField['type'] {
-  const family = familyOf(type)
-  if (family === 'integer') return /big|int8/.test(type) ? 'exact' : 'integer'
-  return family === 'decimal' ? 'exact' : family === 'float' ? 'float' : 'other'
+/** How a column is summed and grouped, and how its values are shown. */
+export function describeField(setup: Setup, column: ColumnMetadata, locale: string): ReportField {
+  const { dataSource, catalog } = setup
+  const { dialect } = driverOf(dataSource, locale)
+  const typeName = typeOf(dataSource, column)
+  const named = dialect.familyOf(typeName)
+  const family = (dialect.hasTimeTypes && dialect.familyOf(catalog.typeOf(column) ?? '')) || named
+  const type = (named && TYPES[named]) ?? 'other'
+  return {
+    ...totalling(column, type === 'integer' && family !== named ? 'float' : type, locale),
+    family,
+    travelsAsText: type === 'exact',
+    read: (raw): unknown =>
+      dataSource.driver.prepareHydratedValue(named === 'boolean' ? Boolean(raw) : raw, column),
+    sortsAsStored:
+      !!column.transformer || column.isArray || /json|simple-array|^set$/.test(typeName),
+  }
+}
+
+function totalling(column: ColumnMetadata, type: ReportField['type'], locale: string): Totalling {
+  if (type === 'other') return { type }
+  if (column.transformer) {
+    const show = (text: string): unknown => load(column, type === 'exact' ? text : Number(text))
+    return scaledField(show) ?? { type: 'other' }
+  }
+  // Totals are typed from the property, which often calls a bigint or a decimal a number.
+  const property = type === 'exact' ? propertyTypeOf(column) : undefined
+  if (property === Number) return { type, fromDecimal: (text) => asNumber(text, column, locale) }
+  if (property !== BigInt) return { type }
+  return {
+    type,
+    fromDecimal: (text, aggregate) => (aggregate === '_avg' ? text : BigInt(text)),
+  }
+}
+
+function asNumber(text: string, column: ColumnMetadata, locale: string): number {
+  const number = Number(text)
+  if (Math.abs(number) > Number.MAX_SAFE_INTEGER && Number.isFinite(number)) {
+    const params = { column: nameOf(column), value: text }
+    warnOnce('TOTAL_ROUNDED', params.column, () => say(locale, 'typeormTotalRounded', params))
+  }
+  return number
 }
 
 /**
  * The field for a transformer that only converts or scales, such as text to a Decimal or cents to
  * euros. Of any other, the transformed sum is not the sum of the transformed values.
  */
-function scaledField(show: (text: string) => unknown): SeriesField | undefined {
+function scaledField(show: (text: string) => unknown): Totalling | undefined {
   const shown = (stored: number): number =>
     attempt(() => Number(String(show(String(stored))))) ?? NaN
   const factor = shown(1e6) / 1e6
@@ -35,7 +80,7 @@ function scaledField(show: (text: string) => unknown): SeriesField | undefined {
   if (!isNumber && !keepsFractions && factor !== 1) return undefined
   return {
     type: 'exact',
-    fromDecimal(text, aggregate, isFiller?: boolean): unknown {
+    fromDecimal(text, aggregate, isFiller): unknown {
       if (isFiller && factor !== 1)
         return isNumber ? Number(text) : show(String(Number(text) / factor))
       // `parseInt` would cut an average, and `BigInt` would refuse it.

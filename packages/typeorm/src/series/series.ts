@@ -1,56 +1,100 @@
-import type { Series, SeriesRow } from '@period-orm/core'
+import { InvalidArgumentError, type Series, type SeriesRow } from '@period-orm/core'
 import { invalidArgument, isOptions, readFlag } from '@period-orm/core/internal/checks'
-import { runSeries } from '@period-orm/core/internal/series'
 import { localeOf } from '@period-orm/core/internal/settings'
 import { isObject } from '@period-orm/core/internal/support'
-import type { ObjectLiteral, Repository } from 'typeorm'
-import { findColumn, nameOf } from '../columns/column-types'
+import { runReport } from '@period-orm/sql/report'
+import type { ObjectLiteral, Repository, SelectQueryBuilder } from 'typeorm'
+import { dataSourceOf, isRepository, isSelect } from '../builders/builder'
 import { describeColumn } from '../columns/describe-column'
-import { isFindOperator } from '../operators/period-operator'
-import { dataSourceOf, requireSetup } from '../setup/setup'
-import { unwrapValues } from './loaded-value'
-import { RowsQuery } from './rows-query'
-import { EntitySource } from './source'
-import { asStored } from './stored-type'
-import type { EntityFields, SeriesArgs } from './types'
+import { rawColumn } from '../columns/raw-column'
+import { withRunner } from '../database/run-on'
+import { say } from '../messages'
+import { requireSetup } from '../setup/setup'
+import { EntitySource, type Subject } from './entity-source'
+import { FieldPaths } from './field-paths'
+import { queryOrigin, repositoryOrigin } from './row-origins'
+import type {
+  CheckedArgs,
+  EntityFields,
+  GenericArgs,
+  OnlyOptions,
+  QueryFields,
+  QuerySeriesArgs,
+  SeriesArgs,
+  Unless,
+  WithKnownProperties,
+} from './types'
 
+/**
+ * Totals for each bucket of a period, over the rows that a query builder's `getRawMany` gives. Its
+ * fields are `'alias.property'`, and the names of the values that it selects.
+ */
+export function series<Entity extends ObjectLiteral, const Args extends QuerySeriesArgs<Entity>>(
+  query: SelectQueryBuilder<Entity>,
+  args: CheckedArgs<Args, QuerySeriesArgs<Entity>>,
+): Promise<Series<SeriesRow<Args, QueryFields<Entity, Args>>>>
 /**
  * Totals for each bucket of a period, empty buckets included. It sees the rows that the repository's
  * own `sum` would. Inside a transaction, take the repository from the transaction's manager.
  */
-export async function series<Entity extends ObjectLiteral, const Args extends SeriesArgs<Entity>>(
+export function series<
+  Entity extends ObjectLiteral,
+  const Args extends SeriesArgs<Entity>,
+  Given = unknown,
+>(
   repository: Repository<Entity>,
-  args: Args & Record<Exclude<keyof Args, keyof SeriesArgs<Entity>>, never>,
-): Promise<Series<SeriesRow<Args, EntityFields<Entity>>>> {
-  const given: unknown = args
-  const locale = localeOf(isObject(given) && given.period)
-  if (!isObject(repository) || !isObject(repository.manager)) {
-    throw invalidArgument(locale, 'repository', repository, 'dataSource.getRepository(Entity)')
+  args: CheckedArgs<Args, SeriesArgs<Entity>> & OnlyOptions<Given>,
+): Promise<Series<SeriesRow<Args, EntityFields<Entity>>>>
+/** The same for an entity that is a type parameter. Fields are typed from its constraint. */
+export function series<
+  Entity extends ObjectLiteral,
+  Known,
+  const Args extends GenericArgs<Entity, Known, keyof Entity & string>,
+  Given,
+>(
+  repository: Repository<Entity> & WithKnownProperties<Known>,
+  args: CheckedArgs<Args, GenericArgs<Entity, Known, keyof Entity & string>> &
+    OnlyOptions<Given> &
+    Unless<Args['on'], Known>,
+): Promise<Series<SeriesRow<Args, EntityFields<Known>>>>
+export async function series(source: unknown, args: unknown): Promise<Series<unknown>> {
+  const locale = localeOf(isObject(args) && args.period)
+  if (!isRepository(source) && !isSelect(source)) {
+    const expected = 'dataSource.getRepository(Entity) | repository.createQueryBuilder()'
+    throw invalidArgument(locale, 'repository', source, expected)
   }
-  if (!isOptions(given)) throw invalidArgument(locale, 'series()', given, '{ on, period, by }')
-  const options = {
-    where: readWhere(given.where, locale),
-    withDeleted: readFlag(locale, 'withDeleted', given.withDeleted),
-  }
-  const on = findColumn(repository.metadata, given.on, locale)
-  const setup = requireSetup(dataSourceOf(repository.manager), nameOf(on), locale)
-  const column = asStored(on, describeColumn(setup, on, locale))
+  if (!isOptions(args)) throw invalidArgument(locale, 'series()', args, '{ on, period, by }')
+  const options = { withDeleted: readFlag(locale, 'withDeleted', args.withDeleted), locale }
+  const origin = isSelect(source) ? queryOrigin(source, options) : repositoryOrigin(source, options)
+  const dataSource = dataSourceOf(isSelect(source) ? source : source.manager)
 
-  const rows = new RowsQuery(repository as Repository<ObjectLiteral>, options, column, on)
-  const source = new EntitySource(setup, repository.metadata, on, column, rows, locale)
-  const result = await runSeries<SeriesRow<Args, EntityFields<Entity>>>(given, source, [
-    'where',
-    'withDeleted',
-  ])
-  if (asStored(on, column) !== column) return series<Entity, Args>(repository, args)
-  result.forEach(unwrapValues)
-  return result
+  const paths = new FieldPaths(dataSource, origin, locale)
+  const on = paths.find(args.on)
+  const name = `${origin.alias}.${String(args.on)}`
+  const setup = requireSetup(dataSource, name, locale)
+  const subject = { setup, origin, paths, on, where: args.where, locale }
+  const time = await timeColumnOf(subject, String(args.on), origin.ownQuery ? args : {})
+  const keys = ['where', 'withDeleted', ...(origin.ownQuery ? ['column', 'zone'] : [])]
+  return runReport(args, new EntitySource({ ...subject, ...time }), keys)
 }
 
-/** TypeORM would ignore a `where` such as `null` or `42`, and report on every row. */
-function readWhere(where: unknown, locale: string): ObjectLiteral | ObjectLiteral[] {
-  if (where === undefined) return {}
-  if ([where].flat().every((each) => isOptions(each) && !isFindOperator(each)))
-    return where as ObjectLiteral
-  throw invalidArgument(locale, 'where', where, '{ property: value } | { property: value }[]')
+/** What `on` holds. Its table is asked first, because the buckets depend on the answer. */
+async function timeColumnOf(
+  { setup, origin, on, locale }: Pick<Subject, 'setup' | 'origin' | 'on' | 'locale'>,
+  name: string,
+  declared: { readonly column?: unknown; readonly zone?: unknown },
+): Promise<Pick<Subject, 'column' | 'isTypeKnown'>> {
+  const { column } = on
+  if (declared.column !== undefined || declared.zone !== undefined) {
+    return { column: rawColumn(setup, name, declared, locale), isTypeKnown: false }
+  }
+  if (!column) throw new InvalidArgumentError(say(locale, 'typeormUndeclaredRaw', { column: name }))
+  const { dialect } = describeColumn(setup, column, { locale })
+  if (!setup.catalog.knows(column)) {
+    await withRunner(setup.dataSource, origin.runner, (runner) =>
+      setup.catalog.ask([column], dialect, runner),
+    )
+  }
+  const isTypeKnown = setup.catalog.typeOf(column) !== undefined
+  return { column: describeColumn(setup, column, { locale }), isTypeKnown }
 }

@@ -1,5 +1,6 @@
 import type { SeriesOptions } from '@period-orm/core'
 import type { FindOptionsWhere } from 'typeorm'
+import type { RawColumnOptions } from '../columns/raw-column'
 
 type Scalar = string | number | bigint | boolean | Date | Uint8Array | readonly (string | number)[]
 type NoColumn = readonly object[] | Promise<unknown> | ((...args: never[]) => unknown)
@@ -52,18 +53,113 @@ export interface EntityFields<Entity> {
   readonly sum: Sums<Values<Entity>>
   /** As the sums, but the average of a `bigint` is decimal text. */
   readonly avg: Averages<Sums<Values<Entity>>>
+  /** The fields of lazy relations, which can be grouped by. */
+  readonly related: Values<Lazy<Entity>>
+}
+
+type Lazy<Entity> = {
+  [
+    Name in keyof Entity as NonNullable<Entity[Name]> extends Promise<unknown> ? Name : never
+  ]: Awaited<Entity[Name]>
 }
 
 type Averages<Fields> = {
   [Path in keyof Fields]: Fields[Path] extends bigint ? string : Fields[Path]
 }
 
+type Where<Entity> = FindOptionsWhere<Entity> | FindOptionsWhere<Entity>[]
+
 /** The arguments of `series`. */
-export interface SeriesArgs<Entity> extends SeriesOptions<EntityFields<Entity>> {
+export interface SeriesArgs<Entity> extends SeriesOptions<EntityFields<Entity>, Where<Entity>> {
   /** The property that holds each row's time. */
   on: keyof EntityFields<Entity>['value']
   /** Any `where` that `find` takes. */
   where?: FindOptionsWhere<Entity> | FindOptionsWhere<Entity>[] | undefined
   /** Counts soft-deleted rows too. */
   withDeleted?: boolean | undefined
+}
+
+/** The arguments that name fields by their keys. */
+type FieldMap = '_count' | '_sum' | '_avg' | '_min' | '_max' | '_distinct' | '_percentile'
+
+/**
+ * `Allowed`, from which `Args` is inferred. The compiler finds a misspelt key at any depth, but only
+ * against a type that was not inferred from the value.
+ */
+export type CheckedArgs<Args, Allowed> = [Args] extends [never] ? Args : Allowed
+
+/** Refuses an unknown option in arguments that were kept in a variable, too. */
+export type OnlyOptions<Given> = {
+  [Key in keyof Given]: Key extends keyof SeriesArgs<unknown> ? unknown : never
+}
+
+/** As `NoInfer`, which older compilers lack. */
+type NotInferred<Type> = [Type][Type extends unknown ? 0 : never]
+
+/** Gives the compiler the properties that a type parameter is known to have. */
+export interface WithKnownProperties<Known> {
+  create(): { [Name in keyof Known]: Known[Name] }
+}
+
+/** Nothing for a property that is known to be no column. */
+export type Unless<On, Known> = Record<
+  On &
+    Exclude<
+      keyof Known,
+      keyof EntityFields<Known>['value'] | (string extends keyof Known ? PropertyKey : never)
+    > &
+    PropertyKey,
+  never
+>
+
+/** The arguments of `series` for an entity of which only some properties are known. */
+export interface GenericArgs<Entity, Known, On> extends SeriesOptions<
+  EntityFields<Known>,
+  Where<Entity> | Where<NotInferred<Known>>
+> {
+  on: keyof EntityFields<Known>['value'] | On
+  where?: Where<Entity> | Where<NotInferred<Known>> | undefined
+  withDeleted?: boolean | undefined
+}
+
+interface AnyFields {
+  readonly value: Record<string, unknown>
+  readonly sum: Record<string, unknown>
+  readonly avg: Record<string, unknown>
+}
+
+/** The arguments of `series` on a query builder. `column` and `zone` describe a selected expression. */
+export interface QuerySeriesArgs<Entity>
+  extends SeriesOptions<AnyFields, Where<Entity>>, Partial<RawColumnOptions> {
+  /** `'alias.property'`, or the name of a value that the query selects. */
+  on: string
+  /** Any `where` that `find` takes, on the query's main entity. */
+  where?: Where<Entity> | undefined
+  /** Counts soft-deleted rows of the main entity too. */
+  withDeleted?: boolean | undefined
+}
+
+type NamesIn<Args> = {
+  [Key in keyof Args]-?: Key extends FieldMap
+    ? keyof Extract<Args[Key], object>
+    : Key extends 'groupBy'
+      ? Args[Key] extends readonly (infer Name)[]
+        ? Name
+        : Args[Key]
+      : never
+}[keyof Args] &
+  string
+
+type ByName<Args, Own, Other> = {
+  [Name in NamesIn<Args>]: Name extends keyof Own ? Own[Name] : Other
+}
+
+/**
+ * A builder's type does not tell its aliases, so only a bare property of its main entity has that
+ * property's type.
+ */
+export interface QueryFields<Entity, Args> {
+  readonly value: ByName<Args, EntityFields<Entity>['value'], unknown>
+  readonly sum: ByName<Args, EntityFields<Entity>['sum'], number | string>
+  readonly avg: ByName<Args, EntityFields<Entity>['avg'], number | string>
 }

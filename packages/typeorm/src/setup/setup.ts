@@ -1,39 +1,34 @@
 import { AdapterError, type ColumnKind } from '@period-orm/core'
+import type { Clock } from '@period-orm/sql/syntax'
 import type { DataSource, EntityMetadata } from 'typeorm'
 import type { ColumnMetadata } from '../columns/column-types'
-import type { Clock } from '../columns/time-column'
+import type { Catalog } from '../database/catalog'
 import { say } from '../messages'
 
 // A registered symbol, so that the ESM and CommonJS builds see each other's set-up.
 const SETUP = /* @__PURE__ */ Symbol.for('period-orm.typeorm.setup')
 
-/** What `withPeriods` was told about a data source. */
+/** What `withPeriods` was told about one column. */
+export interface Declaration {
+  readonly kind?: ColumnKind | undefined
+  readonly clock?: Clock | undefined
+}
+
+/** What `withPeriods` was told about a data source, and what the database has said since. */
 export interface Setup {
   readonly dataSource: DataSource
-  /** Declared kinds by entity name, then by property path. */
-  readonly columns: ReadonlyMap<string, ReadonlyMap<string, ColumnKind>>
+  /** By entity name, then by property path. */
+  readonly columns: ReadonlyMap<string, ReadonlyMap<string, Declaration>>
   readonly timestampClock: Clock | undefined
   readonly maxBuckets: number | undefined
+  readonly catalog: Catalog
 }
 
 type Holder = DataSource & { readonly [SETUP]?: Setup }
 
-/** A query builder or an entity manager. */
-export interface OnDataSource {
-  /** From TypeORM 1. */
-  readonly dataSource?: DataSource
-  /** Up to TypeORM 0.3. */
-  readonly connection: DataSource
-}
-
-/** The data source behind a query builder or an entity manager. */
-export function dataSourceOf(user: OnDataSource): DataSource {
-  return user.dataSource ?? user.connection
-}
-
 /** The data source's set-up, if `withPeriods` has been called on it. */
-export function findSetup(dataSource: DataSource): Setup | undefined {
-  return (dataSource as Holder)[SETUP]
+export function findSetup(dataSource: Holder): Setup | undefined {
+  return dataSource[SETUP]
 }
 
 /** The data source's set-up. Throws, with the fix, if it has none. */
@@ -48,11 +43,12 @@ export function storeSetup(setup: Setup): void {
   Object.defineProperty(setup.dataSource, SETUP, { value: setup, configurable: true })
 }
 
-/** The kind declared for a column, on its own entity or on another of the same table. */
-export function declaredKind({ columns }: Setup, column: ColumnMetadata): ColumnKind | undefined {
-  return sameTable(column.entityMetadata)
-    .map(({ name }) => columns.get(name)?.get(column.propertyPath))
-    .find((kind) => kind !== undefined)
+/** What was declared for a column, on its own entity or on another of the same table. */
+export function declarationOf({ columns }: Setup, column: ColumnMetadata): Declaration {
+  const declarations = sameTable(column.entityMetadata).map(({ name }) =>
+    columns.get(name)?.get(column.propertyPath),
+  )
+  return declarations.find(Boolean) ?? {}
 }
 
 function sameTable(entity: EntityMetadata): EntityMetadata[] {

@@ -7,22 +7,34 @@ import {
   readInteger,
   unknownOption,
 } from '@period-orm/core/internal/checks'
-import { defaultSettings, resolveSettings } from '@period-orm/core/internal/settings'
-import { isObject } from '@period-orm/core/internal/support'
-import type { DataSource } from 'typeorm'
-import { zoneClock } from '../columns/clocks'
-import { findColumn } from '../columns/column-types'
+import { defaultSettings } from '@period-orm/core/internal/settings'
+import type { DataSource, ObjectLiteral, SelectQueryBuilder } from 'typeorm'
+import { dataSourceOf, isDataSource, isSelect } from '../builders/builder'
+import { extendBuilder, extendBuilders } from '../builders/extend-builders'
+import { findColumn, typeOf } from '../columns/column-types'
 import { describeColumn } from '../columns/describe-column'
-import { extendBuilders } from './extend-builders'
-import { findSetup, type Setup, storeSetup } from './setup'
+import { readClock } from '../columns/raw-column'
+import { Catalog } from '../database/catalog'
+import { describeRanges } from '../stored/range-column'
+import { type Declaration, findSetup, requireSetup, type Setup, storeSetup } from './setup'
+
+/** What one column holds, and in which zone. */
+export interface ColumnOptions {
+  /** The zone whose wall-clock time the column holds, if it has none. It overrides `timestampZone`. */
+  readonly zone?: string | undefined
+  /** The column's kind, where that must be declared too. */
+  readonly kind?: ColumnKind | undefined
+}
 
 /** What an entity's own definition cannot say about its columns. */
 export interface PeriodsOptions {
   /**
    * What columns hold, by entity name and property path: `{ Event: { at: 'unixSeconds' } }`. Needed
    * for numbers and text. Describes the stored value, not what a transformer makes of it.
+   * `{ Order: { createdAt: { zone: 'UTC' } } }` gives one column a zone.
    */
-  readonly columns?: Readonly<Record<string, Readonly<Record<string, ColumnKind>>>> | undefined
+  readonly columns?:
+    Readonly<Record<string, Readonly<Record<string, ColumnKind | ColumnOptions>>>> | undefined
   /**
    * The zone whose wall-clock time `timestamp` and `datetime` columns hold, such as `'UTC'`. By
    * default they mean what TypeORM loads from them.
@@ -32,6 +44,10 @@ export interface PeriodsOptions {
   readonly maxBuckets?: number | undefined
 }
 
+/** Lets a query builder that the program made with `new` take periods, and returns it. */
+export function withPeriods<Entity extends ObjectLiteral, Query extends SelectQueryBuilder<Entity>>(
+  builder: Query & SelectQueryBuilder<Entity>,
+): Query
 /**
  * Lets a data source's queries take periods, and returns it. Call it before or after
  * `initialize()`. Calling it again adds to the earlier options.
@@ -39,28 +55,32 @@ export interface PeriodsOptions {
 export function withPeriods<Source extends DataSource>(
   dataSource: Source,
   options?: PeriodsOptions,
-): Source {
+): Source
+export function withPeriods(dataSource: unknown, options?: PeriodsOptions): unknown {
   const { locale } = defaultSettings()
-  if (!isObject(dataSource) || dataSource['@instanceof'] !== Symbol.for('DataSource')) {
+  if (isSelect(dataSource)) {
+    requireSetup(dataSourceOf(dataSource), dataSource.constructor.name, locale)
+    return extendBuilder(dataSource)
+  }
+  if (!isDataSource(dataSource)) {
     throw invalidArgument(locale, 'dataSource', dataSource, 'new DataSource({ … })')
   }
   checkOptions(locale, options, ['columns', 'timestampZone', 'maxBuckets'])
   const earlier = findSetup(dataSource)
-  const zone = options?.timestampZone
   const maxBuckets = options?.maxBuckets ?? earlier?.maxBuckets
   const setup: Setup = {
     dataSource,
     maxBuckets:
       maxBuckets === undefined ? undefined : readInteger(locale, 'maxBuckets', maxBuckets, 1),
     columns: readColumns(locale, options?.columns, earlier?.columns),
-    timestampClock:
-      zone === undefined ? earlier?.timestampClock : zoneClock(resolveSettings({ zone }).zone),
+    timestampClock: readClock(options?.timestampZone) ?? earlier?.timestampClock,
+    catalog: earlier?.catalog ?? new Catalog(),
   }
   if (dataSource.isInitialized) checkColumns(setup)
   storeSetup(setup)
   if (!earlier) {
     extendBuilders(dataSource)
-    checkOnInitialize(dataSource)
+    checkOnInitialize(setup)
   }
   return dataSource
 }
@@ -78,20 +98,33 @@ function readColumns(
       throw invalidArgument(locale, `columns.${entity}`, properties, '{ property: kind }')
     const kinds = new Map(columns.get(entity))
     for (const [property, kind] of Object.entries(properties)) {
-      kinds.set(property, readColumnKind(kind, `${entity}.${property}`, locale))
+      const declared = readDeclaration(kind, `${entity}.${property}`, locale)
+      kinds.set(property, { ...kinds.get(property), ...declared })
     }
     columns.set(entity, kinds)
   }
   return columns
 }
 
+function readDeclaration(given: unknown, name: string, locale: string): Declaration {
+  // A time axis is an object too.
+  if (!isOptions(given) || 'indexInterval' in given)
+    return { kind: readColumnKind(given, name, locale) }
+  checkOptions(locale, given, ['zone', 'kind'])
+  const clock = readClock(given.zone)
+  return {
+    ...(clock && { clock }),
+    ...(given.kind !== undefined && { kind: readColumnKind(given.kind, name, locale) }),
+  }
+}
+
 /** Entities are known only from `initialize()` on, which closes its connections if this throws. */
-function checkOnInitialize(dataSource: DataSource): void {
-  const source = dataSource as unknown as { buildMetadatas: () => Promise<void> }
-  const build = source.buildMetadatas.bind(source)
-  source.buildMetadatas = async (): Promise<void> => {
+function checkOnInitialize(first: Setup): void {
+  const { dataSource } = first
+  const build = dataSource['buildMetadatas'].bind(dataSource)
+  dataSource['buildMetadatas'] = async (): Promise<void> => {
     await build()
-    checkColumns(findSetup(dataSource)!)
+    checkColumns(findSetup(dataSource) ?? first)
   }
 }
 
@@ -107,7 +140,9 @@ function checkColumns(setup: Setup): void {
         entities.map((each) => each.name),
       )
     for (const path of kinds.keys()) {
-      describeColumn(setup, findColumn(entity, path, locale), locale)
+      const column = findColumn(entity, path, locale)
+      if (typeOf(setup.dataSource, column) === 'tsrange') describeRanges(setup, column, locale)
+      else describeColumn(setup, column, { locale })
     }
   }
 }

@@ -9,11 +9,11 @@ import {
   type StoredRelation,
   storedValue,
 } from '@period-orm/core/internal/stored'
+import { dateText } from '@period-orm/sql/syntax'
 import type { FindOperator } from 'typeorm'
 import { PeriodOperator } from '../operators/period-operator'
-import { dateText } from '../sql/time-text'
 import { spreadable } from '../where/spare-keys'
-import { clausesSql } from './clauses-sql'
+import { storedFilterWriter } from './stored-filter'
 
 /** What TypeORM takes and gives for a kind of column. */
 type Field<Kind extends StoredColumn> = Kind extends 'date'
@@ -77,7 +77,10 @@ function storedIn(layout: StoredLayout): unknown {
     (target: unknown): object => {
       const clauses = storedClauses(layout, relation, target)
       const { locale } = layout.settings()
-      return spreadable(layout.start, new PeriodOperator({ layout, clauses }, locale, clausesSql))
+      return spreadable(
+        layout.start,
+        new PeriodOperator({ layout, clauses }, locale, storedFilterWriter),
+      )
     }
   return Object.freeze({
     write: (value: unknown): object => {

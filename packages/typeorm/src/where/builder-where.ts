@@ -1,37 +1,18 @@
 import { UnsupportedColumnError } from '@period-orm/core'
+import { localeOf } from '@period-orm/core/internal/settings'
 import { isObject } from '@period-orm/core/internal/support'
-import type { DataSource, EntityMetadata, ObjectLiteral, QueryRunner } from 'typeorm'
-import type { ColumnMetadata } from '../columns/column-types'
+import type { EntityMetadata, ObjectLiteral } from 'typeorm'
+import { type Builder, dataSourceOf, entityAliasesOf } from '../builders/builder'
+import { type ColumnMetadata, columnSql, nameOf } from '../columns/column-types'
 import { say } from '../messages'
-import { isFindOperator, isPeriodOperator, type Target } from '../operators/period-operator'
-import { dataSourceOf, findSetup, type OnDataSource } from '../setup/setup'
+import { isFindOperator, isPeriodOperator } from '../operators/period-operator'
+import { requireSetup } from '../setup/setup'
+import { type AliasedColumn, columnAtPath } from './column-at-path'
 import { findPeriod, resolveOperators, storesPeriods } from './resolve-operators'
-import { isRepeat, propertyOf } from './spare-keys'
+import { propertyOf } from './spare-keys'
 
-/** What is used of TypeORM's query builders. The methods are protected there, and alike in 0.3 and 1. */
-export interface Builder extends OnDataSource {
-  readonly queryRunner?: QueryRunner
-  readonly parentQueryBuilder?: Builder
-  readonly expressionMap: {
-    readonly mainAlias?: Alias
-    readonly aliases: readonly Alias[]
-    readonly aliasNamePrefixingEnabled: boolean
-  }
-  /** Reads one level of the `where` of find options, and calls itself for the levels below. */
-  buildWhere(where: ObjectLiteral, entity: EntityMetadata, alias: string, embed?: string): string
-  /** Reads an object given to `where()`, as update and delete also do. */
-  getPredicates(where: ObjectLiteral): Iterable<[path: string, value: unknown]>
-  findColumnsForPropertyPath(path: string): [Alias, ...unknown[]]
-  getWherePredicateCondition(path: string, value: unknown): unknown
-  createWhereConditionExpression(condition: unknown): string
-}
-
-/** A table's name in a query. */
-export interface Alias {
-  readonly name: string
-  readonly hasMetadata: boolean
-  readonly metadata: EntityMetadata
-}
+/** A column's SQL and an operator for it, as TypeORM's builders take them. */
+type Predicate = [path: string, value: unknown]
 
 interface Level {
   readonly where: ObjectLiteral
@@ -40,31 +21,33 @@ interface Level {
   readonly embed: string | undefined
 }
 
-/** A column under an alias, or under none, as in update and delete. */
-export function targetOf(
-  dataSource: DataSource,
-  column: ColumnMetadata,
-  alias: string | undefined,
-): Target {
-  const pathOf = ({
-    isVirtualProperty,
-    query,
-    propertyPath,
-    entityMetadata,
-  }: ColumnMetadata): string => {
-    if (isVirtualProperty && query)
-      return `(${query(dataSource.driver.escape(alias ?? entityMetadata.tableName))})`
-    return alias === undefined ? propertyPath : `${alias}.${propertyPath}`
+/** The predicate for a property's value that holds periods. */
+function predicateOf(
+  builder: Builder,
+  { column, alias }: AliasedColumn,
+  value: unknown,
+): Predicate {
+  const dataSource = dataSourceOf(builder)
+  const target = {
+    setup: requireSetup(dataSource, nameOf(column), localeOf(findPeriod(value))),
+    column,
+    alias: builder.expressionMap.aliasNamePrefixingEnabled ? alias : undefined,
   }
-  return { setup: findSetup(dataSource)!, column, pathOf }
+  return [columnSql(dataSource, column, target.alias), resolveOperators(value, target)]
 }
 
 /** The SQL for a property's value that holds periods. */
-export function conditionSql(builder: Builder, target: Target, value: unknown): string {
-  const operator = resolveOperators(value, target)
+export function conditionSql(builder: Builder, column: AliasedColumn, value: unknown): string {
   return builder.createWhereConditionExpression(
-    builder.getWherePredicateCondition(target.pathOf(target.column), operator),
+    builder.getWherePredicateCondition(...predicateOf(builder, column, value)),
   )
+}
+
+/** A predicate that a library such as nestjs-paginate hands to a builder, with its periods as SQL. */
+export function resolvePredicate(builder: Builder, path: string, value: unknown): Predicate {
+  if (!isPeriodOperator(findPeriod(value))) return [path, value]
+  const column = columnAtPath(dataSourceOf(builder), entityAliasesOf(builder), path)
+  return column ? predicateOf(builder, column, value) : [path, value]
 }
 
 /** The SQL for one level of a find's `where`. Properties that hold no period go to `original`. */
@@ -77,12 +60,10 @@ export function findCondition(
   const rest: ObjectLiteral = {}
   const conditions: string[] = []
   for (const key in where) {
-    if (isRepeat(where, key)) continue
     const value: unknown = where[key]
     const path = propertyOf(embed ? `${embed}.${key}` : key)
     const column = columnWithPeriod(builder, entity, path, value)
-    if (column)
-      conditions.push(conditionSql(builder, targetOf(dataSourceOf(builder), column, alias), value))
+    if (column) conditions.push(conditionSql(builder, { column, alias }, value))
     else rest[key] = value
   }
   if (conditions.length === 0) return original(where)
@@ -96,11 +77,11 @@ export function findCondition(
 export function predicatesOf(
   builder: Builder,
   where: ObjectLiteral,
-  original: (where: ObjectLiteral) => Iterable<[string, unknown]>,
-): Iterable<[string, unknown]> {
-  const { mainAlias, aliasNamePrefixingEnabled } = builder.expressionMap
+  original: (where: ObjectLiteral) => Iterable<Predicate>,
+): Iterable<Predicate> {
+  const { mainAlias } = builder.expressionMap
   if (!mainAlias?.hasMetadata || !isObject(where)) return original(where)
-  const predicates: [string, unknown][] = []
+  const predicates: Predicate[] = []
 
   const withoutPeriods = (
     object: ObjectLiteral,
@@ -111,17 +92,11 @@ export function predicatesOf(
     const found = predicates.length
     const rest: ObjectLiteral = {}
     for (const [key, value] of Object.entries<unknown>(object)) {
-      if (isRepeat(object, key)) continue
       const path = embed + propertyOf(key)
       const column = columnWithPeriod(builder, entity, path, value)
       if (column) {
         const [alias] = builder.findColumnsForPropertyPath(root + path)
-        const target = targetOf(
-          dataSourceOf(builder),
-          column,
-          aliasNamePrefixingEnabled ? alias.name : undefined,
-        )
-        predicates.push([target.pathOf(column), resolveOperators(value, target)])
+        predicates.push(predicateOf(builder, { column, alias: alias.name }, value))
       } else if (!isObject(value) || isFindOperator(value) || ancestors.has(value)) {
         rest[key] = value
       } else {

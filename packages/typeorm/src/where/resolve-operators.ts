@@ -2,12 +2,12 @@ import { InvalidArgumentError } from '@period-orm/core'
 import { isTimeFilter } from '@period-orm/core/internal/columns'
 import { localeOf } from '@period-orm/core/internal/settings'
 import { And, type DataSource, Equal, type FindOperator, Not, Or, Raw } from 'typeorm'
-import { type ColumnMetadata, familyOf, nameOf, typeOf } from '../columns/column-types'
-import { attempt, load, save } from '../columns/transformers'
+import { type ColumnMetadata, nameOf, typeOf } from '../columns/column-types'
+import { attempt } from '../columns/samples'
+import { load, save } from '../columns/transformers'
 import { say } from '../messages'
 import { isFindOperator, isPeriodOperator, type Target } from '../operators/period-operator'
 import { transformed } from '../operators/transformed'
-import { Parameters } from '../sql/parameters'
 
 /** The first period operator or bare period in a property's value, at any depth of operators. */
 export function findPeriod(value: unknown): unknown {
@@ -28,7 +28,7 @@ export function storesPeriods(
   column: ColumnMetadata,
   period: unknown,
 ): boolean {
-  if (familyOf(typeOf(dataSource, column)) === 'json') return true
+  if (/^(simple-)?jsonb?$/.test(typeOf(dataSource, column))) return true
   if (!column.transformer) return false
   const stored = attempt(() => save(column, period))
   return !isTimeFilter(stored) && isTimeFilter(attempt(() => load(column, stored)))
@@ -41,15 +41,14 @@ export function storesPeriods(
 export function resolveOperators(value: unknown, target: Target): FindOperator<unknown> {
   const period = findPeriod(value)
   if (isPeriodOperator(value)) {
-    const parameters = new Parameters()
-    const sql = value.sqlFor(target, parameters)
-    return Raw(() => sql, parameters.values) as FindOperator<unknown>
+    const [sql, parameters] = value.conditionOn(target)
+    return Raw(() => sql, parameters) as FindOperator<unknown>
   }
   if (isFindOperator(value)) {
     const resolve = (child: unknown): FindOperator<unknown> => resolveOperators(child, target)
     if (value.type === 'not' && value.child) return Not(resolve(value.child))
-    if (value.type === 'and') return And(...(value.value as unknown[]).map(resolve))
-    if (value.type === 'or') return Or(...(value.value as unknown[]).map(resolve))
+    if (value.type === 'and') return And(...[value.value].flat().map(resolve))
+    if (value.type === 'or') return Or(...[value.value].flat().map(resolve))
     if (
       !period ||
       (!isPeriodOperator(period) && storesPeriods(target.setup.dataSource, target.column, period))

@@ -5,7 +5,7 @@ import type { Relation, Repository } from 'typeorm'
 import { withPeriods } from 'period-orm/typeorm'
 import { dialectOf, type Engine, useDatabase } from '../../../../test/support'
 import { newDataSource } from '../../../../test/support/typeorm'
-import { IN_UTC, instant, instantColumn } from './tables'
+import { IN_UTC, instant, instantColumn, useWarnings } from './tables'
 
 export interface Customer {
   id: number
@@ -102,6 +102,8 @@ export const SHOP_OPTIONS = { columns: { Order: { paidAtSeconds: 'unixSeconds' }
 /** A shop on a database of its own, seeded afresh by SQL before each test. */
 export function useShop(engine: Engine) {
   const database = useDatabase(engine, { sessionZone: 'Asia/Kathmandu' })
+  // Where instants have no type, the stamps are filled in the session's zone, which is warned of.
+  useWarnings()
   const entities = shopEntities(engine)
   const shop = { database, entities } as {
     database: typeof database

@@ -1,5 +1,6 @@
 import { type DataSource, EntitySchema, type EntitySchemaColumnOptions } from 'typeorm'
 import type { FindOptionsWhere, ObjectLiteral, Repository } from 'typeorm'
+import { Period } from 'period-orm'
 import { type PeriodsOptions, withPeriods } from 'period-orm/typeorm'
 import type { Dialect, ScratchDatabase } from '../../../../test/support'
 import { newDataSource } from '../../../../test/support/typeorm'
@@ -78,4 +79,51 @@ export async function sampleTable(
   const rows = literals.map((literal, index) => `(${index + 1}, ${literal})`)
   if (rows.length > 0) await database.exec(`INSERT INTO ${tableName} (id, value) VALUES ${rows}`)
   return dataSource.getRepository(schema)
+}
+
+/** The warnings of each test, which are then not printed. */
+export function useWarnings(): { code: string; message: string }[] {
+  const warnings: { code: string; message: string }[] = []
+  beforeEach(() => {
+    warnings.length = 0
+    Period.configure({ onWarning: (warning) => void warnings.push(warning) })
+  })
+  afterAll(() => Period.configure({ onWarning: undefined }))
+  return warnings
+}
+
+interface LegacyOptions {
+  /** The SQL type of each column beside `id`. */
+  table: Record<string, string>
+  entity: Record<string, EntitySchemaColumnOptions>
+  /** Each row's SQL literals. Ids count from 1. */
+  rows?: (string | number)[]
+  columns?: NonNullable<PeriodsOptions['columns']>[string]
+  timestampZone?: string
+  dataSource?: object
+}
+
+/** A table that TypeORM did not create, and an entity for it whose name no warning has seen. */
+export async function legacyTable(
+  database: ScratchDatabase,
+  { table, entity, rows = [], columns = {}, timestampZone, dataSource: options }: LegacyOptions,
+): Promise<Repository<ObjectLiteral>> {
+  const name = `legacy${++tables}`
+  const types = Object.entries(table).map((column) => column.join(' '))
+  await database.exec(`CREATE TABLE ${name} (id int PRIMARY KEY, ${types})`)
+  const values = rows.map((row, index) => `(${index + 1}, ${row})`)
+  if (rows.length > 0) await database.exec(`INSERT INTO ${name} VALUES ${values}`)
+  const schema = new EntitySchema<ObjectLiteral>({
+    name,
+    columns: { id: { type: Number, primary: true }, ...entity },
+  })
+  const dataSource = newDataSource(database, { entities: [schema], ...options })
+  open.push(dataSource)
+  await withPeriods(dataSource, { columns: { [name]: columns }, timestampZone }).initialize()
+  return dataSource.getRepository(schema)
+}
+
+/** The count of each row of a series. */
+export async function countsOf(rows: Promise<{ _count: number }[]>): Promise<number[]> {
+  return (await rows).map((row) => row._count)
 }
