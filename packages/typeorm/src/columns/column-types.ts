@@ -1,5 +1,6 @@
-import { invalidArgument } from '@period-orm/core/internal/checks'
+import { InvalidArgumentError } from '@period-orm/core'
 import type { DataSource, EntityMetadata } from 'typeorm'
+import { say } from '../messages'
 
 /** TypeORM's description of a column, which its index does not export in every version. */
 export type ColumnMetadata = EntityMetadata['columns'][number]
@@ -43,12 +44,19 @@ export function nameOf(column: ColumnMetadata): string {
 export function findColumn(entity: EntityMetadata, path: unknown, locale: string): ColumnMetadata {
   const column = entity.columns.find((each) => each.propertyPath === path)
   if (column) return column
-  throw invalidArgument(
-    locale,
-    entity.name,
-    path,
-    entity.columns.map((each) => each.propertyPath),
-  )
+  const known = entity.columns.map((each) => each.propertyPath)
+  throw unknownColumn(entity.name, path, known, locale)
+}
+
+/** The error for a name that is none of the `known` columns of an entity or a query. */
+export function unknownColumn(
+  owner: string,
+  name: unknown,
+  known: readonly string[],
+  locale: string,
+): InvalidArgumentError {
+  const params = { owner, name: String(name), known: known.map((each) => `"${each}"`).join(', ') }
+  return new InvalidArgumentError(say(locale, 'typeormUnknownColumn', params))
 }
 
 /** The values for a message that shows how to declare a column. */

@@ -1,8 +1,7 @@
 import { InvalidArgumentError } from '@period-orm/core'
-import { invalidArgument } from '@period-orm/core/internal/checks'
 import type { DataSource, EntityMetadata } from 'typeorm'
 import { entityAliasesOf, internalsOf } from '../builders/builder'
-import { type ColumnMetadata, columnSql, findColumn } from '../columns/column-types'
+import { type ColumnMetadata, columnSql, findColumn, unknownColumn } from '../columns/column-types'
 import { say } from '../messages'
 import type { RowOrigin } from './row-origins'
 
@@ -52,7 +51,7 @@ export class FieldPaths {
     const known = entity
       ? entity.columns.map((column) => column.propertyPath)
       : selects.flatMap(({ aliasName }) => aliasName ?? [])
-    throw invalidArgument(this.locale, entity?.name ?? alias, name, known)
+    throw unknownColumn(entity?.name ?? alias, name, known, this.locale)
   }
 
   private of(column: ColumnMetadata, alias: string): FieldPath {
