@@ -1,24 +1,52 @@
-// npm run bench [-- name …]. Each benchmark has a process of its own, so that none warms another.
+// npm run bench [-- section… --option value…]. Each section has a process of its own, so that none
+// warms another.
 import { spawnSync } from 'node:child_process'
 import { cpus } from 'node:os'
+import { build } from './support/built'
+import { OPTIONS_HELP, readCommand } from './support/options'
 
-const USUAL = ['periods', 'startup', 'memory', 'prisma-overhead', 'series', 'timesteps']
-const ALL = [...USUAL, 'series-growth']
+const SECTIONS: Record<string, string> = {
+  series: 'counts and sums by day, with and without an index or a tenant extension',
+  features: 'distinct counts, percentiles, top groups and segments',
+  traps: 'a dropped index, a selective where, 100,000 buckets, a million groups',
+  growth: 'ten times the rows',
+  shards: 'a table on three postgres_fdw shards',
+  periods: 'bounds, beside five date libraries',
+  'prisma-overhead': "the Prisma extension's own work on a query",
+  startup: 'the import, and the size of a bundle',
+  memory: 'whether the caches stop growing',
+  timesteps: 'time axes, beside cftime',
+}
+/** These need gigabytes of disk or four more servers. */
+const ON_REQUEST = ['growth', 'shards']
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : USUAL
-const unknown = names.find((name) => !ALL.includes(name))
-if (unknown) {
-  console.error(`Unknown benchmark "${unknown}". Choose from: ${ALL.join(', ')}.`)
+function usage(): string {
+  const sections = Object.entries(SECTIONS).map(
+    ([name, what]) =>
+      `  ${name.padEnd(17)}${what}${ON_REQUEST.includes(name) ? ' (only if named)' : ''}`,
+  )
+  return ['npm run bench -- [section…] [option…]\n', ...sections, OPTIONS_HELP].join('\n')
+}
+
+const { sections, options, flags, wantsHelp } = readCommand(process.argv.slice(2))
+const unknown = sections.find((name) => !Object.hasOwn(SECTIONS, name))
+
+if (wantsHelp) {
+  console.log(usage())
+} else if (unknown) {
+  console.error(`There is no section "${unknown}".\n\n${usage()}`)
   process.exitCode = 1
-} else if (names.length === 1) {
-  const benchmark = (await import(`./${names[0]}.ts`)) as { run(): Promise<void> }
-  await benchmark.run()
+} else if (process.env.BENCH_IS_BUILT) {
+  const section = await import(`./${sections[0]}.ts`)
+  await section.run(options)
 } else {
+  build()
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`)
-  for (const name of names) {
-    const { status } = spawnSync(process.execPath, [...process.execArgv, process.argv[1]!, name], {
-      stdio: 'inherit',
-    })
+  const usual = Object.keys(SECTIONS).filter((name) => !ON_REQUEST.includes(name))
+  for (const name of sections.length > 0 ? sections : usual) {
+    const command = [...process.execArgv, process.argv[1], name, ...flags]
+    const env = { ...process.env, BENCH_IS_BUILT: '1' }
+    const { status } = spawnSync(process.execPath, command, { stdio: 'inherit', env })
     if (status !== 0) process.exitCode = 1
   }
 }

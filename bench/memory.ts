@@ -40,7 +40,7 @@ function watch(title: string, total: number, work: (index: number) => void): voi
 
 /** Shows that the caches stop growing, whatever zones and locales come in. */
 export async function run(): Promise<void> {
-  const { Period } = await loadBuilt()
+  const { Period } = await loadBuilt('index')
   const random = seededRandom(8)
   const zones = Intl.supportedValuesOf('timeZone')
   let checksum = 0

@@ -119,7 +119,7 @@ function microsecondsEach(job: Job, contender: Contender, round: number): number
 
 /** Times bounds beside five date libraries. */
 export async function run(): Promise<void> {
-  const { Period } = await loadBuilt()
+  const { Period } = await loadBuilt('index')
   const twoDates = (instant: Date): Bounds => ({
     gte: new Date(instant.getTime()),
     lt: new Date(instant.getTime() + DAY),

@@ -3,7 +3,7 @@
 import { PrismaPg } from '@prisma/adapter-pg'
 import { PrismaClient } from '../prisma/generated/client'
 import { createDatabase } from '../scripts/scratch-database'
-import { builtCore, loadBuilt } from './support/built'
+import { loadBuilt } from './support/built'
 import { median, verdict } from './support/measure'
 
 type Hook = (params: object) => unknown
@@ -42,9 +42,8 @@ function time(hook: Hook, operation: string, argsAt: (i: number) => object): num
 }
 
 export async function run(): Promise<void> {
-  const { Period, Span } = await loadBuilt()
-  const built = new URL('prisma.mjs', builtCore).href
-  const { periodExtension } = (await import(built)) as typeof import('period-orm/prisma')
+  const { Period, Span } = await loadBuilt('index')
+  const { periodExtension } = await loadBuilt('prisma')
   const database = await createDatabase()
   const adapter = new PrismaPg({ connectionString: database.url }, { schema: database.schema })
   const prisma = new PrismaClient({ adapter }).$extends(periodExtension())

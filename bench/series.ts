@@ -1,33 +1,24 @@
-import { verdict } from './support/measure'
-import { timeReport, withSales } from './support/sales'
+import { days, onEachTrack, race, totals, type Track, withIndexes } from './reports/race'
+import { type Options, ORMS } from './support/options'
 
-/** Times `series` beside hand-written `date_trunc(… AT TIME ZONE) GROUP BY`. */
-export async function run(): Promise<void> {
-  await withSales(1_000_000, async (sales) => {
-    for (const isIndexed of [false, true]) {
-      if (isIndexed) await sales.exec('CREATE INDEX ON sale (sold_at); ANALYZE sale')
-      console.log(
-        `\n1M rows into 365 days in Europe/Paris, ${isIndexed ? 'with' : 'without'} an index`,
-      )
-      for (const withSum of [true, false]) {
-        for (const onlyPaid of [false, true]) {
-          for (const [client, report] of Object.entries(sales.reports(withSum))) {
-            const { series, handWritten } = await timeReport(report, {
-              withSum,
-              onlyPaid,
-              rounds: 7,
-            })
-            const label = `${client}, ${withSum ? 'count and sum' : 'count'}${onlyPaid ? ', with a where' : ''}`
-            const lead = handWritten / series
-            verdict(
-              label,
-              `${series.toFixed(0)} ms against ${handWritten.toFixed(0)} ms, ${lead.toFixed(2)}×`,
-              '2×',
-              lead >= 2,
-            )
-          }
-        }
-      }
-    }
+async function raceTotals(track: Track, setUp: string): Promise<void> {
+  const year = days(track.time)
+  for (const withSum of [false, true]) {
+    const label = `${withSum ? 'count and sum' : 'count'}, ${setUp}`
+    const all = totals(year, { withSum })
+    await race(track, label, all)
+
+    // Only the hand-written SQL names the tenant, who has half of the rows.
+    const client = track.client.forTenant?.(1)
+    const { sql } = totals(year, { withSum, where: { tenant: 1 } })
+    if (client) await race({ ...track, client }, `${label}, tenant extension`, { ...all, sql })
+  }
+}
+
+/** Counts and sums by day, over a year in Paris. */
+export function run(options: Options): Promise<void> {
+  return onEachTrack({ ...options, orms: options.orms ?? ORMS }, async (track) => {
+    await raceTotals(track, 'no index')
+    await withIndexes(track, ['sold_at'], () => raceTotals(track, 'index'))
   })
 }

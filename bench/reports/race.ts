@@ -1,0 +1,195 @@
+// Times a series beside hand-written SQL that gives the same result through the same client.
+import { createDatabase, type ScratchDatabase } from '../../scripts/scratch-database'
+import { loadBuilt } from '../support/built'
+import { median } from '../support/measure'
+import type { EngineName, Options, OrmName } from '../support/options'
+import { type Args, type Client, openClient, type Row } from './clients'
+import { analyze, columnsOf, insertSales, type TimeSql, timeSqlOf, YEAR_START } from './table'
+
+const { Period, Span } = await loadBuilt('index')
+const zone = 'Europe/Paris'
+
+/** A table of sales and one client on it. */
+export interface Track {
+  database: ScratchDatabase
+  client: Client
+  time: TimeSql
+  options: Options
+}
+
+/** Buckets, as a series takes them and as hand-written SQL finds them. */
+export interface Buckets {
+  args: Pick<Args, 'period' | 'by'>
+  /** The condition for the whole period. */
+  within: string
+  /** The key that is timed. */
+  usual: string
+  /** The key that is checked, which equals `keyOf` a row. */
+  exact: string
+  keyOf(row: Row): unknown
+}
+
+/** One report, written both ways. */
+export interface Race {
+  args: Args
+  buckets: Buckets
+  /** Gives rows of `key` and then the `values`. */
+  sql(key: string): string
+  values(row: Row): unknown[]
+}
+
+const between = (time: TimeSql, from: number, to: number): string =>
+  `sold_at >= ${time.literal(from)} AND sold_at < ${time.literal(to)}`
+
+/** The days of 2023 in Paris, or its first few before the clocks change. */
+export function days(time: TimeSql, count = 365): Buckets {
+  const last = new Date(Date.UTC(2023, 0, count)).toISOString().slice(0, 10)
+  const period = Period.bounded('2023-01-01', last, { zone })
+  return {
+    args: { period, by: 'day' },
+    within: between(time, YEAR_START, YEAR_START + count * 86_400),
+    usual: time.usualDay,
+    exact: time.exactDay,
+    keyOf: (row) => ('from' in row.period ? row.period.from : undefined),
+  }
+}
+
+/** Equal steps from the start of 2023 in Paris. */
+export function steps(time: TimeSql, minutes: number, count: number): Buckets {
+  const end = YEAR_START + count * minutes * 60
+  const period = Span.of(new Date(YEAR_START * 1000), new Date(end * 1000), { zone })
+  return {
+    args: { period, by: `${minutes} minutes` },
+    within: between(time, YEAR_START, end),
+    ...time.step(minutes * 60),
+    keyOf: (row) => Number(row.period.start) / 1000,
+  }
+}
+
+/** A count in each bucket, perhaps with a sum, of the rows that have these values. */
+export function totals(
+  buckets: Buckets,
+  { withSum = false, where }: { withSum?: boolean; where?: Args['where'] } = {},
+): Race {
+  const conditions = Object.entries(where ?? {}).map(
+    ([name, value]) => ` AND ${name} = ${typeof value === 'string' ? `'${value}'` : value}`,
+  )
+  return {
+    buckets,
+    args: { ...buckets.args, where, _count: true, ...(withSum && { _sum: { total: true } }) },
+    sql: (key) => `SELECT ${key} AS bucket, count(*) AS n${withSum ? ', sum(total) AS total' : ''}
+      FROM sale WHERE ${buckets.within}${conditions.join('')} GROUP BY 1 ORDER BY 1`,
+    values: (row) => [row._count, ...(withSum ? [row._sum.total] : [])],
+  }
+}
+
+/** Drivers give one number as text, a bigint or a decimal, and percentiles differ in their last bits. */
+const lineOf = (values: unknown[]): string =>
+  values
+    .map((value) => (value === null || isNaN(Number(value)) ? value : +Number(value).toFixed(6)))
+    .join(' ')
+
+/** Throws unless every bucket that has rows has the same values both ways. */
+async function check(label: string, client: Client, { args, buckets, sql, values }: Race) {
+  const ours = (await client.series(args))
+    .filter((row) => row._count > 0)
+    .map((row) => lineOf([buckets.keyOf(row), ...values(row)]))
+    .sort()
+  const theirs = (await client.query(sql(buckets.exact)))
+    .map((row) => lineOf(Object.values(row)))
+    .sort()
+  if (theirs.length === 0) throw new Error(`${label}: no rows to compare. Raise --rows.`)
+  for (let index = 0; index < Math.max(ours.length, theirs.length); index++) {
+    if (ours[index] === theirs[index]) continue
+    throw new Error(`${label}: series gave "${ours[index]}", and SQL "${theirs[index]}".`)
+  }
+}
+
+async function millisOf(work: () => Promise<unknown>): Promise<number> {
+  const start = performance.now()
+  await work()
+  return performance.now() - start
+}
+
+const columns = (label: string, ...figures: string[]): string =>
+  `  ${label.padEnd(50)}${figures.map((figure) => figure.padStart(14)).join('')}`
+
+/** Checks a race, runs it, and prints both medians and how many times faster the series is. */
+export async function race({ client, options }: Track, label: string, report: Race): Promise<void> {
+  if (!options.only.test(label)) return
+  await check(label, client, report)
+  const sql = report.sql(report.buckets.usual)
+  const [own, byHand]: number[][] = [[], []]
+  for (let round = 0; round < options.rounds; round++) {
+    own.push(await millisOf(() => client.series(report.args)))
+    byHand.push(await millisOf(() => client.query(sql)))
+  }
+  const [ours, theirs] = [median(own), median(byHand)]
+  const shown = (millis: number): string => `${millis.toFixed(millis < 10 ? 1 : 0)} ms`
+  console.log(columns(label, shown(ours), shown(theirs), `${(theirs / ours).toFixed(2)}×`))
+}
+
+/** Runs `work` while the table has an index on each of these columns. */
+export async function withIndexes(
+  { database }: Track,
+  indexed: string[],
+  work: () => Promise<void>,
+): Promise<void> {
+  for (const column of indexed) await database.exec(`CREATE INDEX by_${column} ON sale (${column})`)
+  await analyze(database)
+  await work()
+  for (const column of indexed)
+    await database.exec(`DROP INDEX by_${column}${database.dialect === 'mysql' ? ' ON sale' : ''}`)
+}
+
+/** Opens a client on a table that has been filled, and prints the heading of its races. */
+export async function onTable(
+  database: ScratchDatabase,
+  orm: OrmName,
+  options: Options,
+  work: (track: Track) => Promise<void>,
+): Promise<void> {
+  const [{ version }] = await database.query<{ version: string }>(
+    `SELECT ${database.dialect === 'sqlite' ? 'sqlite_' : ''}version() AS version`,
+  )
+  const title = `${database.engine} ${/\d+(\.\d+)+/.exec(version)?.[0]} through ${orm}`
+  console.log(`\n${title}, ${options.rows.toLocaleString('en')} rows`)
+  console.log(columns('', 'series', 'hand-written', 'lead'))
+  const client = await openClient(orm, database)
+  try {
+    await work({ database, client, time: timeSqlOf(database.dialect, orm), options })
+  } finally {
+    await client.close()
+  }
+}
+
+const URL_VARIABLES: Partial<Record<EngineName, string>> = {
+  postgres: 'DATABASE_URL',
+  mariadb: 'MARIADB_URL',
+}
+
+/** Runs `work` on a new table with no index, for each engine and ORM. */
+export async function onEachTrack(
+  options: Options,
+  work: (track: Track) => Promise<void>,
+): Promise<void> {
+  for (const engine of options.engines) {
+    const variable = URL_VARIABLES[engine]
+    if (variable && !process.env[variable]) {
+      console.log(`\n${engine}: skipped. Set ${variable} to a server.`)
+      continue
+    }
+    for (const orm of options.orms ?? ['prisma']) {
+      const database = await createDatabase(engine)
+      try {
+        const time = timeSqlOf(database.dialect, orm)
+        await database.exec(`CREATE TABLE sale (${columnsOf(time)}, PRIMARY KEY (id))`)
+        await insertSales(database, time, options.rows)
+        await analyze(database)
+        await onTable(database, orm, options, work)
+      } finally {
+        await database.drop()
+      }
+    }
+  }
+}
