@@ -3,16 +3,18 @@ import { checkDay } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
 import { show } from '../checks/arguments'
 import { readEpochMillis } from '../checks/epoch-millis'
-import { type Fields, kindOf } from '../support/value'
+import { type Fields, isObject, kindOf } from '../support/value'
 import { calendarNames } from '../text/names'
+import { patternOrder } from '../text/pattern'
 import { say } from '../messages/period-messages'
-import { dayText, readDayText } from '../time/days'
-import type { Unit } from '../time/units'
+import { readDayText } from '../time/days'
+import { UNITS } from '../time/units'
 import { cleanText } from '../text/clean-text'
-import { readDateText } from './date-text'
+import { whyNoDate } from './date-text'
 import { foreignDate } from './foreign-date'
 import { instantReading, noDate } from './readings'
-import { readRelativeText } from './relative-text'
+import { attempt, describeDays } from './refusals'
+import { readSingleText } from './single-text'
 import type { OrderChoice, Reading } from './types'
 
 /** Reads one input. `order` settles dates whose day and month can be swapped. */
@@ -22,12 +24,15 @@ export function readInput(input: unknown, settings: ResolvedSettings, order: Ord
     if (!Number.isNaN(day)) return { first: checkDay(settings.locale, day), last: day, unit: 'day' }
     const text = cleanText(settings.locale, input)
     if (!text) throw noDate(settings, input)
-    return readRelativeText(text, settings) ?? readDateText(text, input, settings, order)
+    const source = { input, settings, order }
+    const reading = readSingleText(text, source)
+    if (!reading) throw whyNoDate(text, source)
+    return reading
   }
   if (typeof input === 'number' && Number.isFinite(input)) {
     return instantReading(readEpochMillis(input), settings)
   }
-  if (kindOf(input) === 'Period') return periodReading(input as Fields, settings)
+  if (isObject(input) && kindOf(input) === 'Period') return periodReading(input, settings)
   const value = foreignDate(input)
   if (value === undefined) throw noDate(settings, input)
   if (typeof value === 'number') return instantReading(value, settings)
@@ -41,52 +46,47 @@ export function periodReading(period: Fields, settings: ResolvedSettings): Readi
     if (Number.isNaN(day)) throw noDate(settings, text)
     return text === null ? day : checkDay(settings.locale, day)
   }
-  const unit = period.unit as Unit | null
+  const unit = UNITS.find((known) => known === period.unit) ?? null
   return { first: side(period.from, -Infinity), last: side(period.to, Infinity), unit }
 }
 
-function describeReading({ first, last }: Reading): string {
-  const side = (day: number): string => (Number.isFinite(day) ? dayText(day) : '')
-  return first === last ? side(first) : `${side(first)}..${side(last)}`
+/** The order of day and month that the settings fix: by name, by a pattern, or by the locale. */
+function fixedOrder({ dateOrder, datePattern, locale }: ResolvedSettings): 'DMY' | 'MDY' | undefined {
+  return dateOrder ?? patternOrder(datePattern ?? say(locale, 'date')) ?? calendarNames(locale).dateOrder
 }
 
 /**
  * Runs `read` with the order of day and month that the settings fix. If they fix none, it runs in
  * both, and the result stands only if there is just one.
  */
-export function settleOrder(
+export function settleOrder<Result extends Reading>(
   settings: ResolvedSettings,
   inputs: readonly unknown[],
-  read: (order: OrderChoice) => Reading,
-): Reading {
-  const { locale } = settings
+  read: (order: OrderChoice) => Result,
+): Result {
   let isOpen = false
-  const attempt = (guess: 'DMY' | 'MDY'): Reading | PeriodError => {
-    try {
-      return read(() => {
-        const fixed = settings.dateOrder ?? calendarNames(locale).dateOrder
+  const readAs = (guess: 'DMY' | 'MDY'): Result | PeriodError =>
+    attempt(() =>
+      read(() => {
+        const fixed = fixedOrder(settings)
         isOpen = !fixed
         return fixed ?? guess
-      })
-    } catch (error) {
-      if (isOpen && error instanceof PeriodError) return error
-      throw error
-    }
-  }
-  const dayFirst = attempt('DMY')
-  if (!isOpen) return dayFirst as Reading
-  const monthFirst = attempt('MDY')
+      }),
+    )
+  const dayFirst = readAs('DMY')
+  const monthFirst = isOpen ? readAs('MDY') : dayFirst
   if (dayFirst instanceof PeriodError) {
     if (!(monthFirst instanceof PeriodError)) return monthFirst
     // Ends in the wrong order were at least read, so that error is nearer to what was meant.
     throw dayFirst instanceof InvalidRangeError ? dayFirst : monthFirst
   }
   if (monthFirst instanceof PeriodError) return dayFirst
+  if (dayFirst.first === monthFirst.first && dayFirst.last === monthFirst.last) return dayFirst
   throw new AmbiguousDateError(
-    say(locale, 'ambiguousOrder', {
+    say(settings.locale, 'ambiguousOrder', {
       value: inputs.map(show).join(', '),
-      dayFirst: describeReading(dayFirst),
-      monthFirst: describeReading(monthFirst),
+      dayFirst: describeDays(dayFirst),
+      monthFirst: describeDays(monthFirst),
     }),
   )
 }

@@ -1,151 +1,83 @@
-import { AmbiguousDateError } from '../errors'
-import { checkDay, yearOutOfRange } from '../settings/clock'
-import type { ResolvedSettings } from '../settings/resolve'
+// Reads one date or unit as people type it: text to tokens, tokens to fields, fields to days.
+
 import { show } from '../checks/arguments'
-import { memoize } from '../support/memoize'
-import { type CalendarNames, calendarNames } from '../text/names'
-import { say } from '../messages/period-messages'
-import { DAY, dayNumber, HOUR, isOnCalendar, MINUTE, weekdayOf } from '../time/days'
-import { weekOfYear } from '../time/numbering'
-import { unitIndex } from '../time/units'
-import { readOffset } from '../time/zone'
-import { fold } from '../text/clean-text'
-import { instantReading, invalidDate, noDate, unitReading, unitsReading } from './readings'
-import type { OrderChoice, Reading } from './types'
+import type { PeriodError } from '../errors'
+import { currentDay } from '../settings/clock'
+import { civilDate, dayText, modulo, pad } from '../time/days'
+import { fieldsReading, isCoherent, monthOf, numericOrder } from './date-fields'
+import { type DateFields, matchForms } from './date-forms'
+import { attempt, describeDays, onlyMeaning, refusal, shortYear, twoMeanings } from './refusals'
+import { tokenize } from './tokens'
+import type { Reading, Source } from './types'
 
-// Groups: hour, minute, second, fraction, am or pm, offset. A zone's name may follow the offset.
-const TIME =
-  /(?:(?<=\d)t|(?:,? (?:at|a|kl\.?))?,? )(\d\d?)(?:[:h.](\d\d)(?:[:.](\d\d)(?:[.,](\d+))?)?|h|(?= ?[ap]\.?m))(?: ?([ap])\.?m\.?)?(?: ?(z|utc|gmt|(?:utc|gmt)?[-+][\d:]+)(?: ?[[(][^[(]*[\])])?)?$/
-const BASIC_TIME = /^(\d{8}t\d\d)(\d\d)(\d\d)?/
-const WEEK = /^(\d{4})[- ]?w(\d\d?)(?:-?([1-7]))?$/
-const QUARTER = /^(?:(?:fy ?)?(\d{4})[-/ ]?[qt](\d)|[qt](\d)[-/ ]?(?:fy ?)?(\d{4}))$/
-// Ordinal endings, and the small words that stand between a date's parts.
-const FILLER = /(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:of|the|le|den|de)\b|(?<=\d)[년월일]/g
+// Two digits after a month are likely to be a year if they are this near to the present one.
+const NEAR_YEARS = 5
 
-type NameList = keyof Omit<CalendarNames, 'dateOrder'>
-
-const foldedNames = /* @__PURE__ */ memoize(512, (names: readonly string[]) =>
-  names.map((name) => fold(name).replace('.', '')),
-)
-
-/** The position, from 1, of the one name that `word` is or begins; the locale's before English. */
-function findName(word: string, locale: string, long: NameList, short: NameList): number {
-  for (const names of [calendarNames(locale), calendarNames('en')]) {
-    const abbreviated = foldedNames(names[short]).indexOf(word)
-    if (abbreviated >= 0) return abbreviated + 1
-    const full = foldedNames(names[long])
-    const matches = full.filter((name) => name.startsWith(word))
-    if (word.length > 2 && matches.length === 1) return full.indexOf(matches[0]!) + 1
-  }
-  return 0
+/** The fields of each form that clean text fits, whole or partial. */
+export function fieldsIn(text: string, { settings }: Source, isAfterDate = false): DateFields[] {
+  return tokenize(text, settings, isAfterDate).lists.flatMap(matchForms)
 }
 
-/** Reads dates and times as people type them. `input` is the original text, for errors. */
-export function readDateText(
-  cleaned: string,
-  input: string,
-  settings: ResolvedSettings,
-  order: OrderChoice,
-): Reading {
-  const text = fold(cleaned)
-    .replace(BASIC_TIME, (_, head, minute, second = '00') => `${head}:${minute}:${second}`)
-    // Korean puts the half of the day before the time.
-    .replace(/오전 (.+)/, '$1am')
-    .replace(/오후 (.+)/, '$1pm')
-  const time = TIME.exec(text)
-  const date = readDate(time ? text.slice(0, time.index) : text, input, settings, order)
-  if (!time) return date
-  if (date.unit !== 'day') throw noDate(settings, input)
-
-  const [, hourText = '', minute = '0', second = '0', fraction = '', half, offsetText] = time
-  const hour = half ? (+hourText % 12) + (half === 'p' ? 12 : 0) : +hourText
-  const sinceMidnight =
-    hour * HOUR + +minute * MINUTE + +second * 1000 + +fraction.padEnd(3, '0').slice(0, 3)
-  const offset = offsetText ? readOffset(offsetText) : 0
-  const isOnClock =
-    +minute < 60 && +second < 60 && sinceMidnight <= DAY && !(half && +hourText > 12)
-  if (!isOnClock || Number.isNaN(offset)) throw invalidDate(settings, 'impossibleDate', input)
-  const wall = date.first * DAY + sinceMidnight
-  return instantReading(offsetText ? wall - offset : settings.rules.instantAt(wall), settings)
+/** Whether day and month stand in the order that the settings give, or cannot be swapped. */
+export function isInOrder(fields: DateFields, source: Source): boolean {
+  const order = numericOrder(fields)
+  return !order || order === source.order()
 }
 
-function readDate(
-  text: string,
-  input: string,
-  settings: ResolvedSettings,
-  order: OrderChoice,
-): Reading {
-  const { locale } = settings
+/** The year that the number in `March 24` may be, if it is as likely to be that as a day. */
+export function yearInPlaceOfDay(fields: DateFields, { settings }: Source): number | undefined {
+  const { roles, parts, clock, weekday, joints } = fields
+  const { day, month } = parts
+  const isOpen = roles.length === 2 && month?.kind === 'month' && !clock && weekday === undefined
+  if (!isOpen || day?.kind !== 'number' || day.text.length < 2) return undefined
+  const present = civilDate(currentDay(settings)).year
+  const distance = modulo(day.value - present + 50, 100) - 50
+  // Spreadsheets write a month as Mar-15.
+  const isLikely = Math.abs(distance) <= NEAR_YEARS || day.value > 31 || joints === '-'
+  return isLikely ? present + distance : undefined
+}
 
-  const week = WEEK.exec(text)
-  if (week) {
-    const year = +week[1]!
-    const index =
-      unitIndex(
-        'week',
-        checkDay(locale, dayNumber(year, 1, settings.firstWeekContainsDate)),
-        settings,
-      ) +
-      +week[2]! -
-      1
-    const reading = unitsReading('week', index, index, settings)
-    if (weekOfYear(reading.first, settings).year !== year)
-      throw invalidDate(settings, 'impossibleDate', input)
-    if (!week[3]) return reading
-    return unitReading('day', reading.first + ((+week[3] + 7 - settings.weekStart) % 7), settings)
-  }
+/** Throws if the day in the fields may as well be a year of two digits. */
+export function checkDayIsNoYear(fields: DateFields, source: Source): void {
+  const year = yearInPlaceOfDay(fields, source)
+  if (year === undefined) return
+  const day = attempt(() => fieldsReading(fields, source))
+  if (day instanceof Error) throw shortYear(source)
+  throw twoMeanings(source, dayText(day.first), `${pad(year, 4)}-${pad(monthOf(fields)?.value ?? 0)}`)
+}
 
-  const quarter = QUARTER.exec(text)
-  if (quarter) {
-    const number = +(quarter[2] ?? quarter[3]!)
-    if (number < 1 || number > 4) throw invalidDate(settings, 'impossibleDate', input)
-    const index = +(quarter[1] ?? quarter[4]!) * 4 + number - 1
-    return unitsReading('quarter', index, index, settings)
-  }
-
-  const [, year] = /^(?:fy ?)?(\d{4})년?$/.exec(text) ?? []
-  if (year) return unitsReading('year', +year, +year, settings)
-
-  if (/^[-+]\d{4,}-\d/.test(text)) throw yearOutOfRange(locale)
-  if (!/^[\p{L}\d](?:[\p{L}\d /.,-]*[\p{L}\d.])?$/u.test(text) || /\.\.|--/.test(text))
-    throw noDate(settings, input)
-  const parts = text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1 $2 $3').replace(FILLER, ' ')
-  const numbers: string[] = parts.match(/\d+/g) ?? []
-  const words: string[] = parts.match(/\p{L}+/gu) ?? []
-
-  // A month's name is the last word, as French `mar.` is a Tuesday only before another name.
-  const named = numbers.length < 3 && words.length > 0
-  const word = named && words.pop()
-  const monthByName =
-    word &&
-    (findName(word, locale, 'months', 'shortMonths') ||
-      findName(word, locale, 'datedMonths', 'shortMonths'))
-  const weekday =
-    words.length > 0 ? findName(words.pop()!, locale, 'weekdays', 'shortWeekdays') : -1
-  const count = numbers.length + +named
-  if ((named && !monthByName) || !weekday || words.length > 0 || count < 2 || count > 3) {
-    throw noDate(settings, input)
-  }
-
-  const yearAt = numbers.findIndex((number) => number.length > 2)
-  if (yearAt < 0) throw new AmbiguousDateError(say(locale, 'ambiguousYear', { value: show(input) }))
-  const yearText = numbers.splice(yearAt, 1)[0]!
-  if (
-    yearText.length === 3 ||
-    (yearAt > 0 && yearAt < numbers.length) ||
-    numbers.some((number) => number.length > 2)
+/** The fields that name days without the help of another side. */
+export function wholeFields(text: string, source: Source): DateFields[] {
+  return fieldsIn(text, source).filter(
+    (fields) =>
+      !fields.isPartial &&
+      !(fields.clock?.isBare && fields.dayPeriod === undefined) &&
+      isCoherent(fields, source) &&
+      isInOrder(fields, source),
   )
-    throw noDate(settings, input)
-  checkDay(locale, dayNumber(+yearText, 1, 1))
+}
 
-  let [month, day] = (named ? [monthByName, ...numbers] : numbers).map(Number) as [number, number?]
-  if (!named && yearAt > 0 && day !== undefined && day !== month && order() === 'DMY') {
-    ;[month, day] = [day, month]
+/** The days that clean text names, `shift` years later. Undefined if it fits no form. */
+export function readDateText(text: string, source: Source, shift = 0): Reading | undefined {
+  const read = (fields: DateFields): Reading => {
+    checkDayIsNoYear(fields, source)
+    return fieldsReading(fields, source, shift)
   }
-  if (!isOnCalendar(+yearText, month, day ?? 1))
-    throw invalidDate(settings, 'impossibleDate', input)
-  const first = dayNumber(+yearText, month, day ?? 1)
-  if (weekday > 0 && (day === undefined || weekday !== weekdayOf(first)))
-    throw invalidDate(settings, 'impossibleDate', input)
-  return unitReading(day === undefined ? 'month' : 'day', first, settings)
+  return onlyMeaning(wholeFields(text, source), read, describeDays, source)
+}
+
+/** Why clean text fits no form of a date. */
+export function whyNoDate(text: string, source: Source): PeriodError {
+  const { lists: [tokens = []], unknown } = tokenize(text, source.settings)
+  if (unknown) {
+    const word = show(unknown.text)
+    if (!/\p{L}/u.test(word)) return refusal(source, 'strayMark', { mark: word })
+    const isZone = unknown.followsTime && /^[a-z]{2,5}$/.test(unknown.text)
+    if (isZone) return refusal(source, 'zoneAbbreviation', { word: word.toUpperCase() })
+    return refusal(source, 'unknownWord', { word, locale: source.settings.locale })
+  }
+  const count = (...kinds: string[]): number => tokens.filter(({ kind }) => kinds.includes(kind)).length
+  const parts = count('number', 'ordinal', 'oddNumber', 'month', 'numberedMonth', 'fiscal')
+  if (count('year') === 0 && parts >= 2 && parts <= 3) return shortYear(source)
+  return refusal(source, count('clock') === 1 && parts + count('year') === 0 ? 'onlyTime' : 'noSuchForm')
 }

@@ -1,91 +1,116 @@
-import { checkDay, startOfDay } from '../settings/clock'
+// Reads the text of a period: a preset, a range in one of the forms, or one date or unit.
+
+import type { PeriodError } from '../errors'
+import { checkDay, dayAt, startOfDay } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
-import { addMonths, MIN_DAY, readDayText } from '../time/days'
 import { cleanText } from '../text/clean-text'
+import { addMonths } from '../time/days'
 import { readDate, settleOrder } from './date-input'
-import { joinSides, orderedRange, readRange, readSide } from './range-input'
+import { restorePlus } from './date-math'
+import { whyNoDate } from './date-text'
+import { readPlainIso } from './iso-text'
+import { checkDayIsNoUnit, isAllTime, readPreset } from './presets'
+import * as forms from './range-forms'
+import { joinSides, LIMITLESS, orderedRange, readSide } from './range-input'
 import { noDate } from './readings'
-import type { Reading } from './types'
+import { describeDays, refusal } from './refusals'
+import { readInForms, readSides } from './side-readings'
+import { readSingleText } from './single-text'
+import type { Reading, Source } from './types'
 
+const RANGE_FORMS: readonly forms.RangeForm[] = [
+  forms.isoInterval,
+  forms.brackets,
+  forms.comparisons,
+  forms.dots,
+  forms.sentences,
+  forms.words,
+  forms.oneSide,
+  forms.spacedDash,
+]
 const ISO_LENGTH = /^p(?=\d)(?:(\d+)y)?(?:(\d+)m)?(?:(\d+)w)?(?:(\d+)d)?$/i
-// One slash between sides that cannot be the parts of a single date such as `03/2024`.
-const ISO_INTERVAL = /^(\.\.|p\w+|\d{4}[^/]*?) ?\/ ?(\.\.|p\w+|\d{4}[^/]*)$/i
-const DOTS = /^(.*?) ?(\.{2,3}) ?(.*)$/
-const WORDS = /^(?:from )?(.*?\S)(?:[ _]to[ _](?!date\b)| (?:through|until|-|~) )(.+)$/i
-const ONE_SIDE = /^(?:(since|from)|until|through) (.+)$/i
+// The units and instants that programs send are no range, and skip the search for one.
+const ISO_SINGLE = /^\d{4}(?:-[qw]\d+|-\d\d-\d\dt[\d:.]+(?:z|[-+][\d:]+)?)?$/i
 
-/** Reads the text of a period: one date or unit, or a range of them. */
-export function readPeriodText(input: unknown, settings: ResolvedSettings): Reading {
-  if (typeof input !== 'string') {
-    throw noDate(settings, input)
+const isLength = (side: string | null): side is string => /^p[-+\dt]/i.test(side ?? '')
+
+/** An ISO interval with a length on one side. The date on the other is included. */
+function readLength({ from, to }: forms.Sides, source: Source): Reading {
+  const { settings, order } = source
+  const isForward = isLength(to)
+  const [date, lengthText] = isForward ? [from, to] : [to, from]
+  if (date === null || isLength(date)) throw refusal(source, 'onlyLength')
+  const length = ISO_LENGTH.exec(lengthText ?? '')
+  if (!length) throw refusal(source, /t/i.test(lengthText ?? '') ? 'needsSpan' : 'noSuchForm')
+  const { first, last, instant } = readSide(isForward ? 'invalidStart' : 'invalidEnd', date, settings, order)
+  // Counted from within a day, a length would end within one.
+  if (instant !== undefined && instant > startOfDay(first, settings)) throw refusal(source, 'needsSpan')
+  const [, years = 0, months = 0, weeks = 0, days = 0] = length
+  const move = (day: number, sign: number): number =>
+    addMonths(day, sign * (+years * 12 + +months)) + sign * (+weeks * 7 + +days)
+  const afterLast = isForward ? move(first, 1) : last + (instant === undefined ? 1 : 0)
+  const start = checkDay(settings.locale, isForward ? first : move(afterLast, -1))
+  return orderedRange(start, checkDay(settings.locale, afterLast - 1), false, settings)
+}
+
+/** Throws unless a bound with a time lies at the start of its day, or else in its last second. */
+function checkOnEdge({ instant, first }: Reading, edge: 'start' | 'end', source: Source): void {
+  if (instant === undefined) return
+  const { settings } = source
+  const isOnEdge =
+    edge === 'start' ? instant === startOfDay(first, settings) : dayAt(instant + 1000, settings) > first
+  if (!isOnEdge) throw refusal(source, 'needsSpan')
+}
+
+function readRangeSides(sides: forms.Sides, source: Source): Reading {
+  const { settings } = source
+  const { notation, excludesStart, excludesEnd = false } = sides
+  if (notation === 'iso' && (isLength(sides.from) || isLength(sides.to))) return readLength(sides, source)
+  const [start, end] = readSides(sides, source)
+  if (notation === 'bounds') {
+    checkOnEdge(start, excludesStart ? 'end' : 'start', source)
+    checkOnEdge(end, excludesEnd ? 'start' : 'end', source)
   }
+  const after = excludesStart && start !== LIMITLESS ? checkDay(settings.locale, start.last + 1) : start.first
+  // An interval that ends on the first instant of a day holds nothing of that day.
+  const endsAtDayStart = notation === 'iso' && end.instant === startOfDay(end.first, settings)
+  const days = joinSides({ ...start, first: after }, end, excludesEnd || endsAtDayStart, settings)
+  if (days.last < Infinity) checkDay(settings.locale, days.last)
+  return start.lacksYear || end.lacksYear ? { ...days, lacksYear: true } : days
+}
+
+/** Why clean text fits no form of a range or a date. */
+export function whyNoPeriod(text: string, source: Source): PeriodError {
+  if (/^(?:p\d\w*|\d+ ?(?:day|week|month|quarter|year)s?)$/i.test(text)) return refusal(source, 'onlyLength')
+  if (/^(?:empty|∅)$/i.test(text)) return refusal(source, 'noDays')
+  const lacksSide = /^(?:\.+|[[(][ ,]*[\])]|[<>]=?)$|^(?:to |\/)|(?: to| -|\/)$/i.test(text)
+  return lacksSide ? refusal(source, 'missingSide') : whyNoDate(text, source)
+}
+
+/** The days of clean text. */
+function readPeriodIn(text: string, source: Source): Reading {
+  const iso = ISO_SINGLE.test(text) ? readSingleText(text, source) : undefined
+  if (iso) return iso
+  if (isAllTime(text, source.settings.locale)) return LIMITLESS
+  const days =
+    readPreset(text, source) ??
+    readInForms(RANGE_FORMS, text, source, {
+      ofSides: (sides) => readRangeSides(sides, source),
+      ofSingle: (single) => readSingleText(single, source),
+      describe: describeDays,
+    })
+  if (!days) throw whyNoPeriod(text, source)
+  checkDayIsNoUnit(text, days, source)
+  return days
+}
+
+/** Reads the text of a period, or the number of milliseconds that JSON has in place of a date. */
+export function readPeriodText(input: unknown, settings: ResolvedSettings): Reading {
+  if (typeof input === 'number') return readDate(input, settings)
+  if (typeof input !== 'string') throw noDate(settings, input)
   const plain = readPlainIso(input)
   if (plain) return plain
-
-  const text = cleanText(settings.locale, input)
-  const interval = ISO_INTERVAL.exec(text)
-  if (interval) return readIsoInterval(interval[1]!, interval[2]!, input, settings)
-
-  const [, before, dots, after] = DOTS.exec(text) ?? []
-  if (dots) {
-    // A template with two missing values gives bare dots, which must not mean all time.
-    if (!before && !after) throw noDate(settings, input)
-    return readRange(before, after, { excludeEnd: dots.length === 3 }, settings)
-  }
-  const words = WORDS.exec(text)
-  if (words) return readRange(words[1], words[2], {}, settings)
-  const [, isStart, side] = ONE_SIDE.exec(text) ?? []
-  if (side) return readRange(isStart ? side : null, isStart ? null : side, {}, settings)
-  return readDate(input, settings)
-}
-
-/** The forms that programs send, read without any clean-up. */
-function readPlainIso(text: string): Reading | undefined {
-  if (text.length === 10) {
-    const day = readDayText(text)
-    if (day >= MIN_DAY) return { first: day, last: day, unit: 'day' }
-  } else if (text.length === 7) {
-    const first = readDayText(`${text}-01`)
-    if (first >= MIN_DAY) return { first, last: addMonths(first, 1) - 1, unit: 'month' }
-  } else if (text.length === 21 && text[10] === '/') {
-    const first = readDayText(text.slice(0, 10))
-    const last = readDayText(text.slice(11))
-    if (first >= MIN_DAY && last >= first) return { first, last, unit: null }
-  }
-  return undefined
-}
-
-function readIsoInterval(
-  from: string,
-  to: string,
-  input: string,
-  settings: ResolvedSettings,
-): Reading {
-  const length = ISO_LENGTH.exec(from) ?? ISO_LENGTH.exec(to)
-  const dateOf = (side: string): string | null =>
-    side === '..' || side === length?.[0] ? null : side
-  return settleOrder(settings, [input], (order) => {
-    const start = readSide('invalidStart', dateOf(from), settings, order)
-    const end = readSide('invalidEnd', dateOf(to), settings, order)
-    // An interval that ends on the first instant of a day holds nothing of that day.
-    const excludeEnd = end.instant === startOfDay(end.first, settings)
-    if (!length) return joinSides(start, end, excludeEnd, settings)
-
-    const isForward = dateOf(from)
-    const given = isForward ? start : end
-    // Counted from within a day, a length would end within one.
-    if (given.first === -Infinity || given.instant! > startOfDay(given.first, settings))
-      throw noDate(settings, input)
-    const [, years = 0, months = 0, weeks = 0, days = 0] = length
-    const move = (day: number, sign: number): number =>
-      addMonths(day, sign * (+years * 12 + +months)) + sign * (+weeks * 7 + +days)
-    const afterLast = isForward ? move(start.first, 1) : end.last + (excludeEnd ? 0 : 1)
-    const first = isForward ? start.first : move(afterLast, -1)
-    return orderedRange(
-      checkDay(settings.locale, first),
-      checkDay(settings.locale, afterLast - 1),
-      false,
-      settings,
-    )
-  })
+  const text = restorePlus(cleanText(settings.locale, input))
+  if (!text) throw noDate(settings, input)
+  return settleOrder(settings, [input], (order) => readPeriodIn(text, { input, settings, order }))
 }

@@ -14,7 +14,8 @@ export interface RangeRules {
   readonly allowEndless?: boolean
 }
 
-const LIMITLESS: Reading = { first: -Infinity, last: Infinity, unit: null }
+/** All days, which is also what an open side reads as. */
+export const LIMITLESS: Reading = { first: -Infinity, last: Infinity, unit: null }
 
 /** The error for an open side that is not allowed. */
 export function openSideError(
@@ -38,8 +39,7 @@ export function readSide(
     return readInput(input, settings, order)
   } catch (error) {
     if (!(error instanceof PeriodError)) throw error
-    const SameError = error.constructor as new (message: string) => PeriodError
-    throw new SameError(say(settings.locale, side, { reason: error.message }))
+    throw Reflect.construct(error.constructor, [say(settings.locale, side, { reason: error.message })])
   }
 }
 

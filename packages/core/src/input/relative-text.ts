@@ -1,17 +1,34 @@
-import { checkDay, currentDay } from '../settings/clock'
+// Text that counts from today. A new phrase is one more entry.
+
+import { checkDay, currentDay, currentInstant } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
 import { addMonths } from '../time/days'
 import { daysIn, monthsIn, type Unit, unitIndex, UNITS } from '../time/units'
-import { unitReading, unitsReading } from './readings'
-import type { Reading } from './types'
+import { readDateMath } from './date-math'
+import { nearUnits, type NearUnit } from './intl-vocabulary'
+import { instantReading, unitReading, unitsReading } from './readings'
+import { describeDays, onlyMeaning, refusal } from './refusals'
+import type { Reading, Source } from './types'
 
-const UNITS_FROM_NOW =
-  /^(?:(this|current)|(last|prev|previous|past)|next)(?: (\d+))? (day|week|month|quarter|year)s?( from now)?$/
-const TO_DATE = /^(?:(week|month|quarter|year)[ -]to[ -]date|([wmqy])td)$/
-// As in Grafana and Elasticsearch, `M` is a month and `m` a minute, which a period cannot hold.
-const DATE_MATH = /^now((?:[-+]\d+[dwMQy])*)(?:\/([dwMQy]))?$/
+/** What a phrase's `{count}` and `{unit}` stood for. */
+interface Amount {
+  readonly count: number
+  readonly unit: Unit
+}
 
-const unitOf = (word: string): Unit => UNITS.find((unit) => unit[0] === word[0]!.toLowerCase())!
+type Phrase = readonly [pattern: string, read: (amount: Amount, settings: ResolvedSettings) => Reading]
+
+const NUMBER_WORDS = 'one two three four five six seven eight nine ten eleven twelve'
+const SLOTS: Readonly<Record<string, string>> = {
+  count: `(?<count>\\d+|${/* @__PURE__ */ NUMBER_WORDS.replaceAll(' ', '|')})`,
+  unit: '(?:fiscal(?=[qy]))?(?<unit>day|week|month|quarter|year)s?',
+  shortUnit: '(?<unit>d|w|mo|q|y)',
+  this: '(?:the)?(?:this|current)',
+  last: '(?:inthe|the)?(?:last|prev|previous|past|prior)',
+  next: '(?:inthe|the)?(?:next|coming)',
+}
+const CLOCK_PHRASE =
+  /^(?:the)?(?:this|last|past|previous|next|trailing)?\d*(?:h|(?:hr|hour|min|minute|sec|second)s?)(?:ago)?$/
 
 /** The units from `from` to `to`, counted from the present one. */
 export function relativeUnits(
@@ -31,33 +48,92 @@ export function unitToDate(unit: Unit, settings: ResolvedSettings): Reading {
   return { first: unitReading(unit, today, settings).first, last: today, unit: null }
 }
 
-/** Reads words and date math that count from today. Undefined for any other text. */
-export function readRelativeText(cleaned: string, settings: ResolvedSettings): Reading | undefined {
-  const math = DATE_MATH.exec(cleaned.replace(/ /g, '').replace(/^now/i, 'now'))
-  if (math) {
-    let day = currentDay(settings)
-    for (const [, count, letter] of math[1]!.matchAll(/(.\d+)(.)/g)) {
-      const unit = unitOf(letter!)
-      day = checkDay(
-        settings.locale,
-        addMonths(day, +count! * monthsIn(unit)) + +count! * daysIn(unit),
-      )
-    }
-    return unitReading(unitOf(math[2] ?? 'd'), day, settings)
+/** One unit, so many from the present one. */
+const near =
+  (offset: number): Phrase[1] =>
+  ({ unit }, settings) =>
+    relativeUnits(unit, offset, offset, settings)
+
+/** The units between two offsets from the present one. They make no standard unit, even if one. */
+const counted =
+  (offsets: (count: number) => [from: number, to: number]): Phrase[1] =>
+  ({ count, unit }, settings) => ({ ...relativeUnits(unit, ...offsets(count), settings), unit: null })
+
+/** The day that lies an amount before or after today. */
+const dayAway =
+  (sign: number): Phrase[1] =>
+  ({ count, unit }, settings) => {
+    const day = addMonths(currentDay(settings), sign * count * monthsIn(unit)) + sign * count * daysIn(unit)
+    return unitReading('day', checkDay(settings.locale, day), settings)
   }
 
-  const text = cleaned.toLowerCase().replace(/_/g, ' ')
-  const dayWord = ['yesterday', 'today', 'tomorrow'].indexOf(text)
-  if (dayWord >= 0) return relativeUnits('day', dayWord - 1, dayWord - 1, settings)
+const toDate: Phrase[1] = ({ unit }, settings) => unitToDate(unit, settings)
 
-  const toDate = TO_DATE.exec(text)
-  if (toDate) return unitToDate(unitOf(toDate[1] ?? toDate[2]!), settings)
+/** Spaces in a pattern are only for the eye: `last 7 days`, `last-7-days` and `last7Days` are alike. */
+function phrases(): Phrase[] {
+  return [
+    ['(?:the)? day before yesterday', near(-2)],
+    ['yesterday', near(-1)],
+    ['today (?:so far)?', near(0)],
+    ['tomorrow', near(1)],
+    ['(?:the)? day after tomorrow', near(2)],
+    ['{this} {unit} (?:from now)?', near(0)],
+    ['{last} {unit}', near(-1)],
+    ['{next} {unit}', near(1)],
+    ['(?:the)? {unit} before last', near(-2)],
+    ['{last} {count} {unit}', counted((count) => [-count, -1])],
+    ['{last} {count} {shortUnit}', counted((count) => [-count, -1])],
+    ['{next} {count} {unit}', counted((count) => [1, count])],
+    ['{next} {count} {shortUnit}', counted((count) => [1, count])],
+    ['{last} {count}? {unit} from now', counted((count) => [-count, 0])],
+    ['{next} {count}? {unit} from now', counted((count) => [0, count])],
+    ['(?:the)? trailing {count} {unit}', counted((count) => [1 - count, 0])],
+    ['(?:the)? trailing {count} {shortUnit}', counted((count) => [1 - count, 0])],
+    ['(?:{this})? {unit} (?:to date|so far)', toDate],
+    ['(?<unit>[wmqy])td', toDate],
+    ['(?:{count}|a) {unit} ago', dayAway(-1)],
+    ['in (?:{count}|a) {unit}', dayAway(1)],
+    ['(?:{count}|a) {unit} from (?:now|today)', dayAway(1)],
+  ]
+}
 
-  const [, isThis, isPast, countText, unit, fromNow] = UNITS_FROM_NOW.exec(text) ?? []
-  const count = +(countText ?? 1)
-  if (!unit || count < 1 || (isThis && countText)) return undefined
-  const nearest = fromNow ? 0 : 1
-  const [from, to] = isThis ? [0, 0] : isPast ? [-count, -nearest] : [nearest, count]
-  const reading = relativeUnits(unitOf(unit), from, to, settings)
-  return countText ? { ...reading, unit: null } : reading
+let compiled: (readonly [RegExp, Phrase[1]])[] | undefined
+
+function compile([pattern, read]: Phrase): readonly [RegExp, Phrase[1]] {
+  const filled = pattern.replace(/\{(\w+)\}/g, (_, name: string) => SLOTS[name] ?? '')
+  return [new RegExp(`^${filled.replaceAll(' ', '')}$`), read]
+}
+
+/** Lower case, without what stands between words. Two numbers stay apart. */
+function squash(text: string): string {
+  return text.toLowerCase().replace(/(?<=[a-z])[-_+ ](?=[a-z\d])|(?<=\d)[-_+ ](?=[a-z])/g, '')
+}
+
+function readPhrase(text: string, source: Source): Reading | undefined {
+  for (const [pattern, read] of (compiled ??= phrases().map(compile))) {
+    const match = pattern.exec(text)
+    if (!match) continue
+    const { count: written = '1', unit: name = 'day' } = match.groups ?? {}
+    const count = NUMBER_WORDS.split(' ').indexOf(written) + 1 || +written
+    if (count === 0 && !text.endsWith('ago')) throw refusal(source, 'noDays')
+    const unit = UNITS.find((known) => known.startsWith(name)) ?? 'day'
+    return read({ count, unit }, source.settings)
+  }
+  if (CLOCK_PHRASE.test(text) && text !== 'h') throw refusal(source, 'needsSpan')
+  return undefined
+}
+
+function nearReading([unit, offset]: NearUnit, settings: ResolvedSettings): Reading {
+  if (unit === 'second') return instantReading(currentInstant(settings), settings)
+  return relativeUnits(unit, offset, offset, settings)
+}
+
+/** Reads English phrases, date math and the locale's near words. Undefined for any other text. */
+export function readRelativeText(cleaned: string, source: Source): Reading | undefined {
+  const { settings } = source
+  if (!/\p{L}/u.test(cleaned)) return undefined
+  const english = readDateMath(cleaned, source) ?? readPhrase(squash(cleaned), source)
+  if (english || settings.locale === 'en') return english
+  const meanings = nearUnits(settings.locale, cleaned)
+  return onlyMeaning(meanings, (meaning) => nearReading(meaning, settings), describeDays, source)
 }

@@ -1,3 +1,4 @@
+import type { ResolvedSettings } from '../settings/resolve'
 import type { Tagged } from '../support/value'
 import type { Unit } from '../time/units'
 
@@ -36,7 +37,17 @@ export interface Reading {
   readonly instant?: number
   /** Set when the range was written up to an excluded day. */
   readonly excludeEnd?: boolean
+  /** Set when the text gave no year, so that the present one was taken. */
+  readonly lacksYear?: boolean
 }
 
 /** Asked only when day and month could be swapped. */
 export type OrderChoice = () => 'DMY' | 'MDY'
+
+/** What every part of the reader needs besides its own piece of the text. */
+export interface Source {
+  /** What was given, for errors. */
+  readonly input: unknown
+  readonly settings: ResolvedSettings
+  readonly order: OrderChoice
+}

@@ -2,6 +2,8 @@ import { countsInWords } from '../duration/duration-format'
 import { formatFields } from '../duration/field-pattern'
 import { shareAmong } from '../duration/measure'
 import { type Parts, partsOfUnit, unitsFrom } from '../duration/parts'
+import { ALL_TIME_SIGNS } from '../input/presets'
+import { intlDate, intlTime, isWrittenByIntl } from '../text/intl-dates'
 import { writePhrase } from '../text/message-forms'
 import { BoundlessError } from '../errors'
 import { readLocale, type ResolvedSettings } from '../settings/resolve'
@@ -36,18 +38,23 @@ export function spanISO(interval: Interval): string {
 
 /** The time of day, as precise as it needs to be, with its offset if clocks showed it twice. */
 function timeText(instant: number, settings: ResolvedSettings): string {
-  const { rules } = settings
+  const { rules, locale, timePattern } = settings
   const wall = instant + rules.offsetAt(instant)
-  const pattern = wall % 1000 ? 'HH:mm:ss.SSS' : wall % MINUTE ? 'HH:mm:ss' : 'HH:mm'
-  return formatInstant(
-    rules.instantAt(wall) === instant ? pattern : `${pattern} Z`,
-    instant,
-    settings,
-  )
+  const precise = wall % 1000 ? 'HH:mm:ss.SSS' : wall % MINUTE ? 'HH:mm:ss' : 'HH:mm'
+  const time =
+    !timePattern && isWrittenByIntl(locale)
+      ? intlTime(locale, wall)
+      : formatInstant(timePattern ?? precise, instant, settings)
+  const isClear = rules.instantAt(wall) === instant || timePattern?.includes('Z')
+  return isClear ? time : `${time} ${formatInstant('Z', instant, settings)}`
 }
 
 function dateText(instant: number, settings: ResolvedSettings): string {
-  return formatInstant(say(settings.locale, 'shortDate'), instant, settings)
+  const { rules, locale, datePattern } = settings
+  if (datePattern || !isWrittenByIntl(locale)) {
+    return formatInstant(datePattern ?? say(locale, 'shortDate'), instant, settings)
+  }
+  return intlDate(locale, 'shortDate', Math.floor((instant + rules.offsetAt(instant)) / DAY))
 }
 
 function dateTimeText(instant: number, settings: ResolvedSettings): string {
@@ -65,24 +72,39 @@ function lengthText(interval: Interval, settings: ResolvedSettings): string {
   return countsInWords(settings.locale, counts)
 }
 
+/** The texts of a span's sides. An end on the start's date is only a time. */
+function sideTexts({ start, end }: Interval, settings: ResolvedSettings): { from?: string; to?: string; isInDay: boolean } {
+  const dayOf = (instant: number): number => Math.floor((instant + settings.rules.offsetAt(instant)) / DAY)
+  const isInDay = end - start < 2 * DAY && dayOf(start) === dayOf(end)
+  return {
+    ...(start > -Infinity && { from: dateTimeText(start, settings) }),
+    ...(end < Infinity && { to: (isInDay ? timeText : dateTimeText)(end, settings) }),
+    isInDay,
+  }
+}
+
+/** A span without words, for which Intl has none. Brackets mark unusual ends. */
+function inSigns(interval: Interval, byLength: boolean, settings: ResolvedSettings): string {
+  const { from, to } = sideTexts(interval, settings)
+  if (!from) return to ? `${interval.includesEnd ? '≤' : '<'} ${to}` : ALL_TIME_SIGNS
+  if (!to) return `${interval.includesStart ? '≥' : '>'} ${from}`
+  const text = byLength ? `${from} (${lengthText(interval, settings)})` : `${from} – ${to}`
+  const ends = endsOf(interval)
+  return ends === '[)' ? text : ends[0] + text + ends[1]
+}
+
 function sentence(interval: Interval, byLength: boolean, settings: ResolvedSettings): string {
-  const { start, end } = interval
+  const { from, to, isInDay } = sideTexts(interval, settings)
   const write = (key: keyof SpanMessages, params?: MessageParams): string =>
     writePhrase(spanCatalog, settings.locale, key, 'other', params)
   const sides = (): string => {
-    const [from, to] = [start, end].map((side) =>
-      Number.isFinite(side) ? dateTimeText(side, settings) : undefined,
-    )
     if (!from) return to ? write('spanBeginless', { to }) : write('spanLimitless')
     if (!to) return write('spanEndless', { from })
     if (byLength) return write('spanLasting', { from, duration: lengthText(interval, settings) })
-    const isInDay = end - start < 2 * DAY && dateText(start, settings) === dateText(end, settings)
-    return isInDay
-      ? write('spanInDay', { from, to: timeText(end, settings) })
-      : write('spanBetween', { from, to })
+    return write(isInDay ? 'spanInDay' : 'spanBetween', { from, to })
   }
   let span = sides()
-  if (start > -Infinity && !interval.includesStart) span = write('spanStartExcluded', { span })
+  if (from && !interval.includesStart) span = write('spanStartExcluded', { span })
   return interval.includesEnd ? write('spanEndIncluded', { span }) : span
 }
 
@@ -107,11 +129,11 @@ export function formatSpan(
   const settings = { ...own, locale }
   if (pattern === undefined) {
     const style = readChoice(locale, 'style', options?.style ?? 'full', ['full', 'length'])
-    return sentence(interval, style === 'length', settings)
+    return (isWrittenByIntl(locale) ? inSigns : sentence)(interval, style === 'length', settings)
   }
   if (typeof pattern === 'function') {
     const [start, end] = [interval.start, interval.end].map((side) => formattable(side, settings))
-    return pattern(start, end, endsOf(interval)) as string
+    return pattern(start, end, endsOf(interval))
   }
   if (typeof pattern !== 'string')
     throw invalidArgument(locale, 'pattern', pattern, 'string | function')

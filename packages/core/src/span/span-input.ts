@@ -4,9 +4,9 @@ import { type Parts, timesParts } from '../duration/parts'
 import { settleOrder } from '../input/date-input'
 import { readSide } from '../input/range-input'
 import { invalidDate } from '../input/readings'
-import type { OrderChoice, Reading } from '../input/types'
+import type { OrderChoice } from '../input/types'
 import { intervalOf } from '../period/comparable'
-import { dayAt } from '../settings/clock'
+import { dayOfSide } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
 import { invalidArgument, readChoice } from '../checks/arguments'
 import { kindOf } from '../support/value'
@@ -17,6 +17,8 @@ import { reversedSpan } from './span-math'
 
 /** A start and an end. An open side is ±Infinity. */
 export type Bounds = readonly [start: number, end: number]
+
+const NEAR_CLOCK_UNIT = /^(?:(last|previous)|(next)|this)[-_ ]?(hour|minute)$/i
 
 /** Whether an input leaves its side open. */
 export function isOpen(input: unknown): boolean {
@@ -32,7 +34,17 @@ function readOwnInstant(input: unknown): Moment | undefined {
     : undefined
 }
 
-function readEnd(
+/** `next_hour` and its kin as date math, and Elasticsearch's `H` as `h`. Else unchanged. */
+export function asDateMath(input: unknown): unknown {
+  if (typeof input !== 'string') return input
+  const [, isLast, isNext, unit] = NEAR_CLOCK_UNIT.exec(input) ?? []
+  const letter = unit?.charAt(0).toLowerCase()
+  if (letter) return `now${isLast ? `-1${letter}` : isNext ? `+1${letter}` : ''}/${letter}`
+  return /^now[-+/]/.test(input) ? input.replaceAll('H', 'h') : input
+}
+
+/** The first instant that one side's input names. */
+export function readSideInstant(
   side: 'invalidStart' | 'invalidEnd',
   input: unknown,
   settings: ResolvedSettings,
@@ -41,8 +53,21 @@ function readEnd(
   if (isOpen(input)) return side === 'invalidStart' ? -Infinity : Infinity
   const moment =
     readOwnInstant(input) ??
-    readMoment(input, settings, (date) => readSide(side, date, settings, order))
+    readMoment(asDateMath(input), settings, (date) => readSide(side, date, settings, order))
   return moment.instant
+}
+
+/** Runs `read` in the order of day and month that the settings fix, or else in the only one that works. */
+export function inOneOrder<Result extends { readonly bounds: Bounds }>(
+  inputs: readonly unknown[],
+  settings: ResolvedSettings,
+  read: (order: OrderChoice) => Result,
+): Result {
+  return settleOrder(settings, inputs, (order) => {
+    const result = read(order)
+    const [start, end] = result.bounds
+    return { ...result, first: dayOfSide(start, settings), last: dayOfSide(end, settings), unit: null }
+  })
 }
 
 /** The instants of two inputs, whose days and months are read in one order. */
@@ -52,14 +77,12 @@ export function readBounds(
   settings: ResolvedSettings,
   hintIfReversed?: string,
 ): Bounds {
-  const dayOf = (side: number): number => (Number.isFinite(side) ? dayAt(side, settings) : side)
-  const read = (order: OrderChoice): Reading & { bounds: Bounds } => {
-    const start = readEnd('invalidStart', from, settings, order)
-    const end = readEnd('invalidEnd', to, settings, order)
+  return inOneOrder([from, to], settings, (order): { bounds: Bounds } => {
+    const start = readSideInstant('invalidStart', from, settings, order)
+    const end = readSideInstant('invalidEnd', to, settings, order)
     if (start > end) throw reversedSpan(start, end, settings, hintIfReversed)
-    return { first: dayOf(start), last: dayOf(end), unit: null, bounds: [start, end] }
-  }
-  return (settleOrder(settings, [from, to], read) as ReturnType<typeof read>).bounds
+    return { bounds: [start, end] }
+  }).bounds
 }
 
 /** The bounds that are `length` apart, with `input` as the given side. */
@@ -70,7 +93,7 @@ export function readLasting(
   settings: ResolvedSettings,
 ): Bounds {
   if (isOpen(input)) throw invalidDate(settings, 'missingDate', input)
-  const given = readMoment(input, settings)
+  const given = readMoment(asDateMath(input), settings)
   const other = moveMoment(given, timesParts(length, side === 'start' ? 1 : -1), settings)
   return side === 'start' ? [given.instant, other.instant] : [other.instant, given.instant]
 }

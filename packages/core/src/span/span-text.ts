@@ -1,112 +1,145 @@
+// Reads the text of a span: a length from now, a range in one of the forms, or a date's whole days.
+
+import { show } from '../checks/arguments'
 import { readDurationText } from '../duration/duration-text'
-import { readInstantWords, readMoment, spellOutDay } from '../duration/instant-input'
-import type { Parts } from '../duration/parts'
-import { firstRead, readPhrase, type Slots } from '../text/message-forms'
-import { InvalidDateError, PeriodError } from '../errors'
-import { cleanText } from '../text/clean-text'
-import { readDate } from '../input/date-input'
+import { readInstantWords, spellOutDay } from '../duration/instant-input'
+import { InvalidDateError } from '../errors'
+import { restorePlus } from '../input/date-math'
+import { sayOfText } from '../input/messages'
+import { whyNoPeriod } from '../input/period-text'
+import { isAllTime, shortLength } from '../input/presets'
+import * as forms from '../input/range-forms'
+import { type Cause, onlyMeaning } from '../input/refusals'
+import { firstMeaning, type Interpreter, readInForms } from '../input/side-readings'
+import { readSingleText } from '../input/single-text'
+import type { Source } from '../input/types'
 import { daysInterval } from '../period/comparable'
 import type { ResolvedSettings } from '../settings/resolve'
-import { show } from '../checks/arguments'
-import { formatInstant } from '../text/pattern'
+import { cleanText } from '../text/clean-text'
+import { firstRead, readPhrase } from '../text/message-forms'
 import type { Interval } from '../time/interval'
 import { type Ends, withEnds } from '../time/interval-algebra'
 import { sayOfSpan, spanCatalog, type SpanMessages } from './messages'
-import { type Bounds, readBounds, readLasting } from './span-input'
+import { instantText } from './span-format'
+import { inOneOrder, readLasting } from './span-input'
+import { readSpanSides, type SpanReading } from './span-sides'
 
-const BRACKETS = /^([[(])(.*)([\])])$/
-// A slash may also stand in a zone's name after an instant, as in `[Europe/Paris]`.
-const ISO_INTERVAL =
-  /^(\.\.|p[^/]+|[-+]?\d{4}[^/[]*(?:\[[^\]]*])?) ?\/ ?(\.\.|p[^/]+|[-+]?\d{4}[^/[]*(?:\[[^\]]*])?)$/i
-const ONLY_TIME = /^\d\d?(?::\d\d[\d:.]*(?: ?[ap]m)?| ?[ap]m)(?: [-+][\d:]+)?$/i
+const BRACKETS = /^([[(]) ?(.*?) ?([\])])$/
+const COMPACT_LENGTH = /^-?((?:\d+[a-z]+)+)$/i
+const IDENTIFIER = /^(last|past|previous|next)[-_+ ]?(\d*)[-_+ ]?([a-z]+)$/i
+// As the name of a period, such as `last_7_days`, this has always been whole days.
+const PERIOD_NAME = /_(?:day|week|month|quarter|year)s?$/i
+const SENTENCES = ['spanLimitless', 'spanEndless', 'spanBeginless', 'spanBetween', 'spanInDay'] as const
+const LENGTHS = [['spanLast', 'end'], ['spanNext', 'start'], ['spanLasting', 'start']] as const
 
-function readIsoInterval(text: string, settings: ResolvedSettings): Bounds | undefined {
-  const [, from, to] = ISO_INTERVAL.exec(text) ?? []
-  if (!from || !to) return undefined
-  const [start, end] = [from, to].map((side) => (side === '..' ? null : side))
-  const lengthAt = [from, to].findIndex((side) => /^p/i.test(side))
-  if (lengthAt < 0) return readBounds(start, end, settings)
-  const length = readDurationText(settings.locale, (lengthAt ? to : from).trim())
-  return length && readLasting(lengthAt ? 'start' : 'end', lengthAt ? start : end, length, settings)
+/** The sentences of the catalog. Intl puts a long dash or a tilde between days that are both included. */
+const spanSentences: forms.RangeForm = (text, { settings, input }) => {
+  const notation = /[–—~〜～]/.test(String(input)) ? 'days' : 'words'
+  return SENTENCES.flatMap((key) => readPhrase(spanCatalog, settings.locale, key, text)).map(
+    ({ from = null, to = null }) => ({ from, to, notation }),
+  )
 }
 
-/** An end that is only a time lies on the start's date. */
-function readSides({ from, to }: Slots, settings: ResolvedSettings): Bounds {
-  if (!from || !to || !ONLY_TIME.test(to)) return readBounds(from ?? null, to ?? null, settings)
-  const date = formatInstant('YYYY-MM-DD', readMoment(from, settings).instant, settings)
-  return readBounds(from, `${date} ${to}`, settings)
+const RANGE_FORMS: readonly forms.RangeForm[] = [
+  forms.isoInterval,
+  spanSentences,
+  forms.comparisons,
+  forms.dots,
+  forms.sentences,
+  forms.words,
+  forms.oneSide,
+  forms.spacedDash,
+]
+
+/** A preset such as `24h` or `last-7-days` in words. Else unchanged. */
+function spellOutPreset(text: string): string {
+  if (PERIOD_NAME.test(text)) return text
+  const length = shortLength(text)?.join(' ') ?? COMPACT_LENGTH.exec(text)?.[1]
+  if (length) return `last ${length}`
+  const [, direction, count, unit] = IDENTIFIER.exec(text) ?? []
+  if (!direction) return text
+  return `${direction.toLowerCase() === 'next' ? 'next' : 'last'} ${count} ${unit}`.replace('  ', ' ')
+}
+
+/** A length up to now, from now or from a start. */
+function readLength(text: string, { settings }: Source): SpanReading | undefined {
+  const { locale } = settings
+  const spelled = spellOutPreset(text)
+  return firstRead(LENGTHS, ([key, side]) =>
+    firstRead(readPhrase(spanCatalog, locale, key, spelled), ({ from = 'now', duration, count, unit }) => {
+      // Days and longer units without a count, as in `last month`, are left to the calendar.
+      const written = duration?.replace(/^(?=(?:hour|minute|second)$)/i, '1 ')
+      const length = readDurationText(locale, written ?? `${count} ${unit}`)
+      return length && { bounds: readLasting(side, from, length, settings) }
+    }),
+  )
 }
 
 /** A date or a unit, such as `yesterday` or `2024-03`, stands for all of its days. */
-function readDays(text: string, settings: ResolvedSettings): Bounds | undefined {
-  if (readInstantWords(text, settings)) return undefined
-  const { first, last, instant } = readDate(spellOutDay(text, settings), settings)
-  const { start, end } = daysInterval(first, last, settings)
-  return instant === undefined ? [start, end] : undefined
+function readDays(text: string, source: Source): SpanReading | undefined {
+  const { settings } = source
+  if (isAllTime(text, settings.locale)) return { bounds: [-Infinity, Infinity] }
+  if (readInstantWords(text, settings)) throw spanRefusal(source, 'onlyInstant')
+  const days = readSingleText(String(spellOutDay(text, settings)), source)
+  if (!days) return undefined
+  if (days.instant !== undefined) throw spanRefusal(source, 'onlyInstant')
+  const { start, end } = daysInterval(days.first, days.last, settings)
+  return { bounds: [start, end] }
 }
 
-function readWords(text: string, settings: ResolvedSettings): Bounds | undefined {
-  const { locale } = settings
-  let firstError: PeriodError | undefined
-  // Text may fit several forms. If none of them can be read, the most telling error is kept.
-  const attempt = (read: () => Bounds | undefined): Bounds | undefined => {
-    try {
-      return read()
-    } catch (error) {
-      if (!(error instanceof PeriodError)) throw error
-      if (!firstError || firstError instanceof InvalidDateError) firstError = error
-      return undefined
-    }
+function spanRefusal({ settings: { locale }, input }: Source, cause: Cause): InvalidDateError {
+  const sentence = sayOfSpan(locale, 'unreadableSpan', { value: show(input) })
+  return new InvalidDateError(`${sentence} ${sayOfText(locale, cause)}`)
+}
+
+function interpreter(source: Source, excludesEnd = false): Interpreter<SpanReading> {
+  return {
+    ofSides: (sides) => readSpanSides(excludesEnd ? { ...sides, excludesEnd } : sides, source),
+    ofSingle: (text) => readDays(text, source),
+    describe: ({ bounds }) => bounds.map((side) => instantText(side) ?? '..').join('/'),
   }
-  const inForm = (
-    key: keyof SpanMessages,
-    read: (slots: Slots) => Bounds | undefined,
-  ): Bounds | undefined =>
-    firstRead(readPhrase(spanCatalog, locale, key, text), (slots) => attempt(() => read(slots)))
-  const lasting =
-    (side: 'start' | 'end') =>
-    ({ from = 'now', duration, count, unit }: Slots): Bounds | undefined => {
-      // Days and longer units without a count, as in `last month`, are left to the calendar.
-      const written = duration?.replace(/^(?=(?:hour|minute|second)$)/i, '1 ')
-      const length: Parts | undefined = readDurationText(locale, written ?? `${count} ${unit}`)
-      return length && readLasting(side, from, length, settings)
-    }
-  const keys = [
-    'spanLimitless',
-    'spanEndless',
-    'spanBeginless',
-    'spanBetween',
-    'spanInDay',
-  ] as const
-  const bounds =
-    inForm('spanLast', lasting('end')) ??
-    inForm('spanNext', lasting('start')) ??
-    inForm('spanLasting', lasting('start')) ??
-    firstRead(keys, (key) => inForm(key, (slots) => readSides(slots, settings)))
-  if (bounds) return bounds
-  const errorOfForms = firstError
-  const days = attempt(() => readDays(text, settings))
-  // Text that is no date either gets the error of its form, or else the general one.
-  const error = errorOfForms ?? (firstError instanceof InvalidDateError ? undefined : firstError)
-  if (!days && error) throw error
-  return days
+}
+
+/** Any form but a comma range, in brackets or with words that say which ends are included. */
+function readWithEnds(whole: string, source: Source): SpanReading | undefined {
+  const [, opening, inside, closing] = BRACKETS.exec(whole) ?? []
+  let text = inside ?? whole
+  const strip = (key: keyof SpanMessages): boolean => {
+    const span = readPhrase(spanCatalog, source.settings.locale, key, text)[0]?.span
+    text = span ?? text
+    return span !== undefined
+  }
+  const includesEnd = strip('spanEndIncluded') || (closing ? closing === ']' : undefined)
+  const includesStart = strip('spanStartExcluded') ? false : opening ? opening === '[' : undefined
+  const span = firstMeaning([
+    () => readLength(text, source),
+    () => readInForms(RANGE_FORMS, text, source, interpreter(source, closing === ')')),
+  ])
+  if (!span) return undefined
+  return {
+    bounds: span.bounds,
+    includesStart: span.includesStart ?? includesStart,
+    includesEnd: span.includesEnd ?? (includesEnd && !span.isRoundedUp),
+  }
+}
+
+function readSpan(text: string, source: Source): SpanReading {
+  const { ofSides, describe } = interpreter(source)
+  const readers = [
+    () => readWithEnds(text, source),
+    () => onlyMeaning(forms.brackets(text, source), ofSides, describe, source),
+  ]
+  const span = firstMeaning(/^[[({][^,]*,[^,]*$/.test(text) && !/ - | to /.test(text) ? readers.reverse() : readers)
+  if (span) return span
+  throw readDurationText(source.settings.locale, text) ? spanRefusal(source, 'onlyLength') : whyNoPeriod(text, source)
 }
 
 /** Reads the text of a span. `ends` holds where the text does not say which ends are included. */
 export function readSpanText(input: unknown, ends: Ends, settings: ResolvedSettings): Interval {
   const { locale } = settings
-  let text = typeof input === 'string' ? cleanText(locale, input) : ''
-  let [opening, closing] = [ends[0], ends[1]]
-  const brackets = BRACKETS.exec(text)
-  if (brackets) [, opening, text = '', closing] = brackets
-  const strip = (key: keyof SpanMessages): boolean => {
-    const span = readPhrase(spanCatalog, locale, key, text)[0]?.span
-    text = span ?? text
-    return span !== undefined
-  }
-  if (strip('spanEndIncluded')) closing = ']'
-  if (strip('spanStartExcluded')) opening = '('
-  const bounds = readIsoInterval(text, settings) ?? readWords(text, settings)
-  if (bounds) return withEnds(...bounds, `${opening}${closing}` as Ends)
-  throw new InvalidDateError(sayOfSpan(locale, 'unreadableSpan', { value: show(input) }))
+  const text = typeof input === 'string' ? restorePlus(cleanText(locale, input)) : ''
+  if (!text) throw new InvalidDateError(sayOfSpan(locale, 'unreadableSpan', { value: show(input) }))
+  const span = inOneOrder([input], settings, (order) => readSpan(text, { input, settings, order }))
+  const { bounds, includesStart = ends[0] === '[', includesEnd = ends[1] === ']' } = span
+  return withEnds(...bounds, `${includesStart ? '[' : '('}${includesEnd ? ']' : ')'}`)
 }

@@ -20,7 +20,7 @@ type Texts<Messages> = { [Key in keyof Messages]: string }
 /** Folds letter by letter, so that positions in the result are positions in `text`. */
 function foldInPlace(text: string): string {
   return text.replace(/[^\d a-z가-힣]/gu, (letter) => {
-    const folded = fold(letter)
+    const folded = letter === '’' ? "'" : fold(letter)
     return folded.length === letter.length ? folded : letter
   })
 }
@@ -52,9 +52,8 @@ export function writePhrase<Messages extends Texts<Messages>>(
   const rules = pluralRules(isEnglish ? 'en' : textLocale(locale).replace(/-\w-.*/, ''))
   const cases = [String(choice), typeof choice === 'number' ? rules.select(choice) : '', 'other']
   const forms = formsIn(message)
-  const [{ text } = forms[0]!] = cases.flatMap((name) =>
-    forms.filter((form) => form.cases.includes(name)),
-  )
+  const fitting = cases.flatMap((name) => forms.filter((form) => form.cases.includes(name)))
+  const text = (fitting[0] ?? forms[0])?.text ?? ''
   return text.replace(/\{(\w+)\}/g, (mark, name: string) => String(params[name] ?? mark))
 }
 
@@ -66,16 +65,17 @@ function matchForm(
 ): Slots | undefined {
   // A form that is written for one count, as `2:twice` is, stands for that count.
   const slots: Record<string, string> = /^\d+$/.test(label) ? { count: label } : {}
-  if (pieces.length === 1) return folded === pieces[0] ? slots : undefined
-  if (!folded.startsWith(pieces[0]!) || !folded.endsWith(pieces.at(-1)!)) return undefined
-  let at = pieces[0]!.length
+  const [head = ''] = pieces
+  if (pieces.length === 1) return folded === head ? slots : undefined
+  if (!folded.startsWith(head) || !folded.endsWith(pieces.at(-1) ?? '')) return undefined
+  let at = head.length
   for (let index = 1; index < pieces.length; index += 2) {
-    const literal = pieces[index + 1]!
+    const [name = '', literal = ''] = pieces.slice(index)
     const isLast = index + 2 === pieces.length
     const end = isLast ? folded.length - literal.length : folded.indexOf(literal, at + 1)
     const slot = end > at ? text.slice(at, end).trim() : ''
     if (!slot) return undefined
-    slots[pieces[index]!] = slot
+    slots[name] = slot
     at = end + literal.length
   }
   return slots
@@ -88,17 +88,21 @@ export function readPhrase<Messages extends Texts<Messages>>(
   key: keyof Messages & string,
   text: string,
 ): Slots[] {
+  return readMessages([translate(catalog, locale, key), catalog.en[key]], text)
+}
+
+/** Every way in which clean `text` fits a form of one of these messages, in their order. */
+export function readMessages(messages: readonly string[], text: string): Slots[] {
   const composed = text.normalize('NFC')
   const folded = foldInPlace(composed)
-  const messages = new Set([translate(catalog, locale, key), catalog.en[key]])
-  return [...messages]
+  return [...new Set(messages)]
     .flatMap((message) => formsIn(message).map((form) => matchForm(form, composed, folded)))
     .filter((slots) => slots !== undefined)
 }
 
 /** The folded forms of a message that has only single words. */
 export function wordsIn(message: string): string[] {
-  return formsIn(message).map(({ pieces }) => pieces[0]!)
+  return formsIn(message).map(({ pieces: [word = ''] }) => word)
 }
 
 /** The first result that `read` gives for any of the candidates. */

@@ -2,16 +2,22 @@ import type { ResolvedSettings } from '../settings/resolve'
 import { civilDate, DAY, HOUR, MINUTE, modulo, pad, weekdayOf } from '../time/days'
 import { ISO_WEEKS, weekOfYear } from '../time/numbering'
 import { unitIndex } from '../time/units'
-import { languageOf, textLocale } from '../messages/catalog'
-import { calendarNames } from './names'
+import { languageOf } from '../messages/catalog'
+import { isWrittenByIntl } from './intl-dates'
+import { calendarNames, nearestLocale } from './names'
 
 const TOKEN =
   /\[([^[\]]*)]|YYYY|YY|GGGG|gggg|M{1,4}|Do|DD?|d{1,4}|HH?|hh?|kk?|mm?|ss?|SSS|ZZ?|WW?|ww?|[AaQXxz]/g
+const DAY_BEFORE_MONTH = /D(?:o|\.)? MMMM/
+
+function otherSuffix(locale: string): string {
+  return isWrittenByIntl(locale) ? calendarNames(locale).daySuffix : '.'
+}
 
 function ordinal(day: number, locale: string): string {
   const english = ['th', 'st', 'nd', 'rd'][day > 10 && day < 14 ? 0 : day % 10] ?? 'th'
   const suffixes: Record<string, string> = { en: english, fr: day === 1 ? 'er' : '', ko: '일' }
-  return day + (suffixes[languageOf(locale)] ?? '.')
+  return day + (suffixes[languageOf(nearestLocale(locale))] ?? otherSuffix(locale))
 }
 
 /** An offset as `+05:45`, to the minute. */
@@ -30,7 +36,7 @@ export function formatPattern(
   instant: number,
   settings: ResolvedSettings,
 ): string {
-  const locale = textLocale(settings.locale)
+  const { locale } = settings
   const dayNumber = Math.floor(wall / DAY)
   const { year, month, day } = civilDate(dayNumber)
   const weekday = weekdayOf(dayNumber)
@@ -61,7 +67,7 @@ export function formatPattern(
   const texts: Record<string, () => string | undefined> = {
     YY: () => pad(year % 100),
     MMM: () => calendarNames(locale).shortMonths[month - 1],
-    MMMM: () => calendarNames(locale).months[month - 1],
+    MMMM: () => calendarNames(locale)[DAY_BEFORE_MONTH.test(pattern) ? 'datedMonths' : 'months'][month - 1],
     Do: () => ordinal(day, locale),
     dd: () => calendarNames(locale).shortWeekdays[weekday - 1]?.slice(0, 2),
     ddd: () => calendarNames(locale).shortWeekdays[weekday - 1],
@@ -75,7 +81,7 @@ export function formatPattern(
   return pattern.replace(
     TOKEN,
     (token, literal?: string) =>
-      literal ?? texts[token]?.() ?? pad(numbers[token[0]!]!, token.length),
+      literal ?? texts[token]?.() ?? pad(numbers[token.charAt(0)] ?? 0, token.length),
   )
 }
 
@@ -86,4 +92,16 @@ export function formatInstant(
   settings: ResolvedSettings,
 ): string {
   return formatPattern(pattern, instant + settings.rules.offsetAt(instant), instant, settings)
+}
+
+/** The pieces of a pattern that are written as they are. */
+export function patternLiterals(pattern: string): string[] {
+  return pattern.replace(TOKEN, (_, literal?: string) => literal ?? '\n').split('\n')
+}
+
+/** The order of day and month in a pattern that writes both as numbers, before the year. */
+export function patternOrder(pattern: string): 'DMY' | 'MDY' | undefined {
+  const tokens = pattern.match(TOKEN)?.filter((token) => /^(?:DD?|MM?|YY+)$/.test(token)) ?? []
+  const order = tokens.map((token) => token.charAt(0)).join('')
+  return order === 'DMY' || order === 'MDY' ? order : undefined
 }

@@ -1,0 +1,100 @@
+// The instants that the two sides of a span's text stand for.
+
+import { readDurationText } from '../duration/duration-text'
+import { readInstantWords, spellOutDay } from '../duration/instant-input'
+import type { Sides } from '../input/range-forms'
+import { readSide } from '../input/range-input'
+import { refusal } from '../input/refusals'
+import { sharingSides } from '../input/side-readings'
+import { latestBegun } from '../input/single-text'
+import type { Reading, Source } from '../input/types'
+import { currentInstant, startOfDay } from '../settings/clock'
+import { formatInstant } from '../text/pattern'
+import { HOUR, MINUTE } from '../time/days'
+import { asDateMath, type Bounds, readLasting, readSideInstant } from './span-input'
+import { reversedSpan } from './span-math'
+
+/** What the text of a span says. Where it does not say if an end is included, the option does. */
+export interface SpanReading {
+  readonly bounds: Bounds
+  readonly includesStart?: boolean | undefined
+  readonly includesEnd?: boolean | undefined
+  /** Set when the end was moved past the whole unit that it names. */
+  readonly isRoundedUp?: boolean
+}
+
+const ONLY_TIME = /^\d\d?(?::\d\d[\d:.]*(?: ?[ap]m)?| ?[ap]m)(?: [-+][\d:]+)?$/i
+const ROUNDED_MATH = /(?:^now|\|\|)[^/]*\/ ?f?([a-z])$/i
+const CLOCK_UNITS: Readonly<Record<string, number>> = { s: 1000, m: MINUTE, h: HOUR, H: HOUR }
+
+const isLength = (side: string | null): side is string => /^p[-+\dt]/i.test(side ?? '')
+
+function readWithLength({ from, to }: Sides, source: Source): SpanReading {
+  const { settings } = source
+  const [date, text] = isLength(to) ? [from, to] : [to, from]
+  if (isLength(date)) throw refusal(source, 'onlyLength')
+  const length = readDurationText(settings.locale, text ?? '')
+  if (!length) throw refusal(source, 'noSuchForm')
+  return { bounds: readLasting(isLength(to) ? 'start' : 'end', date, length, settings) }
+}
+
+/** The days that a side names. Undefined if it names an instant. */
+function daysOf(text: string, { settings, order }: Source): Reading | undefined {
+  const spelled = String(asDateMath(text))
+  if (!ROUNDED_MATH.test(spelled) && readInstantWords(spelled, settings, (date) => readSide('invalidEnd', date, settings, order))) return undefined
+  const days = readSide('invalidEnd', spellOutDay(spelled, settings), settings, order)
+  return days.instant === undefined ? days : undefined
+}
+
+/**
+ * The instant after the unit that a side names, which starts at `first`. Undefined if the side is an
+ * instant, or a date with its year where `takesDates` is not set.
+ */
+function afterUnit(text: string, first: number, takesDates: boolean, source: Source): number | undefined {
+  const [, rounding] = ROUNDED_MATH.exec(String(asDateMath(text))) ?? []
+  const clockUnit = CLOCK_UNITS[rounding ?? '']
+  if (clockUnit) return first + clockUnit
+  if (!rounding && !takesDates && /\p{Nd}{4}/u.test(text)) return undefined
+  const days = daysOf(text, source)
+  return days && startOfDay(days.last + 1, source.settings)
+}
+
+/** Sides that each stand alone, but for an end that is only a time. */
+function readApart(sides: Sides, source: Source): [start: number, end: number, afterEnd: number | undefined] {
+  const { from, to, notation, excludesEnd } = sides
+  const { settings, order } = source
+  let start = readSideInstant('invalidStart', from, settings, order)
+  const days = from && notation === 'since' ? daysOf(from, source) : undefined
+  if (from && days?.lacksYear) start = startOfDay(latestBegun(from, days, source).first, settings)
+  const isOnlyTime = from && to && ONLY_TIME.test(to)
+  const dated = isOnlyTime ? `${formatInstant('YYYY-MM-DD', start, settings)} ${to}` : to
+  const end = readSideInstant('invalidEnd', dated, settings, order)
+  const takesDates = notation === 'days' || notation === 'bounds' || start === end
+  return [start, end, dated && !excludesEnd ? afterUnit(dated, end, takesDates, source) : undefined]
+}
+
+function readTogether([start, end]: readonly [Reading, Reading], { excludesEnd }: Sides, { settings }: Source): [start: number, end: number, afterEnd: number | undefined] {
+  const isWhole = end.instant === undefined && !excludesEnd
+  return [
+    start.instant ?? startOfDay(start.first, settings),
+    end.instant ?? startOfDay(end.first, settings),
+    isWhole ? startOfDay(end.last + 1, settings) : undefined,
+  ]
+}
+
+/** The span between two sides. `since` and `until` reach to now, as the factories of those names do. */
+export function readSpanSides(sides: Sides, source: Source): SpanReading {
+  const { from, to, notation, excludesStart, excludesEnd } = sides
+  const { settings } = source
+  if (notation === 'iso' && (isLength(from) || isLength(to))) return readWithLength(sides, source)
+  const shared = sharingSides(sides, source)
+  const [first, last, afterEnd] = shared ? readTogether(shared, sides, source) : readApart(sides, source)
+  const afterStart = from && excludesStart ? afterUnit(from, first, true, source) : undefined
+  const start = notation === 'until' ? currentInstant(settings) : (afterStart ?? first)
+  const end = notation === 'since' ? currentInstant(settings) : (afterEnd ?? last)
+  if (start > end || start === afterEnd) throw reversedSpan(start, Math.min(end, last), settings)
+  const isRoundedUp = afterEnd !== undefined
+  if (notation !== 'bounds') return { bounds: [start, end], isRoundedUp }
+  const includesStart = !excludesStart || afterStart !== undefined
+  return { bounds: [start, end], includesStart, includesEnd: !excludesEnd && !isRoundedUp }
+}

@@ -1,0 +1,76 @@
+// Writes dates from Intl's data, for the locales that have no catalog.
+
+import { languageOf, textLocale } from '../messages/catalog'
+import { memoize } from '../support/memoize'
+import { civilDate, DAY, dayText, MINUTE } from '../time/days'
+import { nearestLocale, wallFormat } from './names'
+import { isOwnYear } from './own-calendar'
+
+const CLOCK = { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' } as const
+const STYLES = {
+  fullDate: { dateStyle: 'full' },
+  date: { dateStyle: 'long' },
+  shortDate: { year: 'numeric', month: 'short', day: 'numeric' },
+  month: { year: 'numeric', month: 'long' },
+  shortMonth: { year: 'numeric', month: 'short' },
+  year: { year: 'numeric' },
+  minutes: CLOCK,
+  seconds: { ...CLOCK, second: '2-digit' },
+  milliseconds: { ...CLOCK, second: '2-digit', fractionalSecondDigits: 3 },
+} as const satisfies Record<string, Intl.DateTimeFormatOptions>
+
+/** How much of a date is written. */
+export type DateStyle = Exclude<keyof typeof STYLES, 'minutes' | 'seconds' | 'milliseconds'>
+
+// Intl writes earlier ranges on the Julian calendar, and early years with too few digits.
+const FIRST_PLAIN_YEAR = 1583
+const ISO_LENGTHS: Partial<Record<DateStyle, number>> = { year: 4, month: 7, shortMonth: 7 }
+
+const formatsIn = /* @__PURE__ */ memoize(64, (locale: string) =>
+  memoize(16, (style: keyof typeof STYLES) => wallFormat(locale, STYLES[style])),
+)
+
+/** Whether Intl writes this locale's dates: it knows the locale, and no catalog does. */
+export function isWrittenByIntl(tag: string): boolean {
+  return textLocale(tag) !== tag && languageOf(nearestLocale(tag)) !== 'en'
+}
+
+/** Whether the day's year would be taken for another, as 2567 is for 2024 in Thai. */
+function needsIso(tag: string, day: number): boolean {
+  const { year } = civilDate(day)
+  return year < FIRST_PLAIN_YEAR || isOwnYear(tag, year)
+}
+
+/** A day, or its month or year. */
+export function intlDate(tag: string, style: DateStyle, day: number): string {
+  if (needsIso(tag, day)) return dayText(day).slice(0, ISO_LENGTHS[style])
+  return formatsIn(nearestLocale(tag))(style).format(day * DAY)
+}
+
+/** Whether a range's text names each field in which its ends differ. Some locales' data drop one. */
+function showsBothEnds(
+  parts: readonly Intl.DateTimeRangeFormatPart[],
+  first: number,
+  last: number,
+): boolean {
+  const [from, to] = [civilDate(first), civilDate(last)]
+  return (['year', 'month'] as const).every(
+    (field) =>
+      parts.filter(({ type }) => type === field).length >= (from[field] === to[field] ? 1 : 2),
+  )
+}
+
+/** The days or months from `first` to `last`, with what they share written once. */
+export function intlRange(tag: string, style: DateStyle, first: number, last: number): string {
+  if (!needsIso(tag, first) && !needsIso(tag, last)) {
+    const parts = formatsIn(nearestLocale(tag))(style).formatRangeToParts(first * DAY, last * DAY)
+    if (showsBothEnds(parts, first, last)) return parts.map(({ value }) => value).join('')
+  }
+  return `${intlDate(tag, style, first)} – ${intlDate(tag, style, last)}`
+}
+
+/** A wall-clock time of day on the 24-hour clock, as precise as it needs to be. */
+export function intlTime(tag: string, wall: number): string {
+  const style = wall % 1000 ? 'milliseconds' : wall % MINUTE ? 'seconds' : 'minutes'
+  return formatsIn(nearestLocale(tag))(style).format(wall)
+}
