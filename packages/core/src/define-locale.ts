@@ -5,6 +5,7 @@ import type { PeriodErrorMessages } from './period/messages'
 import type { SettingMessages } from './settings/messages'
 import type { ColumnMessages } from './columns/messages'
 import type { SchemaMessages } from './period/schema-messages'
+import type { ReaderMessages } from './input/messages'
 import type { DurationMessages } from './duration/catalog'
 import type { DurationCauses } from './duration/messages'
 import type { SeriesMessages } from './buckets/messages'
@@ -28,6 +29,7 @@ export interface LocaleMessages
     Partial<PeriodErrorMessages>,
     Partial<ColumnMessages>,
     Partial<SchemaMessages>,
+    Partial<ReaderMessages>,
     Partial<SeriesMessages>,
     Partial<StoredMessages>,
     Partial<DurationMessages>,

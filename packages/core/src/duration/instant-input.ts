@@ -154,5 +154,5 @@ export function readMoments(a: unknown, b: unknown, settings: ResolvedSettings):
     const [first, last] = [dayAt(from.instant, settings), dayAt(to.instant, settings)]
     return { first, last, unit: null, moments: [from, to] }
   }
-  return (settleOrder(settings, [a, b], read) as ReturnType<typeof read>).moments
+  return settleOrder(settings, [a, b], read).moments
 }

@@ -29,7 +29,9 @@ const CLOCK_FORMS: readonly ClockForm[] = [
   // 14:30:05.250
   { pattern: /(\d\d?):(\d\d)(?:[:.](\d\d)(?:[.,](\d+))?)?(?!\d)/y },
   // 14h30, 14 h 30 min 05 s
-  { pattern: /(\d\d?) ?h ?(\d\d)(?: min)?(?:(?:(?<=min) |[:.])(\d\d)(?:[.,](\d+))?(?: s)?)?(?!\d)/y },
+  {
+    pattern: /(\d\d?) ?h ?(\d\d)(?: min)?(?:(?:(?<=min) |[:.])(\d\d)(?:[.,](\d+))?(?: s)?)?(?!\d)/y,
+  },
   // 14時30分05秒, 14시 30분
   { pattern: /(\d\d?)[時时시點点](?: ?(\d\d?)[分분](?: ?(\d\d?)(?:\.(\d+))?[秒초])?)?/y },
   // 2pm, 2.30 p.m.
@@ -55,7 +57,12 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
 
 /** The clock that these digits spell. Digits below a millisecond are dropped. */
 export function clockOf(hour: string, minute = '0', second = '0', fraction = ''): Clock {
-  return { hour, minute: +minute, second: +second, millisecond: +fraction.padEnd(3, '0').slice(0, 3) }
+  return {
+    hour,
+    minute: +minute,
+    second: +second,
+    millisecond: +fraction.padEnd(3, '0').slice(0, 3),
+  }
 }
 
 /** The time of day at a position of folded text, and the length of its text. */
@@ -70,7 +77,11 @@ export function scanClock(text: string, at: number, hasDate: boolean): [Clock, n
 }
 
 /** The offset at a position, NaN if it is malformed, and the length of its text. */
-export function scanOffset(text: string, at: number, hasClock: boolean): [number, number] | undefined {
+export function scanOffset(
+  text: string,
+  at: number,
+  hasClock: boolean,
+): [number, number] | undefined {
   const [whole, offset = ''] = matchAt(OFFSET, text, at) ?? []
   if (!whole || !(hasClock || /^[ug]/.test(offset))) return undefined
   return [readOffset(offset.replace(/\.$/, '').replace('.', ':')), whole.length]

@@ -37,7 +37,10 @@ export function numericOrder({ parts, roles }: DateFields): 'DMY' | 'MDY' | unde
 export function isCoherent(fields: DateFields, source: Source): boolean {
   const { parts, roles, isFiscal, weekday, clock } = fields
   if ((clock || weekday !== undefined) && !namesDay(fields)) return false
-  if (isFiscal && (roles.length === 0 || monthOf(fields) || parts.near || parts.unit?.kind === 'week')) {
+  if (
+    isFiscal &&
+    (roles.length === 0 || monthOf(fields) || parts.near || parts.unit?.kind === 'week')
+  ) {
     return false
   }
   if (!parts.nextYear) return true

@@ -83,7 +83,9 @@ const BESIDE_DATE: readonly TokenKind[] = ['weekday', 'clock', 'dayPeriod', 'off
 function fits(roles: readonly Role[], tokens: readonly Token[]): boolean {
   const accepts = (kinds: readonly TokenKind[], token?: Token): boolean =>
     token !== undefined && kinds.includes(token.kind)
-  return roles.length === tokens.length && roles.every((role, at) => accepts(ROLES[role], tokens[at]))
+  return (
+    roles.length === tokens.length && roles.every((role, at) => accepts(ROLES[role], tokens[at]))
+  )
 }
 
 /** Whether what stands beside the date's own parts is there once, and where it can be. */
@@ -109,7 +111,10 @@ export function matchForms(all: readonly Token[]): DateFields[] {
     .map((roles) => ({
       roles,
       parts: Object.fromEntries(roles.map((role, at) => [role, own[at]])),
-      joints: own.slice(1).map(({ joint }) => joint || ' ').join(''),
+      joints: own
+        .slice(1)
+        .map(({ joint }) => joint || ' ')
+        .join(''),
       isPartial: PARTIAL_FORMS.includes(roles),
       isFiscal: find('fiscal') !== undefined,
       weekday: find('weekday')?.value,

@@ -3,7 +3,7 @@ import { checkDay } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
 import { show } from '../checks/arguments'
 import { readEpochMillis } from '../checks/epoch-millis'
-import { type Fields, isObject, kindOf } from '../support/value'
+import { type Fields, hasKind } from '../support/value'
 import { calendarNames } from '../text/names'
 import { patternOrder } from '../text/pattern'
 import { say } from '../messages/period-messages'
@@ -30,9 +30,9 @@ export function readInput(input: unknown, settings: ResolvedSettings, order: Ord
     return reading
   }
   if (typeof input === 'number' && Number.isFinite(input)) {
-    return instantReading(readEpochMillis(input), settings)
+    return instantReading(readEpochMillis(input, settings.locale), settings)
   }
-  if (isObject(input) && kindOf(input) === 'Period') return periodReading(input, settings)
+  if (hasKind(input, 'Period')) return periodReading(input, settings)
   const value = foreignDate(input)
   if (value === undefined) throw noDate(settings, input)
   if (typeof value === 'number') return instantReading(value, settings)
@@ -51,8 +51,14 @@ export function periodReading(period: Fields, settings: ResolvedSettings): Readi
 }
 
 /** The order of day and month that the settings fix: by name, by a pattern, or by the locale. */
-function fixedOrder({ dateOrder, datePattern, locale }: ResolvedSettings): 'DMY' | 'MDY' | undefined {
-  return dateOrder ?? patternOrder(datePattern ?? say(locale, 'date')) ?? calendarNames(locale).dateOrder
+function fixedOrder({
+  dateOrder,
+  datePattern,
+  locale,
+}: ResolvedSettings): 'DMY' | 'MDY' | undefined {
+  return (
+    dateOrder ?? patternOrder(datePattern ?? say(locale, 'date')) ?? calendarNames(locale).dateOrder
+  )
 }
 
 /**

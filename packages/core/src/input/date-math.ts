@@ -11,7 +11,13 @@ import type { Reading, Source } from './types'
 // `M` is a month and `m` a minute. Years and quarters are fiscal with or without Grafana's `f`.
 const DATE_MATH = /^(?:now|(.+)\|\|)((?:[-+]\d+[smhHdwMQy])*)(?:\/(?:f(?=[Qy]))?([smhHdwMQy]))?$/
 const STEP = /([-+]\d+)(.)/g
-const UNITS: Readonly<Record<string, Unit>> = { d: 'day', w: 'week', M: 'month', Q: 'quarter', y: 'year' }
+const UNITS: Readonly<Record<string, Unit>> = {
+  d: 'day',
+  w: 'week',
+  M: 'month',
+  Q: 'quarter',
+  y: 'year',
+}
 const CLOCK_UNITS: Readonly<Record<string, number>> = { s: 1000, m: MINUTE, h: HOUR, H: HOUR }
 
 /** Date math with the plus that a URL's query turned into a space, as in `now 1d`. */
@@ -47,7 +53,9 @@ export function readDateMath(cleaned: string, source: Source): Reading | undefin
   if (!whole) return undefined
   if (!anchor && /[smhH]/.test(steps + rounding)) throw refusal(source, 'needsSpan')
   const { settings } = source
-  const start = anchor ? readIsoText(anchor, source) : unitReading('day', currentDay(settings), settings)
+  const start = anchor
+    ? readIsoText(anchor, source)
+    : unitReading('day', currentDay(settings), settings)
   if (!start) return undefined
   let reading = start
   for (const [, count, letter = ''] of steps.matchAll(STEP)) {

@@ -23,7 +23,8 @@ const lacksYear = ({ roles, parts }: DateFields): boolean =>
 /** The hour of a time without `pm` beside one with it: the nearest on its side, as in 2–4 pm. */
 function nearestHour(own: DateFields, other: DateFields, direction: 1 | -1): Clock | undefined {
   const { clock } = own
-  if (!clock || !other.clock || own.dayPeriod !== undefined || other.dayPeriod === undefined) return clock
+  if (!clock || !other.clock || own.dayPeriod !== undefined || other.dayPeriod === undefined)
+    return clock
   const isOf24Hours = clock.hour.startsWith('0') && !other.clock.hour.startsWith('0')
   if (isOf24Hours || +clock.hour > 12) return clock
   const otherTime = sinceMidnight(other.clock, other.dayPeriod)
@@ -60,14 +61,20 @@ function shareDate([start, end]: Pair<DateFields>, source: Source): Pair<DateFie
 }
 
 /** A bare number is the same part as the one that faces it, as the 1 in `1–15 March`. */
-function fillBare(own: DateFields, other: DateFields, facing: Role | undefined): DateFields | undefined {
+function fillBare(
+  own: DateFields,
+  other: DateFields,
+  facing: Role | undefined,
+): DateFields | undefined {
   const { bare, year } = own.parts
   const isSmallest =
     facing === 'day' ||
     facing === 'nth' ||
     (facing === 'monthNumber' && !other.parts.day && other.joints !== ' ') ||
     (facing === 'month' && !other.parts.day && other.parts.month?.kind === 'numberedMonth')
-  const isAlone = year ? !other.parts.year && own.joints !== '-' : !numericOrder(other) || other.parts.year
+  const isAlone = year
+    ? !other.parts.year && own.joints !== '-'
+    : !numericOrder(other) || other.parts.year
   if (!bare || !isSmallest || !isAlone || own.clock || other.clock) return undefined
   const parts = { ...other.parts, [facing]: bare, ...(year && { year }) }
   const isFiscal = own.isFiscal || other.isFiscal
@@ -114,12 +121,18 @@ function describePair([start, end]: Pair): string {
 }
 
 /** The sides, of which one without a year may lie across New Year from the other. */
-function readAcrossYears(written: Pair<DateFields>, [from, to]: Pair<DateFields>, source: Source): Pair {
+function readAcrossYears(
+  written: Pair<DateFields>,
+  [from, to]: Pair<DateFields>,
+  source: Source,
+): Pair {
   const [start, end] = [fieldsReading(from, source), fieldsReading(to, source)]
   if (start.first <= end.last || start.first - end.last < 14) return [start, end]
   const [back, ahead] = written.map((side, index): Pair | undefined => {
     if (!lacksYear(side) || side.parts.bare) return undefined
-    const pair: Pair = index ? [start, fieldsReading(to, source, 1)] : [fieldsReading(from, source, -1), end]
+    const pair: Pair = index
+      ? [start, fieldsReading(to, source, 1)]
+      : [fieldsReading(from, source, -1), end]
     return pair[1].last - pair[0].first < MAX_DAYS_OVER_NEW_YEAR ? pair : undefined
   })
   if (back && ahead) throw twoMeanings(source, describePair(back), describePair(ahead))
@@ -145,14 +158,23 @@ function leansOnOther(side: DateFields): boolean {
  * The sides of a range of which one leaves out what the other says. Undefined if neither does, and
  * null if they do not fit together.
  */
-export function readSharingSides(from: string, to: string, source: Source): Pair | null | undefined {
+export function readSharingSides(
+  from: string,
+  to: string,
+  source: Source,
+): Pair | null | undefined {
   const starts = fieldsIn(from, source)
   const hasTime = starts.some(({ clock }) => clock)
-  const ends = [...fieldsIn(to, source), ...(hasTime ? fieldsIn(to, source, true).filter(isOnlyTime) : [])]
+  const ends = [
+    ...fieldsIn(to, source),
+    ...(hasTime ? fieldsIn(to, source, true).filter(isOnlyTime) : []),
+  ]
   const ways = starts
     .flatMap((start) => ends.map((end): Pair<DateFields> => [start, end]))
     .filter((pair) => pair.some(leansOnOther))
   const pair = onlyMeaning(ways, (way) => readFields(way, source), describePair, source)
   const standsAlone = (sides: DateFields[]): boolean => !sides.every(leansOnOther)
-  return pair ?? (ways.length === 0 || (standsAlone(starts) && standsAlone(ends)) ? undefined : null)
+  return (
+    pair ?? (ways.length === 0 || (standsAlone(starts) && standsAlone(ends)) ? undefined : null)
+  )
 }

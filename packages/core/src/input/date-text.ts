@@ -43,7 +43,11 @@ export function checkDayIsNoYear(fields: DateFields, source: Source): void {
   if (year === undefined) return
   const day = attempt(() => fieldsReading(fields, source))
   if (day instanceof Error) throw shortYear(source)
-  throw twoMeanings(source, dayText(day.first), `${pad(year, 4)}-${pad(monthOf(fields)?.value ?? 0)}`)
+  throw twoMeanings(
+    source,
+    dayText(day.first),
+    `${pad(year, 4)}-${pad(monthOf(fields)?.value ?? 0)}`,
+  )
 }
 
 /** The fields that name days without the help of another side. */
@@ -68,7 +72,10 @@ export function readDateText(text: string, source: Source, shift = 0): Reading |
 
 /** Why clean text fits no form of a date. */
 export function whyNoDate(text: string, source: Source): PeriodError {
-  const { lists: [tokens = []], unknown } = tokenize(text, source.settings)
+  const {
+    lists: [tokens = []],
+    unknown,
+  } = tokenize(text, source.settings)
   if (unknown) {
     const word = show(unknown.text)
     if (!/\p{L}/u.test(word)) return refusal(source, 'strayMark', { mark: word })
@@ -76,8 +83,12 @@ export function whyNoDate(text: string, source: Source): PeriodError {
     if (isZone) return refusal(source, 'zoneAbbreviation', { word: word.toUpperCase() })
     return refusal(source, 'unknownWord', { word, locale: source.settings.locale })
   }
-  const count = (...kinds: string[]): number => tokens.filter(({ kind }) => kinds.includes(kind)).length
+  const count = (...kinds: string[]): number =>
+    tokens.filter(({ kind }) => kinds.includes(kind)).length
   const parts = count('number', 'ordinal', 'oddNumber', 'month', 'numberedMonth', 'fiscal')
   if (count('year') === 0 && parts >= 2 && parts <= 3) return shortYear(source)
-  return refusal(source, count('clock') === 1 && parts + count('year') === 0 ? 'onlyTime' : 'noSuchForm')
+  return refusal(
+    source,
+    count('clock') === 1 && parts + count('year') === 0 ? 'onlyTime' : 'noSuchForm',
+  )
 }

@@ -83,7 +83,10 @@ function addDayPeriods(words: Words, locale: string): void {
   const format = wallFormat(locale, { timeStyle: 'short', hour12: true })
   for (let hour = 0; hour < 24; hour++) {
     const time = hour * HOUR + HOUR / 2
-    const parts = [...format.formatToParts(time), ...format.formatRangeToParts(time, time + HOUR / 4)]
+    const parts = [
+      ...format.formatToParts(time),
+      ...format.formatRangeToParts(time, time + HOUR / 4),
+    ]
     for (const { type, value } of parts) {
       if (type === 'dayPeriod') words.add(plainText(value), 'dayPeriod', 1 << hour)
     }
@@ -122,7 +125,8 @@ const vocabularyIn = /* @__PURE__ */ memoize(1024, (locale: string): IntlVocabul
   const learner = new Learner()
   const { words } = learner
   const { months, shortMonths, datedMonths, weekdays, shortWeekdays } = calendarNames(locale)
-  for (const names of [months, shortMonths, datedMonths]) words.addNames(names.map(plainText), 'month')
+  for (const names of [months, shortMonths, datedMonths])
+    words.addNames(names.map(plainText), 'month')
   for (const names of [weekdays, shortWeekdays]) words.addNames(names.map(plainText), 'weekday')
   for (const style of DATE_STYLES) learner.learnFormat(wallFormat(locale, style), 'month', 12)
   for (const style of TIME_STYLES) learner.learnFormat(wallFormat(locale, style), 'month', 1)

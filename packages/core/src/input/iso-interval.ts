@@ -25,7 +25,8 @@ function completeDate(start: string, end: string): string | undefined {
 /** Whether an end is only a time. Two digits after a time may be a day too, unless both are hours. */
 function isOnlyTime(end: string, startDate: string, startTime: string, source: Source): boolean {
   const [digits = ''] = /^[\d:]*/.exec(end) ?? []
-  if (!TIME.test(end) || /^\d\d-\d\d$|^\d{4}-\d\d$/.test(end) && !/^\d+-\d\d$/.test(startTime)) return false
+  if (!TIME.test(end) || (/^\d\d-\d\d$|^\d{4}-\d\d$/.test(end) && !/^\d+-\d\d$/.test(startTime)))
+    return false
   if (digits.includes(':')) return true
   if (digits.length > 2) return !startDate.includes('-')
   if (/^\d\d(?![\d:])/.test(startTime)) return true

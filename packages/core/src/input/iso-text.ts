@@ -35,7 +35,10 @@ function weekStart(year: number, week: number, numbering: WeekNumbering, source:
   return check(numberedWeekStart(year, week, numbering), source)
 }
 
-function readDateTime(groups: readonly (string | undefined)[], source: Source): Reading | undefined {
+function readDateTime(
+  groups: readonly (string | undefined)[],
+  source: Source,
+): Reading | undefined {
   const [date = '', hour = '', minute, second, fraction, offset] = groups
   const day = readIsoText(date, source)
   if (day?.unit !== 'day') return undefined
@@ -47,11 +50,17 @@ function readDateTime(groups: readonly (string | undefined)[], source: Source): 
 /** Milliseconds since 1970, or a date and time without marks. Twelve digits can be both. */
 function readLongNumber([digits = '']: readonly (string | undefined)[], source: Source): Reading {
   const { settings } = source
-  const [, year, month = '', day = '', hour = '', minute, second] = COMPACT_DATE_TIME.exec(digits) ?? []
+  const [, year, month = '', day = '', hour = '', minute, second] =
+    COMPACT_DATE_TIME.exec(digits) ?? []
   if (year && isOnCalendar(+year, +month, +day)) {
     const first = dayNumber(+year, +month, +day)
-    if (second) return timeReading(first, sinceMidnight(clockOf(hour, minute, second)), undefined, source)
-    throw twoMeanings(source, `${dayText(first)}T${hour}:${minute}`, new Date(+digits).toISOString())
+    if (second)
+      return timeReading(first, sinceMidnight(clockOf(hour, minute, second)), undefined, source)
+    throw twoMeanings(
+      source,
+      `${dayText(first)}T${hour}:${minute}`,
+      new Date(+digits).toISOString(),
+    )
   }
   if (digits.length === 12 || digits.length === 13) return instantReading(+digits, settings)
   throw refusal(source, 'unsureNumber')
@@ -87,7 +96,11 @@ const ISO_FORMS: readonly IsoForm[] = [
   [
     /^(\d{4})-?w(\d\d)$/i,
     ([year, week], source) =>
-      unitReading('week', weekStart(Number(year), Number(week), source.settings, source), source.settings),
+      unitReading(
+        'week',
+        weekStart(Number(year), Number(week), source.settings, source),
+        source.settings,
+      ),
   ],
   // A week date is ISO's whatever the settings are.
   [

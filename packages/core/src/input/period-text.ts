@@ -42,9 +42,15 @@ function readLength({ from, to }: forms.Sides, source: Source): Reading {
   if (date === null || isLength(date)) throw refusal(source, 'onlyLength')
   const length = ISO_LENGTH.exec(lengthText ?? '')
   if (!length) throw refusal(source, /t/i.test(lengthText ?? '') ? 'needsSpan' : 'noSuchForm')
-  const { first, last, instant } = readSide(isForward ? 'invalidStart' : 'invalidEnd', date, settings, order)
+  const { first, last, instant } = readSide(
+    isForward ? 'invalidStart' : 'invalidEnd',
+    date,
+    settings,
+    order,
+  )
   // Counted from within a day, a length would end within one.
-  if (instant !== undefined && instant > startOfDay(first, settings)) throw refusal(source, 'needsSpan')
+  if (instant !== undefined && instant > startOfDay(first, settings))
+    throw refusal(source, 'needsSpan')
   const [, years = 0, months = 0, weeks = 0, days = 0] = length
   const move = (day: number, sign: number): number =>
     addMonths(day, sign * (+years * 12 + +months)) + sign * (+weeks * 7 + +days)
@@ -58,20 +64,24 @@ function checkOnEdge({ instant, first }: Reading, edge: 'start' | 'end', source:
   if (instant === undefined) return
   const { settings } = source
   const isOnEdge =
-    edge === 'start' ? instant === startOfDay(first, settings) : dayAt(instant + 1000, settings) > first
+    edge === 'start'
+      ? instant === startOfDay(first, settings)
+      : dayAt(instant + 1000, settings) > first
   if (!isOnEdge) throw refusal(source, 'needsSpan')
 }
 
 function readRangeSides(sides: forms.Sides, source: Source): Reading {
   const { settings } = source
   const { notation, excludesStart, excludesEnd = false } = sides
-  if (notation === 'iso' && (isLength(sides.from) || isLength(sides.to))) return readLength(sides, source)
+  if (notation === 'iso' && (isLength(sides.from) || isLength(sides.to)))
+    return readLength(sides, source)
   const [start, end] = readSides(sides, source)
   if (notation === 'bounds') {
     checkOnEdge(start, excludesStart ? 'end' : 'start', source)
     checkOnEdge(end, excludesEnd ? 'start' : 'end', source)
   }
-  const after = excludesStart && start !== LIMITLESS ? checkDay(settings.locale, start.last + 1) : start.first
+  const after =
+    excludesStart && start !== LIMITLESS ? checkDay(settings.locale, start.last + 1) : start.first
   // An interval that ends on the first instant of a day holds nothing of that day.
   const endsAtDayStart = notation === 'iso' && end.instant === startOfDay(end.first, settings)
   const days = joinSides({ ...start, first: after }, end, excludesEnd || endsAtDayStart, settings)
@@ -81,7 +91,8 @@ function readRangeSides(sides: forms.Sides, source: Source): Reading {
 
 /** Why clean text fits no form of a range or a date. */
 export function whyNoPeriod(text: string, source: Source): PeriodError {
-  if (/^(?:p\d\w*|\d+ ?(?:day|week|month|quarter|year)s?)$/i.test(text)) return refusal(source, 'onlyLength')
+  if (/^(?:p\d\w*|\d+ ?(?:day|week|month|quarter|year)s?)$/i.test(text))
+    return refusal(source, 'onlyLength')
   if (/^(?:empty|∅)$/i.test(text)) return refusal(source, 'noDays')
   const lacksSide = /^(?:\.+|[[(][ ,]*[\])]|[<>]=?)$|^(?:to |\/)|(?: to| -|\/)$/i.test(text)
   return lacksSide ? refusal(source, 'missingSide') : whyNoDate(text, source)

@@ -19,7 +19,9 @@ const SHORT_LENGTH = /^(?:(?:last|past)[-_ ]?|-)?(\d+) ?(d|w|mo|m|y|h|s)$/i
 /** Whether clean text is a name of all time. */
 export function isAllTime(text: string, locale: string): boolean {
   if (/\d/.test(text)) return false
-  return ALL_TIME.test(text) || readMessages([say(locale, 'limitless'), en.limitless], text).length > 0
+  return (
+    ALL_TIME.test(text) || readMessages([say(locale, 'limitless'), en.limitless], text).length > 0
+  )
 }
 
 /** The count and the unit's name in a preset such as `7d`. `m` is minutes, and `M` months. */
@@ -45,8 +47,15 @@ export function readPreset(text: string, source: Source): Reading | undefined {
 
 /** Throws if text such as `3 months ago`, which was read as a day, may mean that day's whole unit. */
 export function checkDayIsNoUnit(text: string, day: Reading, source: Source): void {
-  const [, name] = /(week|month|quarter|year)s?[-_ ]?ago$/i.exec(text) ?? /^in\W*\w+\W*(week|month|quarter|year)s?$/i.exec(text) ?? []
+  const [, name] =
+    /(week|month|quarter|year)s?[-_ ]?ago$/i.exec(text) ??
+    /^in\W*\w+\W*(week|month|quarter|year)s?$/i.exec(text) ??
+    []
   const unit = UNITS.find((known) => known === name?.toLowerCase())
   if (!unit || day.unit !== 'day') return
-  throw twoMeanings(source, describeDays(day), describeDays(unitReading(unit, day.first, source.settings)))
+  throw twoMeanings(
+    source,
+    describeDays(day),
+    describeDays(unitReading(unit, day.first, source.settings)),
+  )
 }

@@ -27,7 +27,8 @@ export type RangeForm = (text: string, source: Source) => Sides[]
 const OPEN_SIDE = /^(?:|\.\.|\*|[-+]?(?:infinity|∞))$/i
 const BRACKETS = /^([[({]) ?(.*?) ?([\])}])$/
 const COMPARISONS = /^([<>]=?|[≤≥]) ?([^<>≤≥]+?)(?:(?:,? | and |,)([<>]=?|[≤≥]) ?([^<>≤≥]+))?$/i
-const ONE_SIDE = /^(since|from|starting|on or after|after|until|till|through|up to|on or before|before)[ _](.+)$/i
+const ONE_SIDE =
+  /^(since|from|starting|on or after|after|until|till|through|up to|on or before|before)[ _](.+)$/i
 // No range has more places at which it could be cut, and this bounds the work on other text.
 const MAX_CUTS = 8
 
@@ -68,8 +69,12 @@ export const brackets: RangeForm = (text, source) => {
   const [, opening, inside = '', closing] = BRACKETS.exec(text) ?? []
   // Postgres writes all time as `(,)`. Other brackets around nothing may be two missing values.
   if (!opening || (/^[ ,"]*$/.test(inside) && text !== '(,)')) return []
-  const listed = cuts(inside, /,| to /gi).map(([from, to]) => ({ from: sideOf(from), to: sideOf(to) }))
-  const ways = listed.length > 0 ? listed : [...isoInterval(inside, source), ...dots(inside, source)]
+  const listed = cuts(inside, /,| to /gi).map(([from, to]) => ({
+    from: sideOf(from),
+    to: sideOf(to),
+  }))
+  const ways =
+    listed.length > 0 ? listed : [...isoInterval(inside, source), ...dots(inside, source)]
   const ends = { excludesStart: opening !== '[', excludesEnd: closing !== ']' }
   return ways.map(({ from, to }) => ({ from, to, notation: 'bounds', ...ends }))
 }
@@ -77,8 +82,13 @@ export const brackets: RangeForm = (text, source) => {
 /** >=a, <b, >a <=b */
 export const comparisons: RangeForm = (text) => {
   const [, sign, side, otherSign, otherSide] = COMPARISONS.exec(text) ?? []
-  const given = [[sign, side], [otherSign, otherSide]].filter(([each]) => each)
-  const [lower, upper] = [/[>≥]/, /[<≤]/].map((kind) => given.find(([each = '']) => kind.test(each)))
+  const given = [
+    [sign, side],
+    [otherSign, otherSide],
+  ].filter(([each]) => each)
+  const [lower, upper] = [/[>≥]/, /[<≤]/].map((kind) =>
+    given.find(([each = '']) => kind.test(each)),
+  )
   if (!sign || (otherSign && !(lower && upper))) return []
   const ends = { excludesStart: lower?.[0] === '>', excludesEnd: upper?.[0] === '<' }
   return [{ from: lower?.[1] ?? null, to: upper?.[1] ?? null, notation: 'bounds', ...ends }]
@@ -137,9 +147,12 @@ export const tightDash: RangeForm = (text, { input }) => {
   const dashes = String(input).match(/[\p{Pd}−]/gu) ?? []
   const long = dashes.flatMap((dash, index) => (/[–—]/.test(dash) ? [index] : []))
   const ways = between(text.replace(/^from /i, ''), /-/g, 'days')
-  if (long.length === 1 && dashes.length === ways.length) return ways.filter((_, index) => index === long[0])
+  if (long.length === 1 && dashes.length === ways.length)
+    return ways.filter((_, index) => index === long[0])
   // The last number of 2024-03-01-15 or 1-3-24 is no end of a range.
   const isCutInDate = (bare: string | null, other: string | null): boolean =>
     /^\d\d?$/.test(bare ?? '') && /^[^:]*-[^:]*$/.test(other ?? '')
-  return ways.filter(({ from, to }) => from && to && !isCutInDate(from, to) && !isCutInDate(to, from))
+  return ways.filter(
+    ({ from, to }) => from && to && !isCutInDate(from, to) && !isCutInDate(to, from),
+  )
 }

@@ -39,7 +39,9 @@ export function readSide(
     return readInput(input, settings, order)
   } catch (error) {
     if (!(error instanceof PeriodError)) throw error
-    throw Reflect.construct(error.constructor, [say(settings.locale, side, { reason: error.message })])
+    throw Reflect.construct(error.constructor, [
+      say(settings.locale, side, { reason: error.message }),
+    ])
   }
 }
 

@@ -16,7 +16,10 @@ interface Amount {
   readonly unit: Unit
 }
 
-type Phrase = readonly [pattern: string, read: (amount: Amount, settings: ResolvedSettings) => Reading]
+type Phrase = readonly [
+  pattern: string,
+  read: (amount: Amount, settings: ResolvedSettings) => Reading,
+]
 
 const NUMBER_WORDS = 'one two three four five six seven eight nine ten eleven twelve'
 const SLOTS: Readonly<Record<string, string>> = {
@@ -57,13 +60,17 @@ const near =
 /** The units between two offsets from the present one. They make no standard unit, even if one. */
 const counted =
   (offsets: (count: number) => [from: number, to: number]): Phrase[1] =>
-  ({ count, unit }, settings) => ({ ...relativeUnits(unit, ...offsets(count), settings), unit: null })
+  ({ count, unit }, settings) => ({
+    ...relativeUnits(unit, ...offsets(count), settings),
+    unit: null,
+  })
 
 /** The day that lies an amount before or after today. */
 const dayAway =
   (sign: number): Phrase[1] =>
   ({ count, unit }, settings) => {
-    const day = addMonths(currentDay(settings), sign * count * monthsIn(unit)) + sign * count * daysIn(unit)
+    const day =
+      addMonths(currentDay(settings), sign * count * monthsIn(unit)) + sign * count * daysIn(unit)
     return unitReading('day', checkDay(settings.locale, day), settings)
   }
 

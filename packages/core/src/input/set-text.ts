@@ -16,7 +16,11 @@ const MAX_PIECES = 5
 const ISO_MEMBER = /^ ?(?:\d{4}-|\.\.\/)[-\dWQ/.]+$/
 
 /** The period that starts at a piece, and how many pieces it takes: as many as can be one. */
-function readMember(pieces: readonly string[], at: number, settings: ResolvedSettings): [Reading, number] {
+function readMember(
+  pieces: readonly string[],
+  at: number,
+  settings: ResolvedSettings,
+): [Reading, number] {
   const first = pieces[at] ?? ''
   const most = ISO_MEMBER.test(first) ? 1 : Math.min(MAX_PIECES, pieces.length - at)
   for (let count = most; count > 1; count--) {
@@ -30,14 +34,16 @@ function readMember(pieces: readonly string[], at: number, settings: ResolvedSet
 
 /** The days of each period in a list, of which at most `limit` are read. */
 export function readSetText(text: string, settings: ResolvedSettings, limit: number): Reading[] {
-  if (['empty', '{}', NO_DAYS, say(settings.locale, 'emptySet'), en.emptySet].includes(text)) return []
+  if (['empty', '{}', NO_DAYS, say(settings.locale, 'emptySet'), en.emptySet].includes(text))
+    return []
   // Postgres puts braces around a multirange.
   const pieces = text.replace(/^\{([[(].*)\}$/, '$1').split(',', limit * MAX_PIECES)
   const members: Reading[] = []
-  for (let at = 0; at < pieces.length && members.length < limit; ) {
+  for (let at = 0; at < pieces.length && members.length < limit;) {
     const [days, count] = readMember(pieces, at, settings)
     // In `Jan, Feb 2023`, January is not this year's.
-    if (days.lacksYear && count < pieces.length) throw refusal({ settings, input: text }, 'memberLacksYear')
+    if (days.lacksYear && count < pieces.length)
+      throw refusal({ settings, input: text }, 'memberLacksYear')
     members.push(days)
     at += count
   }

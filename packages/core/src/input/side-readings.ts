@@ -11,7 +11,8 @@ import type { Source } from './types'
 
 // A time with `T` or seconds is a program's, so what follows its dash is an offset.
 // No zone is 13 hours behind UTC.
-const TIME_RANGE_OR_OFFSET = /(?:^|[ ,/])\d\d?[:.h]\d\d ?(?:[ap]\.?m\.?)? ?-\d|:\d\d-(?:1[3-9]|2\d):/i
+const TIME_RANGE_OR_OFFSET =
+  /(?:^|[ ,/])\d\d?[:.h]\d\d ?(?:[ap]\.?m\.?)? ?-\d|:\d\d-(?:1[3-9]|2\d):/i
 const TIMES_WITH_LONG_DASH = /(?<![T\p{Nd}:.])\p{Nd}{1,2}(?:[:.]\p{Nd}{2}){1,2}[–—]\p{Nd}/u
 const WHOLE_ISO_DATE = /^\d{4}-\d\d-\d\d/
 
@@ -32,7 +33,10 @@ export function readSides(sides: Sides, source: Source): Pair {
   if (shared) return shared
   const start = readSide('invalidStart', from, settings, order)
   const isSince = from !== null && to === null && (notation === 'since' || notation === 'days')
-  return [isSince ? latestBegun(from, start, source) : start, readSide('invalidEnd', to, settings, order)]
+  return [
+    isSince ? latestBegun(from, start, source) : start,
+    readSide('invalidEnd', to, settings, order),
+  ]
 }
 
 /** Whether both sides look like dates, so that an error about them is worth showing. */
@@ -69,7 +73,9 @@ function readUnspaced<Meaning>(
   source: Source,
   { ofSides, ofSingle, describe }: Interpreter<Meaning>,
 ): Meaning | undefined {
-  const single = TIMES_WITH_LONG_DASH.test(String(source.input)) ? undefined : attempt(() => ofSingle(text))
+  const single = TIMES_WITH_LONG_DASH.test(String(source.input))
+    ? undefined
+    : attempt(() => ofSingle(text))
   if (single !== undefined && !mayBeRange(text, source)) {
     if (single instanceof PeriodError) throw single
     return single
@@ -80,7 +86,9 @@ function readUnspaced<Meaning>(
 }
 
 /** The first result of any reader. Else throws the first refusal, or gives undefined if there was none. */
-export function firstMeaning<Meaning>(readers: readonly (() => Meaning | undefined)[]): Meaning | undefined {
+export function firstMeaning<Meaning>(
+  readers: readonly (() => Meaning | undefined)[],
+): Meaning | undefined {
   let refused: PeriodError | undefined
   for (const read of readers) {
     const result = attempt(read)

@@ -29,8 +29,18 @@ type Found = readonly [choices: readonly Omit<Token, 'joint' | 'text'>[], length
 const MARKS = /[ ,./:-]/
 const BASIC_DATE = /^(\d{4})(\d\d)(\d\d)(?!\d)/
 const NUMBER = /('?)(\d+)(?: ?([年년月월日일号])|(st|nd|rd|th|er|e|o)(?!\p{L})|(°))?/uy
-const SUFFIX_KINDS: Readonly<Record<string, TokenKind>> = { 月: 'numberedMonth', 월: 'numberedMonth' }
-const DATE_PARTS: readonly TokenKind[] = ['number', 'ordinal', 'year', 'month', 'numberedMonth', 'persianMonth']
+const SUFFIX_KINDS: Readonly<Record<string, TokenKind>> = {
+  月: 'numberedMonth',
+  월: 'numberedMonth',
+}
+const DATE_PARTS: readonly TokenKind[] = [
+  'number',
+  'ordinal',
+  'year',
+  'month',
+  'numberedMonth',
+  'persianMonth',
+]
 const UNKNOWN = /[\p{L}\p{M}]+|./uy
 // No date comes near these, and they bound the work on other text.
 const [MAX_TOKENS, MAX_LISTS] = [24, 64]
@@ -65,7 +75,9 @@ class Scanner {
   /** Whether a whole date has gone by, so that a number can only be a time. */
   get awaitsTime(): boolean {
     if (this.has('clock')) return false
-    const parts = this.found.filter((choices) => choices.some(({ kind }) => DATE_PARTS.includes(kind)))
+    const parts = this.found.filter((choices) =>
+      choices.some(({ kind }) => DATE_PARTS.includes(kind)),
+    )
     return this.isAfterDate || this.has('near') || (parts.length >= 3 && this.has('year'))
   }
 
@@ -86,7 +98,8 @@ class Scanner {
   word(at: number): Found | undefined {
     const { text } = this
     // Few names start with a digit, as the Mongolian `3-р сар` does. Numbers need no vocabulary.
-    if (/\d/.test(text.charAt(at)) && !/^\d\d?[- ]\p{Script=Cyrillic}/u.test(text.slice(at))) return undefined
+    if (/\d/.test(text.charAt(at)) && !/^\d\d?[- ]\p{Script=Cyrillic}/u.test(text.slice(at)))
+      return undefined
     const word = (this.#findWord ??= wordFinder(this.settings))(text, at)
     return word && [word.meanings, word.length + (text[at + word.length] === '.' ? 1 : 0)]
   }
@@ -95,14 +108,17 @@ class Scanner {
   run(): number | undefined {
     const { text } = this
     let joint = ''
-    for (let at = 0; at < text.length; ) {
+    for (let at = 0; at < text.length;) {
       const character = text.charAt(at)
       const isMark = MARKS.test(character)
       const found =
-        this.offset(at) ?? (isMark ? undefined : (this.time(at) ?? this.word(at) ?? scanNumber(text, at)))
+        this.offset(at) ??
+        (isMark ? undefined : (this.time(at) ?? this.word(at) ?? scanNumber(text, at)))
       if (found && this.found.length < MAX_TOKENS) {
         const [choices, length] = found
-        this.found.push(choices.map((choice) => ({ ...choice, joint, text: text.slice(at, at + length) })))
+        this.found.push(
+          choices.map((choice) => ({ ...choice, joint, text: text.slice(at, at + length) })),
+        )
         joint = ''
         at += length
       } else if (isMark && at > 0 && (at < text.length - 1 || character === '.')) {
@@ -116,7 +132,11 @@ class Scanner {
 }
 
 /** The tokens of clean text. `isAfterDate` says that its date stands elsewhere. */
-export function tokenize(cleaned: string, settings: ResolvedSettings, isAfterDate = false): Tokenized {
+export function tokenize(
+  cleaned: string,
+  settings: ResolvedSettings,
+  isAfterDate = false,
+): Tokenized {
   const text = wordKey(cleaned).replace(BASIC_DATE, '$1-$2-$3')
   const scanner = new Scanner(text, settings, isAfterDate)
   const stuckAt = scanner.run()

@@ -42,9 +42,15 @@ function inSigns(first: number, last: number, write: (day: number) => string): s
 }
 
 /** Intl has no words for a numbered week, a quarter or a fiscal year, so their days or months stand. */
-function intlText({ first, last, unit }: Reading, isCompact: boolean, settings: ResolvedSettings): string {
+function intlText(
+  { first, last, unit }: Reading,
+  isCompact: boolean,
+  settings: ResolvedSettings,
+): string {
   const { locale, fiscalYearStart } = settings
-  const [date, month] = isCompact ? (['shortDate', 'shortMonth'] as const) : (['date', 'month'] as const)
+  const [date, month] = isCompact
+    ? (['shortDate', 'shortMonth'] as const)
+    : (['date', 'month'] as const)
   if (unit === 'year' && fiscalYearStart === 1) return intlDate(locale, 'year', first)
   if (unit === 'year' || unit === 'quarter') return intlRange(locale, month, first, last)
   if (unit === 'month') return intlDate(locale, month, first)
@@ -54,12 +60,19 @@ function intlText({ first, last, unit }: Reading, isCompact: boolean, settings: 
 }
 
 /** A day or a range with the `datePattern` setting, which cannot leave out a shared month or year. */
-function patternText(days: Reading, pattern: string, isCompact: boolean, settings: ResolvedSettings): string {
+function patternText(
+  days: Reading,
+  pattern: string,
+  isCompact: boolean,
+  settings: ResolvedSettings,
+): string {
   const { first, last, unit } = days
   const write = (day: number): string => formatDay(pattern, day, settings)
   if (unit === 'day' || (isCompact && first === last)) return write(first)
   if (!isCompact) return sentence(days, pattern, settings)
-  return last - first < Infinity ? inSigns(first, last, write) : sentence({ first, last, unit }, pattern, settings)
+  return last - first < Infinity
+    ? inSigns(first, last, write)
+    : sentence({ first, last, unit }, pattern, settings)
 }
 
 function sentence(
@@ -68,7 +81,8 @@ function sentence(
   settings: ResolvedSettings,
 ): string {
   const { locale } = settings
-  if (isWrittenByIntl(locale)) return inSigns(first, last, (day) => formatDay(pattern, day, settings))
+  if (isWrittenByIntl(locale))
+    return inSigns(first, last, (day) => formatDay(pattern, day, settings))
   const from = first > -Infinity ? formatDay(pattern, first, settings) : ''
   const to = last < Infinity ? formatDay(pattern, excludeEnd ? last + 1 : last, settings) : ''
   const ending = say(locale, excludeEnd ? 'excluded' : 'included')
@@ -122,7 +136,8 @@ export function formatPeriod(
     throw invalidArgument(own.locale, 'pattern', pattern, 'string | function')
   const isCompact = style === 'compact'
   const showsDays = !days.unit || days.unit === 'day' || (isCompact && days.unit === 'week')
-  if (settings.datePattern && showsDays) return patternText(days, settings.datePattern, isCompact, settings)
+  if (settings.datePattern && showsDays)
+    return patternText(days, settings.datePattern, isCompact, settings)
   if (isWrittenByIntl(settings.locale)) return intlText(days, isCompact, settings)
   if (isCompact) return compactText(days, settings)
   const text = days.unit

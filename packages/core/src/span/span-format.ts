@@ -73,8 +73,12 @@ function lengthText(interval: Interval, settings: ResolvedSettings): string {
 }
 
 /** The texts of a span's sides. An end on the start's date is only a time. */
-function sideTexts({ start, end }: Interval, settings: ResolvedSettings): { from?: string; to?: string; isInDay: boolean } {
-  const dayOf = (instant: number): number => Math.floor((instant + settings.rules.offsetAt(instant)) / DAY)
+function sideTexts(
+  { start, end }: Interval,
+  settings: ResolvedSettings,
+): { from?: string; to?: string; isInDay: boolean } {
+  const dayOf = (instant: number): number =>
+    Math.floor((instant + settings.rules.offsetAt(instant)) / DAY)
   const isInDay = end - start < 2 * DAY && dayOf(start) === dayOf(end)
   return {
     ...(start > -Infinity && { from: dateTimeText(start, settings) }),

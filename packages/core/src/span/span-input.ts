@@ -66,7 +66,12 @@ export function inOneOrder<Result extends { readonly bounds: Bounds }>(
   return settleOrder(settings, inputs, (order) => {
     const result = read(order)
     const [start, end] = result.bounds
-    return { ...result, first: dayOfSide(start, settings), last: dayOfSide(end, settings), unit: null }
+    return {
+      ...result,
+      first: dayOfSide(start, settings),
+      last: dayOfSide(end, settings),
+      unit: null,
+    }
   })
 }
 

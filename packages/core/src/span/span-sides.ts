@@ -41,7 +41,11 @@ function readWithLength({ from, to }: Sides, source: Source): SpanReading {
 /** The days that a side names. Undefined if it names an instant. */
 function daysOf(text: string, { settings, order }: Source): Reading | undefined {
   const spelled = String(asDateMath(text))
-  if (!ROUNDED_MATH.test(spelled) && readInstantWords(spelled, settings, (date) => readSide('invalidEnd', date, settings, order))) return undefined
+  if (
+    !ROUNDED_MATH.test(spelled) &&
+    readInstantWords(spelled, settings, (date) => readSide('invalidEnd', date, settings, order))
+  )
+    return undefined
   const days = readSide('invalidEnd', spellOutDay(spelled, settings), settings, order)
   return days.instant === undefined ? days : undefined
 }
@@ -50,7 +54,12 @@ function daysOf(text: string, { settings, order }: Source): Reading | undefined 
  * The instant after the unit that a side names, which starts at `first`. Undefined if the side is an
  * instant, or a date with its year where `takesDates` is not set.
  */
-function afterUnit(text: string, first: number, takesDates: boolean, source: Source): number | undefined {
+function afterUnit(
+  text: string,
+  first: number,
+  takesDates: boolean,
+  source: Source,
+): number | undefined {
   const [, rounding] = ROUNDED_MATH.exec(String(asDateMath(text))) ?? []
   const clockUnit = CLOCK_UNITS[rounding ?? '']
   if (clockUnit) return first + clockUnit
@@ -60,7 +69,10 @@ function afterUnit(text: string, first: number, takesDates: boolean, source: Sou
 }
 
 /** Sides that each stand alone, but for an end that is only a time. */
-function readApart(sides: Sides, source: Source): [start: number, end: number, afterEnd: number | undefined] {
+function readApart(
+  sides: Sides,
+  source: Source,
+): [start: number, end: number, afterEnd: number | undefined] {
   const { from, to, notation, excludesEnd } = sides
   const { settings, order } = source
   let start = readSideInstant('invalidStart', from, settings, order)
@@ -73,7 +85,11 @@ function readApart(sides: Sides, source: Source): [start: number, end: number, a
   return [start, end, dated && !excludesEnd ? afterUnit(dated, end, takesDates, source) : undefined]
 }
 
-function readTogether([start, end]: readonly [Reading, Reading], { excludesEnd }: Sides, { settings }: Source): [start: number, end: number, afterEnd: number | undefined] {
+function readTogether(
+  [start, end]: readonly [Reading, Reading],
+  { excludesEnd }: Sides,
+  { settings }: Source,
+): [start: number, end: number, afterEnd: number | undefined] {
   const isWhole = end.instant === undefined && !excludesEnd
   return [
     start.instant ?? startOfDay(start.first, settings),
@@ -88,7 +104,9 @@ export function readSpanSides(sides: Sides, source: Source): SpanReading {
   const { settings } = source
   if (notation === 'iso' && (isLength(from) || isLength(to))) return readWithLength(sides, source)
   const shared = sharingSides(sides, source)
-  const [first, last, afterEnd] = shared ? readTogether(shared, sides, source) : readApart(sides, source)
+  const [first, last, afterEnd] = shared
+    ? readTogether(shared, sides, source)
+    : readApart(sides, source)
   const afterStart = from && excludesStart ? afterUnit(from, first, true, source) : undefined
   const start = notation === 'until' ? currentInstant(settings) : (afterStart ?? first)
   const end = notation === 'since' ? currentInstant(settings) : (afterEnd ?? last)

@@ -29,8 +29,18 @@ const COMPACT_LENGTH = /^-?((?:\d+[a-z]+)+)$/i
 const IDENTIFIER = /^(last|past|previous|next)[-_+ ]?(\d*)[-_+ ]?([a-z]+)$/i
 // As the name of a period, such as `last_7_days`, this has always been whole days.
 const PERIOD_NAME = /_(?:day|week|month|quarter|year)s?$/i
-const SENTENCES = ['spanLimitless', 'spanEndless', 'spanBeginless', 'spanBetween', 'spanInDay'] as const
-const LENGTHS = [['spanLast', 'end'], ['spanNext', 'start'], ['spanLasting', 'start']] as const
+const SENTENCES = [
+  'spanLimitless',
+  'spanEndless',
+  'spanBeginless',
+  'spanBetween',
+  'spanInDay',
+] as const
+const LENGTHS = [
+  ['spanLast', 'end'],
+  ['spanNext', 'start'],
+  ['spanLasting', 'start'],
+] as const
 
 /** The sentences of the catalog. Intl puts a long dash or a tilde between days that are both included. */
 const spanSentences: forms.RangeForm = (text, { settings, input }) => {
@@ -58,7 +68,10 @@ function spellOutPreset(text: string): string {
   if (length) return `last ${length}`
   const [, direction, count, unit] = IDENTIFIER.exec(text) ?? []
   if (!direction) return text
-  return `${direction.toLowerCase() === 'next' ? 'next' : 'last'} ${count} ${unit}`.replace('  ', ' ')
+  return `${direction.toLowerCase() === 'next' ? 'next' : 'last'} ${count} ${unit}`.replace(
+    '  ',
+    ' ',
+  )
 }
 
 /** A length up to now, from now or from a start. */
@@ -66,12 +79,15 @@ function readLength(text: string, { settings }: Source): SpanReading | undefined
   const { locale } = settings
   const spelled = spellOutPreset(text)
   return firstRead(LENGTHS, ([key, side]) =>
-    firstRead(readPhrase(spanCatalog, locale, key, spelled), ({ from = 'now', duration, count, unit }) => {
-      // Days and longer units without a count, as in `last month`, are left to the calendar.
-      const written = duration?.replace(/^(?=(?:hour|minute|second)$)/i, '1 ')
-      const length = readDurationText(locale, written ?? `${count} ${unit}`)
-      return length && { bounds: readLasting(side, from, length, settings) }
-    }),
+    firstRead(
+      readPhrase(spanCatalog, locale, key, spelled),
+      ({ from = 'now', duration, count, unit }) => {
+        // Days and longer units without a count, as in `last month`, are left to the calendar.
+        const written = duration?.replace(/^(?=(?:hour|minute|second)$)/i, '1 ')
+        const length = readDurationText(locale, written ?? `${count} ${unit}`)
+        return length && { bounds: readLasting(side, from, length, settings) }
+      },
+    ),
   )
 }
 
@@ -129,9 +145,13 @@ function readSpan(text: string, source: Source): SpanReading {
     () => readWithEnds(text, source),
     () => onlyMeaning(forms.brackets(text, source), ofSides, describe, source),
   ]
-  const span = firstMeaning(/^[[({][^,]*,[^,]*$/.test(text) && !/ - | to /.test(text) ? readers.reverse() : readers)
+  const span = firstMeaning(
+    /^[[({][^,]*,[^,]*$/.test(text) && !/ - | to /.test(text) ? readers.reverse() : readers,
+  )
   if (span) return span
-  throw readDurationText(source.settings.locale, text) ? spanRefusal(source, 'onlyLength') : whyNoPeriod(text, source)
+  throw readDurationText(source.settings.locale, text)
+    ? spanRefusal(source, 'onlyLength')
+    : whyNoPeriod(text, source)
 }
 
 /** Reads the text of a span. `ends` holds where the text does not say which ends are included. */

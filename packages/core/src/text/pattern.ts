@@ -67,7 +67,8 @@ export function formatPattern(
   const texts: Record<string, () => string | undefined> = {
     YY: () => pad(year % 100),
     MMM: () => calendarNames(locale).shortMonths[month - 1],
-    MMMM: () => calendarNames(locale)[DAY_BEFORE_MONTH.test(pattern) ? 'datedMonths' : 'months'][month - 1],
+    MMMM: () =>
+      calendarNames(locale)[DAY_BEFORE_MONTH.test(pattern) ? 'datedMonths' : 'months'][month - 1],
     Do: () => ordinal(day, locale),
     dd: () => calendarNames(locale).shortWeekdays[weekday - 1]?.slice(0, 2),
     ddd: () => calendarNames(locale).shortWeekdays[weekday - 1],
