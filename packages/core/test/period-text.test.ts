@@ -100,9 +100,9 @@ test('errors are in the locale', () => {
   expect(() => P.today({ locale: 'da', weekStart: 9 })).toThrow(/^Ugyldig weekStart/)
 })
 
-test('a locale can be added, and is English until then', () => {
+test('a locale can be added, and is written by Intl until then', () => {
   const march = P.of('2024-03-01', null, { locale: 'de-AT' })
-  expect(String(march)).toBe('From the 01 March 2024')
+  expect(String(march)).toBe('≥ 1. März 2024')
   defineLocale('de', { ...en, since: 'Seit dem {from}', date: 'D. MMMM YYYY' })
   expect(String(march)).toBe('Seit dem 1. März 2024')
   // @ts-expect-error The type lists the messages that a locale needs.

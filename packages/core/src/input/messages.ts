@@ -147,3 +147,8 @@ export function sayOfText(
 export function fiscalYearWarning(value: string): string {
   return `${value} names a year that spans two calendar years, but fiscalYearStart is 1, so it was read as the first of them. Set fiscalYearStart to the month in which your fiscal year starts.`
 }
+
+/** The warning for a span's text such as `yesterday to today`, which holds nothing of its end. */
+export function leftOutEndWarning(value: string, end: string): string {
+  return `The span ${value} stops at the first instant of "${end}". To take all of that in, end with "end of ${end}", or use Period.parse. To keep it out, end with "start of ${end}".`
+}

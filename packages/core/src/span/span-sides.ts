@@ -1,7 +1,9 @@
 // The instants that the two sides of a span's text stand for.
 
+import { show } from '../checks/arguments'
 import { readDurationText } from '../duration/duration-text'
 import { readInstantWords, spellOutDay } from '../duration/instant-input'
+import { leftOutEndWarning } from '../input/messages'
 import type { Sides } from '../input/range-forms'
 import { readSide } from '../input/range-input'
 import { refusal } from '../input/refusals'
@@ -9,6 +11,7 @@ import { sharingSides } from '../input/side-readings'
 import { latestBegun } from '../input/single-text'
 import type { Reading, Source } from '../input/types'
 import { currentInstant, startOfDay } from '../settings/clock'
+import { warnOnce } from '../settings/warnings'
 import { formatInstant } from '../text/pattern'
 import { HOUR, MINUTE } from '../time/days'
 import { asDateMath, type Bounds, readLasting, readSideInstant } from './span-input'
@@ -24,6 +27,7 @@ export interface SpanReading {
 }
 
 const ONLY_TIME = /^\d\d?(?::\d\d[\d:.]*(?: ?[ap]m)?| ?[ap]m)(?: [-+][\d:]+)?$/i
+const ISO_DATE = /^\d{4}[-\dQW]*$/i
 const ROUNDED_MATH = /(?:^now|\|\|)[^/]*\/ ?f?([a-z])$/i
 const CLOCK_UNITS: Readonly<Record<string, number>> = { s: 1000, m: MINUTE, h: HOUR, H: HOUR }
 
@@ -50,20 +54,11 @@ function daysOf(text: string, { settings, order }: Source): Reading | undefined 
   return days.instant === undefined ? days : undefined
 }
 
-/**
- * The instant after the unit that a side names, which starts at `first`. Undefined if the side is an
- * instant, or a date with its year where `takesDates` is not set.
- */
-function afterUnit(
-  text: string,
-  first: number,
-  takesDates: boolean,
-  source: Source,
-): number | undefined {
+/** The instant after the unit that a side names, which starts at `first`. Undefined for an instant. */
+function afterUnit(text: string, first: number, source: Source): number | undefined {
   const [, rounding] = ROUNDED_MATH.exec(String(asDateMath(text))) ?? []
   const clockUnit = CLOCK_UNITS[rounding ?? '']
   if (clockUnit) return first + clockUnit
-  if (!rounding && !takesDates && /\p{Nd}{4}/u.test(text)) return undefined
   const days = daysOf(text, source)
   return days && startOfDay(days.last + 1, source.settings)
 }
@@ -81,8 +76,19 @@ function readApart(
   const isOnlyTime = from && to && ONLY_TIME.test(to)
   const dated = isOnlyTime ? `${formatInstant('YYYY-MM-DD', start, settings)} ${to}` : to
   const end = readSideInstant('invalidEnd', dated, settings, order)
-  const takesDates = notation === 'days' || notation === 'bounds' || start === end
-  return [start, end, dated && !excludesEnd ? afterUnit(dated, end, takesDates, source) : undefined]
+  if (!dated || excludesEnd) return [start, end, undefined]
+  const takesWholeEnd =
+    notation === 'days' || notation === 'bounds' || start === end || ROUNDED_MATH.test(dated)
+  if (takesWholeEnd) return [start, end, afterUnit(dated, end, source)]
+  warnOfLeftOutEnd(dated, source)
+  return [start, end, undefined]
+}
+
+/** An end stands for its first instant. With an ISO date that is usual, but words suggest otherwise. */
+function warnOfLeftOutEnd(end: string, source: Source): void {
+  if (ISO_DATE.test(end) || !daysOf(end, source)) return
+  const message = (): string => leftOutEndWarning(show(source.input), end)
+  warnOnce('SPAN_END_LEFT_OUT', '', message, source.settings)
 }
 
 function readTogether(
@@ -107,7 +113,7 @@ export function readSpanSides(sides: Sides, source: Source): SpanReading {
   const [first, last, afterEnd] = shared
     ? readTogether(shared, sides, source)
     : readApart(sides, source)
-  const afterStart = from && excludesStart ? afterUnit(from, first, true, source) : undefined
+  const afterStart = from && excludesStart ? afterUnit(from, first, source) : undefined
   const start = notation === 'until' ? currentInstant(settings) : (afterStart ?? first)
   const end = notation === 'since' ? currentInstant(settings) : (afterEnd ?? last)
   if (start > end || start === afterEnd) throw reversedSpan(start, Math.min(end, last), settings)

@@ -16,6 +16,7 @@ import type { Source } from '../input/types'
 import { daysInterval } from '../period/comparable'
 import type { ResolvedSettings } from '../settings/resolve'
 import { cleanText } from '../text/clean-text'
+import { isWrittenByIntl } from '../text/intl-dates'
 import { firstRead, readPhrase } from '../text/message-forms'
 import type { Interval } from '../time/interval'
 import { type Ends, withEnds } from '../time/interval-algebra'
@@ -44,7 +45,8 @@ const LENGTHS = [
 
 /** The sentences of the catalog. Intl puts a long dash or a tilde between days that are both included. */
 const spanSentences: forms.RangeForm = (text, { settings, input }) => {
-  const notation = /[–—~〜～]/.test(String(input)) ? 'days' : 'words'
+  const mayBeIntl = isWrittenByIntl(settings.locale) || !/^\d{4}-/.test(text)
+  const notation = mayBeIntl && /[–—~〜～]/.test(String(input)) ? 'days' : 'words'
   return SENTENCES.flatMap((key) => readPhrase(spanCatalog, settings.locale, key, text)).map(
     ({ from = null, to = null }) => ({ from, to, notation }),
   )
