@@ -1,9 +1,8 @@
 // The instants that the two sides of a span's text stand for.
 
-import { show } from '../checks/arguments'
 import { readDurationText } from '../duration/duration-text'
 import { readInstantWords, spellOutDay } from '../duration/instant-input'
-import { leftOutEndWarning } from '../input/messages'
+import type { Pair } from '../input/date-pair'
 import type { Sides } from '../input/range-forms'
 import { readSide } from '../input/range-input'
 import { refusal } from '../input/refusals'
@@ -11,7 +10,6 @@ import { sharingSides } from '../input/side-readings'
 import { latestBegun } from '../input/single-text'
 import type { Reading, Source } from '../input/types'
 import { currentInstant, startOfDay } from '../settings/clock'
-import { warnOnce } from '../settings/warnings'
 import { formatInstant } from '../text/pattern'
 import { HOUR, MINUTE } from '../time/days'
 import { asDateMath, type Bounds, readLasting, readSideInstant } from './span-input'
@@ -24,10 +22,12 @@ export interface SpanReading {
   readonly includesEnd?: boolean | undefined
   /** Set when the end was moved past the whole unit that it names. */
   readonly isRoundedUp?: boolean
+  /** The words of an end that names days, none of which is in the span. */
+  readonly leftOutEnd?: string | undefined
 }
 
 const ONLY_TIME = /^\d\d?(?::\d\d[\d:.]*(?: ?[ap]m)?| ?[ap]m)(?: [-+][\d:]+)?$/i
-const ISO_DATE = /^\d{4}[-\dQW]*$/i
+const ISO_START = /^\d{4}(?:[-\dQW]|$)/i
 const ROUNDED_MATH = /(?:^now|\|\|)[^/]*\/ ?f?([a-z])$/i
 const CLOCK_UNITS: Readonly<Record<string, number>> = { s: 1000, m: MINUTE, h: HOUR, H: HOUR }
 
@@ -63,45 +63,40 @@ function afterUnit(text: string, first: number, source: Source): number | undefi
   return days && startOfDay(days.last + 1, source.settings)
 }
 
+/** The first instant of each side. */
+interface Instants {
+  readonly first: number
+  readonly last: number
+  /** The instant after the end, if all of the unit that it names is taken in. */
+  readonly afterEnd?: number | undefined
+  readonly leftOutEnd?: string | undefined
+}
+
 /** Sides that each stand alone, but for an end that is only a time. */
-function readApart(
-  sides: Sides,
-  source: Source,
-): [start: number, end: number, afterEnd: number | undefined] {
-  const { from, to, notation, excludesEnd } = sides
+function readApart({ from, to, notation, excludesEnd }: Sides, source: Source): Instants {
   const { settings, order } = source
-  let start = readSideInstant('invalidStart', from, settings, order)
+  let first = readSideInstant('invalidStart', from, settings, order)
   const days = from && notation === 'since' ? daysOf(from, source) : undefined
-  if (from && days?.lacksYear) start = startOfDay(latestBegun(from, days, source).first, settings)
+  if (from && days?.lacksYear) first = startOfDay(latestBegun(from, days, source).first, settings)
   const isOnlyTime = from && to && ONLY_TIME.test(to)
-  const dated = isOnlyTime ? `${formatInstant('YYYY-MM-DD', start, settings)} ${to}` : to
-  const end = readSideInstant('invalidEnd', dated, settings, order)
-  if (!dated || excludesEnd) return [start, end, undefined]
+  const end = isOnlyTime ? `${formatInstant('YYYY-MM-DD', first, settings)} ${to}` : to
+  const last = readSideInstant('invalidEnd', end, settings, order)
+  if (!end || excludesEnd) return { first, last }
   const takesWholeEnd =
-    notation === 'days' || notation === 'bounds' || start === end || ROUNDED_MATH.test(dated)
-  if (takesWholeEnd) return [start, end, afterUnit(dated, end, source)]
-  warnOfLeftOutEnd(dated, source)
-  return [start, end, undefined]
+    notation === 'days' || notation === 'bounds' || first === last || ROUNDED_MATH.test(end)
+  if (takesWholeEnd) return { first, last, afterEnd: afterUnit(end, last, source) }
+  // An end stands for its first instant. With an ISO date that is usual, but words suggest otherwise.
+  const isSurprise = !ISO_START.test(end) && daysOf(end, source)
+  return { first, last, leftOutEnd: isSurprise ? end : undefined }
 }
 
-/** An end stands for its first instant. With an ISO date that is usual, but words suggest otherwise. */
-function warnOfLeftOutEnd(end: string, source: Source): void {
-  if (ISO_DATE.test(end) || !daysOf(end, source)) return
-  const message = (): string => leftOutEndWarning(show(source.input), end)
-  warnOnce('SPAN_END_LEFT_OUT', '', message, source.settings)
-}
-
-function readTogether(
-  [start, end]: readonly [Reading, Reading],
-  { excludesEnd }: Sides,
-  { settings }: Source,
-): [start: number, end: number, afterEnd: number | undefined] {
+function readTogether([start, end]: Pair, { excludesEnd }: Sides, { settings }: Source): Instants {
   const isWhole = end.instant === undefined && !excludesEnd
-  return [
-    start.instant ?? startOfDay(start.first, settings),
-    end.instant ?? startOfDay(end.first, settings),
-    isWhole ? startOfDay(end.last + 1, settings) : undefined,
-  ]
+  return {
+    first: start.instant ?? startOfDay(start.first, settings),
+    last: end.instant ?? startOfDay(end.first, settings),
+    afterEnd: isWhole ? startOfDay(end.last + 1, settings) : undefined,
+  }
 }
 
 /** The span between two sides. `since` and `until` reach to now, as the factories of those names do. */
@@ -110,7 +105,7 @@ export function readSpanSides(sides: Sides, source: Source): SpanReading {
   const { settings } = source
   if (notation === 'iso' && (isLength(from) || isLength(to))) return readWithLength(sides, source)
   const shared = sharingSides(sides, source)
-  const [first, last, afterEnd] = shared
+  const { first, last, afterEnd, leftOutEnd } = shared
     ? readTogether(shared, sides, source)
     : readApart(sides, source)
   const afterStart = from && excludesStart ? afterUnit(from, first, source) : undefined
@@ -118,7 +113,7 @@ export function readSpanSides(sides: Sides, source: Source): SpanReading {
   const end = notation === 'since' ? currentInstant(settings) : (afterEnd ?? last)
   if (start > end || start === afterEnd) throw reversedSpan(start, Math.min(end, last), settings)
   const isRoundedUp = afterEnd !== undefined
-  if (notation !== 'bounds') return { bounds: [start, end], isRoundedUp }
+  if (notation !== 'bounds') return { bounds: [start, end], isRoundedUp, leftOutEnd }
   const includesStart = !excludesStart || afterStart !== undefined
   return { bounds: [start, end], includesStart, includesEnd: !excludesEnd && !isRoundedUp }
 }

@@ -5,7 +5,7 @@ import { readDurationText } from '../duration/duration-text'
 import { readInstantWords, spellOutDay } from '../duration/instant-input'
 import { InvalidDateError } from '../errors'
 import { restorePlus } from '../input/date-math'
-import { sayOfText } from '../input/messages'
+import { leftOutEndWarning, sayOfText } from '../input/messages'
 import { whyNoPeriod } from '../input/period-text'
 import { isAllTime, shortLength } from '../input/presets'
 import * as forms from '../input/range-forms'
@@ -15,6 +15,7 @@ import { readSingleText } from '../input/single-text'
 import type { Source } from '../input/types'
 import { daysInterval } from '../period/comparable'
 import type { ResolvedSettings } from '../settings/resolve'
+import { warnOnce } from '../settings/warnings'
 import { cleanText } from '../text/clean-text'
 import { isWrittenByIntl } from '../text/intl-dates'
 import { firstRead, readPhrase } from '../text/message-forms'
@@ -135,7 +136,7 @@ function readWithEnds(whole: string, source: Source): SpanReading | undefined {
   ])
   if (!span) return undefined
   return {
-    bounds: span.bounds,
+    ...span,
     includesStart: span.includesStart ?? includesStart,
     includesEnd: span.includesEnd ?? (includesEnd && !span.isRoundedUp),
   }
@@ -163,5 +164,9 @@ export function readSpanText(input: unknown, ends: Ends, settings: ResolvedSetti
   if (!text) throw new InvalidDateError(sayOfSpan(locale, 'unreadableSpan', { value: show(input) }))
   const span = inOneOrder([input], settings, (order) => readSpan(text, { input, settings, order }))
   const { bounds, includesStart = ends[0] === '[', includesEnd = ends[1] === ']' } = span
+  const { leftOutEnd } = span
+  if (leftOutEnd) {
+    warnOnce('SPAN_END_LEFT_OUT', '', () => leftOutEndWarning(show(input), leftOutEnd), settings)
+  }
   return withEnds(...bounds, `${includesStart ? '[' : '('}${includesEnd ? ']' : ')'}`)
 }
