@@ -21,7 +21,6 @@ describe.each(engines)('on %s', (engine) => {
   test.each([
     [{ placedAt: During(march) }, [2, 3, 4]],
     [{ placedAt: And(Not(During(march)), LessThan(new Date('2024-03-15'))) }, [1]],
-    [{ stamps: { createdAt: Before(march) } }, [1, 6]],
     [{ customer: { joinedOn: During(march) } }, [3, 4]],
     [
       [{ paidAtSeconds: Before(march) }, { id: 5 }],

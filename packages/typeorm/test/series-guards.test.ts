@@ -159,6 +159,8 @@ describe.each(engines)('on %s', (engine) => {
     const dataSource = await connect({
       cache: { alwaysEnabled: true, duration: 60_000 },
       synchronize: true,
+      // TypeORM writes to its cache on a second connection.
+      poolSize: 2,
     })
     const orders = dataSource.getRepository<Order>('Order')
     expect(await countsOf(series(orders, monthly))).toEqual([1, 3, 1])
