@@ -23,8 +23,7 @@ export async function run(options: Options): Promise<void> {
   const database = await createShardedDatabase(table)
   try {
     // The shards hold 2023 in UTC, which starts an hour later than in Paris.
-    const fromSeconds = (seconds: string): string =>
-      time.fromSeconds(`${seconds} + 3600`)
+    const fromSeconds = (seconds: string): string => time.fromSeconds(`${seconds} + 3600`)
     await insertSales(database, { ...time, fromSeconds }, options.rows)
     await database.analyze()
     for (const orm of options.orms ?? ['prisma']) {

@@ -7,7 +7,8 @@ export function run(options: Options): Promise<void> {
   return onEachTrack(options, async (track) => {
     const { client, time } = track
     const year = days(time)
-    const oneCustomer = totals(year, { where: { customer: 7 } })
+    const [{ customer }] = await client.query('SELECT customer FROM sale WHERE id = 1')
+    const oneCustomer = totals(year, { where: { customer: Number(customer) } })
     const raceAll = async (setUp: string): Promise<void> => {
       await race(track, `1 row in 10,000, ${setUp}`, oneCustomer)
       await race(track, `one week with sums, ${setUp}`, totals(days(time, 7), { withSum: true }))
