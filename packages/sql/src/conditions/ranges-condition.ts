@@ -31,6 +31,12 @@ function formCondition(
   return isTime ? allOf([within, `(${isTime} OR NULL)`]) : within
 }
 
+/** How strict a condition is. */
+export interface ConditionOptions {
+  /** Lets through what sorts into the ranges but is no time, for a caller that drops it later. */
+  readonly keepsNoTime?: boolean | undefined
+}
+
 /**
  * SQL that is true when the column at `path` is in one of the ranges, and unknown when it is NULL.
  * It does not depend on the session's zone, and an index on the column can serve it.
@@ -40,10 +46,13 @@ export function rangesCondition(
   path: string,
   ranges: readonly ColumnRange[],
   bind: Bind,
+  { keepsNoTime }: ConditionOptions = {},
 ): string {
   const { dialect, storage } = column
   const given = stretchesOf(ranges)
-  const forms = timeFormsOf(column)
+  const forms = timeFormsOf(column).map((form) =>
+    keepsNoTime ? { ...form, isTime: undefined } : form,
+  )
   const condition = (stored: (form: TimeForm) => Stretch[]): string =>
     anyOf(forms.map((form) => formCondition(form, path, stored(form), bind)))
   if (!('clock' in storage && storage.isUnsure && dialect.isInstant)) {

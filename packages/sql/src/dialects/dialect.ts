@@ -74,7 +74,7 @@ export interface Dialect {
   /** A value in a type that can be grouped and, with `isOrdered`, has a least and a greatest. */
   comparable(value: string, family: TypeFamily | undefined, isOrdered: boolean): string
   /** True if both are equal or both are NULL. */
-  areSame(a: string, b: string): string
+  areSame(a: string, b: string, family: TypeFamily | undefined): string
   /** Equal on the rows of a result whose groups the database takes as equal, whatever they spell. */
   groupIdentity(groups: readonly string[]): string
   /** The clause that groups rows, in any order. */

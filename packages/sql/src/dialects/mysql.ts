@@ -15,6 +15,7 @@ import {
   roughComparisons,
   rowByDivision,
   type Sql,
+  type Staircase,
   type StepRun,
   type Stretch,
   utcClock,
@@ -23,13 +24,16 @@ import {
 } from '../syntax'
 import type { SessionZoneSql } from './date-binding'
 import type { Dialect, TableName } from './dialect'
-import type { NativeStorage, TimeForm } from './storage'
+import type { BucketKey, NativeStorage, TimeForm } from './storage'
 import { familyAmong } from './type-family'
 
 const QUOTED = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`[^`]*`|(?:--\s|#)[^\n]*|\/\*.*?\*\//
 
 /** What `TO_SECONDS` gives for 1970. */
 const EPOCH_SECONDS = 62_167_219_200
+
+// Past this, a division is cheaper than sending and searching the edges.
+const MOST_LISTED_EDGES = 4000
 
 const asText = (value: string): string => `CAST(${value} AS CHAR)`
 const unixMillis = (path: string): string => `UNIX_TIMESTAMP(${path}) * 1000`
@@ -59,17 +63,34 @@ function wholeSteps(value: string, { from, length }: StepRun): string {
     : `TIMESTAMPDIFF(MICROSECOND, '${dateTimeText(from.at)}', ${value}) DIV ${length * 1000}`
 }
 
-function calendarForm(text: (time: number) => string, clock: Clock): TimeForm {
+function dividedKey(value: string, staircase: Staircase): BucketKey {
   const edge = (cut: Cut): string => `TIMESTAMP'${dateTimeText(cut.at)}'`
+  return { key: rowByDivision(staircase, value, edge, (run) => wholeSteps(value, run)) }
+}
+
+function calendarKey(value: string, staircase: Staircase): BucketKey {
+  const { steps } = staircase
+  const cuts = steps.slice(1).map((step) => step.from)
+  const isListed =
+    cuts.length > 0 &&
+    cuts.length <= MOST_LISTED_EDGES &&
+    cuts.every(({ at, isAfter }) => at % 1000 === 0 && !isAfter) &&
+    steps.every((step, index) => step.row === index)
+  if (!isListed) return dividedKey(value, staircase)
+  // INTERVAL reads the value once, where a CASE reads it at each branch. It searches doubles faster
+  // than integers, and gives -1 for NULL.
+  const edges = cuts.map(({ at }) => EPOCH_SECONDS + at / 1000).join(', ')
+  return { key: `INTERVAL(TO_SECONDS(${value}) + 0e0, ${edges})`, marksNoTime: true }
+}
+
+function calendarForm(text: (time: number) => string, clock: Clock): TimeForm {
   return {
     ...comparedAsItIs((cut) => text(cut.at)),
     clock,
     limit: YEAR_10000,
     isTime,
     toNumber: (value) => `TIMESTAMPDIFF(MICROSECOND, '1970-01-01', ${value}) * 0.001`,
-    bucketKey: (value, staircase) => ({
-      key: rowByDivision(staircase, value, edge, (run) => wholeSteps(value, run)),
-    }),
+    bucketKey: calendarKey,
   }
 }
 
@@ -114,6 +135,8 @@ function timeForm(storage: NativeStorage): TimeForm {
         probing: undefined,
         isTime: undefined,
         within: isoTextWithin,
+        // Text that cannot be read must be refused, not dropped as no time.
+        bucketKey: dividedKey,
         sortable: (path) => `CAST(REPLACE(${path}, 'Z', '') AS DATETIME(6))`,
       }
   }

@@ -43,6 +43,10 @@ const BOUND_TYPES: Readonly<Record<NumberStorage['family'], string>> = {
 const EQUATABLE: Partial<Record<TypeFamily, string>> = { json: 'jsonb' }
 const ORDERED: Partial<Record<TypeFamily, string>> = { boolean: 'integer', uuid: 'text' }
 
+/** A literal that is a number, a text and a uuid alike, so a model may confuse them. */
+const ZEROS = `'00000000000000000000000000000000'`
+const READS_ZEROS: readonly TypeFamily[] = ['integer', 'bigint', 'decimal', 'text', 'uuid']
+
 const quote = (name: string): string => quoteWith('"', name)
 // In capitals, because in an UPDATE TypeORM would take the type `date` for a property of that name.
 const cast = (value: string, type: string | undefined): string =>
@@ -289,8 +293,12 @@ export const postgres: Dialect = {
   },
   comparable: (value, family, isOrdered) =>
     cast(value, family && (isOrdered ? ORDERED : EQUATABLE)[family]),
-  // Unlike IS NOT DISTINCT FROM, this can be hashed.
-  areSame: (a, b) => `ARRAY[${a}] = ARRAY[${b}] AND (${a} IS NULL) = (${b} IS NULL)`,
+  // Unlike IS NOT DISTINCT FROM, this can be hashed. An array suits any type, but is slower.
+  areSame(a, b, family) {
+    const notNull = (value: string): string =>
+      family && READS_ZEROS.includes(family) ? `COALESCE(${value}, ${ZEROS})` : `ARRAY[${value}]`
+    return `${notNull(a)} = ${notNull(b)} AND (${a} IS NULL) = (${b} IS NULL)`
+  },
   groupIdentity: (groups) => `DENSE_RANK() OVER (ORDER BY ${groups.join(', ')})`,
   groupBy: (keys) => `GROUP BY ${keys}`,
   computedOnce: (select) => select,

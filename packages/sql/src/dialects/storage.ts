@@ -38,7 +38,12 @@ export interface BucketKey {
   readonly key: string
   /** The position of the series' row, from a group's key. Left out if the key is that position. */
   readonly rowOf?: (key: string) => string
+  /** Whether it is `NO_TIME` for the values that `isTime` rejects, which saves that check. */
+  readonly marksNoTime?: boolean
 }
+
+/** The key of a value that sorts among times but is none. */
+export const NO_TIME = -1
 
 /** How the rows of a stretch are counted by comparing the bare column. */
 export interface Probing {

@@ -57,6 +57,8 @@ export function joinLeaders(
     ...values.map((_, index) => `lead${index} IS NULL, lead${index}`),
   ]
   const leaders = compose`SELECT scores.*, 1 AS leads FROM (${scores}) AS scores ORDER BY ${order.join(', ')} LIMIT ${String(top.take)}`
-  const matches = values.map((value, index) => dialect.areSame(value, `lead${index}`))
+  const matches = values.map((value, index) =>
+    dialect.areSame(value, `lead${index}`, request.groups[index]?.field.family),
+  )
   return compose` ${top.rest ? 'LEFT JOIN' : 'JOIN'} (${leaders}) AS leaders ON ${matches.join(' AND ')}`
 }

@@ -7,7 +7,7 @@ import { storedStretches } from './row-key'
 import type { Window } from './windows'
 
 /** The slot that says that the probes would miscount some row, so that the rows must be read. */
-export const MISJUDGED = -1
+export const MISJUDGED = -2
 
 /** Whether a request needs no more than the number of rows in each bucket. */
 export function countsOnly({ fields, groups, segments = [] }: ReportRequest): boolean {

@@ -1,5 +1,5 @@
 // The plan that always works: one pass over a window's rows, grouped by bucket.
-import { rangesCondition } from '../conditions'
+import { type ConditionOptions, rangesCondition } from '../conditions'
 import { type TimeColumn, timeFormsOf } from '../storage'
 import { compose, literal, type Sql } from '../syntax'
 import { groupValues, joinLeaders } from './leaders'
@@ -33,8 +33,9 @@ export function rowsWithin(
   column: TimeColumn,
   select: Sql,
   { ranges }: Pick<Window, 'ranges'>,
+  options?: ConditionOptions,
 ): Sql {
-  return compose`FROM (${select}) AS series_rows WHERE ${rangesCondition(column, 't', ranges, literal)}`
+  return compose`FROM (${select}) AS series_rows WHERE ${rangesCondition(column, 't', ranges, literal, options)}`
 }
 
 /** The columns that say which group a row of totals is of. */
@@ -72,19 +73,21 @@ export function scanOf(scope: StatementScope, pass: Pass): Sql {
   ]
 
   const times = sortableTimes(timeFormsOf(column), 't')
+  const { key, rowOf, marksNoTime } = rowKey(
+    times.map((time, index) => ({ ...time, value: `t${index}` })),
+    pass.window,
+  )
+  // With groups, totals of no time would use up the statement's limit.
+  const keepsNoTime = marksNoTime && request.groups.length === 0
   const timedList = [
     ...times.map(({ value }, index) => `${value} AS t${index}`),
     ...values,
     ...request.groups.map((_, index) => `g${index}`),
   ]
   const timed = dialect.computedOnce(
-    compose`SELECT ${timedList.join(', ')} ${rowsWithin(column, pass.select, pass.window)}`,
+    compose`SELECT ${timedList.join(', ')} ${rowsWithin(column, pass.select, pass.window, { keepsNoTime })}`,
   )
 
-  const { key, rowOf } = rowKey(
-    times.map((time, index) => ({ ...time, value: `t${index}` })),
-    pass.window,
-  )
   const groups = groupValues(dialect, request).map(
     (value, index) => `${top ? `lead${index}` : value} AS g${index}`,
   )

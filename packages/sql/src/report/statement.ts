@@ -1,6 +1,7 @@
 // All windows of a series are read in one statement, so that they see the same rows.
 import { UnsupportedColumnError } from '@period-orm/core'
 import { sayOfSeries } from '@period-orm/core/internal/buckets'
+import { NO_TIME } from '../dialects'
 import { compose, type RawRow, type Sql, unionAll } from '../syntax'
 import { groupKey } from './group-order'
 import { shownScore } from './leaders'
@@ -71,9 +72,9 @@ export function readResult(
   const { request, column, flags } = scope
   for (const raw of result) {
     const tally = readTally(raw, '', request)
-    if (tally.count === 0) continue
-    const part = parts[Number(raw.part)]
     const row = Number(raw.slot ?? NaN)
+    if (tally.count === 0 || row === NO_TIME) continue
+    const part = parts[Number(raw.part)]
     if (!part || !(row >= 0 && row < part.window.rows)) {
       throw new UnsupportedColumnError(
         sayOfSeries(request.locale, 'unreadableRow', { column: column.name }),

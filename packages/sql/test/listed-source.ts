@@ -1,0 +1,53 @@
+import type { ColumnRange } from '@period-orm/core/internal/columns'
+import { type ReportField, type ReportSource, runReport } from '@period-orm/sql/report'
+
+export interface Sale {
+  at: string
+  total: number | null
+  shop: string | null
+}
+
+const FIELDS: Record<string, ReportField> = {
+  total: { type: 'integer', family: 'integer' },
+  shop: { type: 'other', family: 'text' },
+  period: { type: 'other', family: 'text' },
+}
+
+const isIn = (ranges: readonly ColumnRange[]) => (sale: Sale) =>
+  ranges.some(({ gt = -Infinity, gte = -Infinity, lt = Infinity, lte = Infinity }) => {
+    const time = Date.parse(sale.at)
+    return time > gt && time >= gte && time < lt && time <= lte
+  })
+
+/** A source over a list, for the logic of series that no database has a part in. */
+function listedSource(sales: Sale[]): ReportSource {
+  return {
+    column: { name: 'Sale.at', kind: 'timestamp' },
+    field: (name) => FIELDS[name]!,
+    withRows: async () => ({ reason: 'the rows are in a list' }),
+    aggregates: {
+      async extent(ranges) {
+        const times = sales.filter(isIn(ranges)).map((sale) => Date.parse(sale.at))
+        return times.length > 0 ? [Math.min(...times), Math.max(...times)] : null
+      },
+      // Each sale is given as totals of its own, which the report has to merge.
+      aggregate: async (ranges, { fields, groupBy, segment }) =>
+        sales
+          .filter(isIn(ranges))
+          .filter((sale) => !segment || sale.shop === segment.where)
+          .map(({ total, shop }) => ({
+            group: groupBy.map(() => shop),
+            count: 1,
+            fields: fields.map(() => ({
+              count: total === null ? 0 : 1,
+              sum: total,
+              min: total,
+              max: total,
+            })),
+          })),
+    },
+  }
+}
+
+export const seriesOf = (sales: Sale[], args: object) =>
+  runReport<any>({ on: 'at', ...args }, listedSource(sales), [])
