@@ -1,4 +1,18 @@
 import { isObject } from '@period-orm/core/internal/support'
+import { isLessDecimal } from './decimal'
+
+/** A number that travels as text, and must not sort as text. */
+export class ExactNumber {
+  readonly text: string
+
+  constructor(value: unknown) {
+    this.text = String(value)
+  }
+}
+
+/** Negative if the first of two decimal texts is the less, and 0 if they are equal. */
+export const compareDecimals = (a: string, b: string): number =>
+  Number(isLessDecimal(b, a)) - Number(isLessDecimal(a, b))
 
 /** A value as something that `<` and `===` work on. */
 function primitive(value: unknown): string | number | bigint {
@@ -18,6 +32,14 @@ export function groupKey(group: readonly unknown[]): string {
   return JSON.stringify(group.map((value) => (value === null ? null : String(primitive(value)))))
 }
 
+function compareValues(a: unknown, b: unknown): number {
+  if (a instanceof ExactNumber && b instanceof ExactNumber) return compareDecimals(a.text, b.text)
+  // An ORM's decimals are objects, and sort as numbers.
+  const difference = isObject(a) ? Number(a) - Number(b) : NaN
+  const [x, y] = [primitive(a), primitive(b)]
+  return difference || (x === y ? 0 : x < y ? -1 : 1)
+}
+
 /** Orders groups alike on every database: by value, text by its code units, and NULL last. */
 export function compareGroups(a: readonly unknown[], b: readonly unknown[]): number {
   for (const [index, left] of a.entries()) {
@@ -26,11 +48,8 @@ export function compareGroups(a: readonly unknown[], b: readonly unknown[]): num
       if (left !== right) return left === null ? 1 : -1
       continue
     }
-    // Decimals are objects, and sort as numbers.
-    const difference = isObject(left) ? Number(left) - Number(right) : NaN
+    const difference = compareValues(left, right)
     if (difference) return difference
-    const [x, y] = [primitive(left), primitive(right)]
-    if (x !== y) return x < y ? -1 : 1
   }
   return 0
 }

@@ -20,6 +20,8 @@ export interface ReportField {
   fromDecimal?(text: string, aggregate: Aggregate, isFiller: boolean): unknown
   /** Whether `read` gets text, where a driver would change the value on the way. */
   readonly travelsAsText?: boolean | undefined
+  /** For an ORM whose decoders are asynchronous. It gets what `read` would, and runs before it. */
+  decode?(raw: unknown): PromiseLike<unknown>
   /**
    * A group's value, or the least or greatest of an `other` field, as the ORM would show it. Never
    * called with NULL. The least and greatest boolean arrive as 0 and 1.

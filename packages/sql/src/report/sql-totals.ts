@@ -10,6 +10,7 @@ import {
   type Sql,
   withFlags,
 } from '../syntax'
+import { decodeResult } from './decode'
 import { countsOnly, MISJUDGED, probesOf } from './probes'
 import { type ReportRequest, wholeRowsOption } from './request'
 import { rowsWithin, scanOf, type StatementScope } from './scan'
@@ -89,7 +90,7 @@ async function runParts(reading: Reading, parts: readonly Part[]): Promise<reado
   const { request, run, column } = reading
   const { dialect } = column
   try {
-    return await run(statementOf(reading, parts))
+    return await decodeResult(await run(statementOf(reading, parts)), reading)
   } catch (cause) {
     const hasPercentiles = request.fields.some(({ percentiles }) => percentiles.length > 0)
     const version = hasPercentiles && (await dialect.lacksPercentiles?.(run).catch(() => undefined))

@@ -3,10 +3,11 @@ import { UnsupportedColumnError } from '@period-orm/core'
 import { sayOfSeries } from '@period-orm/core/internal/buckets'
 import { NO_TIME } from '../dialects'
 import { compose, type RawRow, type Sql, unionAll } from '../syntax'
-import { groupKey } from './group-order'
+import { ExactNumber, groupKey } from './group-order'
 import { shownScore } from './leaders'
 import { readTally, readValue, shownValue } from './measures'
 import { passMeasures, type StatementScope } from './scan'
+import type { ReportField } from './source'
 import { isMissing } from './tallies'
 import { ALL_ROWS, type Group, type TotalsTable } from './totals-table'
 import type { Window } from './windows'
@@ -47,6 +48,11 @@ export function statementOf(scope: StatementScope, parts: readonly Part[]): Sql 
   return compose`SELECT ${list.join(', ')} FROM (${all}) AS series_totals${limit}`
 }
 
+function sortedBy(field: ReportField, raw: unknown, value: unknown): unknown {
+  if (field.type === 'exact' && raw !== null) return new ExactNumber(raw)
+  return field.sortsAsStored ? raw : value
+}
+
 function readGroup(row: RawRow, { request }: StatementScope, isOnlyStatement: boolean): Group {
   const { groups, top } = request
   if (groups.length === 0) return ALL_ROWS
@@ -56,7 +62,7 @@ function readGroup(row: RawRow, { request }: StatementScope, isOnlyStatement: bo
   return {
     key: isOnlyStatement ? String(row.group_id) : groupKey(raw),
     values,
-    order: groups.map(({ field }, index) => (field.sortsAsStored ? raw : values)[index]),
+    order: groups.map(({ field }, index) => sortedBy(field, raw[index], values[index])),
     score: row.score,
   }
 }

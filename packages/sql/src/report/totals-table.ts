@@ -1,6 +1,5 @@
 import { checkBucketCount } from '@period-orm/core/internal/buckets'
-import { isLessDecimal } from './decimal'
-import { compareGroups } from './group-order'
+import { compareDecimals, compareGroups } from './group-order'
 import type { ReportRequest } from './request'
 import type { Tally } from './source'
 import { isMissing, isNumeric, mergeTallies } from './tallies'
@@ -83,7 +82,6 @@ export class TotalsTable {
       return Number(isMissing(a.score)) - Number(isMissing(b.score))
     const isValue = top.of && (top.by === '_min' || top.by === '_max') && !isNumeric(top.of.field)
     if (isValue) return compareGroups([b.score], [a.score])
-    const [left, right] = [String(a.score), String(b.score)]
-    return Number(isLessDecimal(left, right)) - Number(isLessDecimal(right, left))
+    return compareDecimals(String(b.score), String(a.score))
   }
 }
