@@ -41,7 +41,6 @@ const LAYERS: Record<string, string[]> = {
     'recurrence',
     'stored',
     'buckets',
-    'series',
     'define-locale',
     'index',
   ],
@@ -180,15 +179,9 @@ const SQL = /\b(SELECT|FROM|WHERE|GROUP BY|CASE|WHEN|CAST|BETWEEN|AND|OR|IS (NOT
 const holdsSql = (node: ts.Node) =>
   (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) && SQL.test(node.text)
 
-/** Code that has yet to move to packages/sql. Nothing may be added here. */
-const NOT_YET_MOVED = ['packages/core/src/series/', 'packages/prisma/', 'packages/typeorm/']
-
 describe('knowledge of databases', () => {
   const findAll = (names: string[], matches: (node: ts.Node) => boolean) =>
-    names
-      .flatMap(sourcesOf)
-      .filter((file) => !NOT_YET_MOVED.some((path) => file.startsWith(path)))
-      .flatMap((file) => placesIn(file, read(file), matches))
+    names.flatMap(sourcesOf).flatMap((file) => placesIn(file, read(file), matches))
 
   test.each([
     ["if (dialect === 'mysql') cast()", 1],

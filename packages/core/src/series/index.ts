@@ -1,3 +1,0 @@
-export * from './request'
-export * from './run-series'
-export * from './source'
