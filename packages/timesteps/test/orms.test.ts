@@ -1,4 +1,5 @@
 import { InvalidDateError, Period, PeriodSet, type TimeFilter } from '@period-orm/core'
+import { sharedState } from '@period-orm/core/internal/support'
 import { periodExtension } from 'period-orm/prisma'
 import { During, series, withPeriods } from 'period-orm/typeorm'
 import { EntitySchema, Not } from 'typeorm'
@@ -21,12 +22,17 @@ const AXES = {
   exact: TimeStep.parse('5 days since 2001-01-01', { calendar }),
 }
 const FIELDS = Object.keys(AXES)
+const COLUMNS = { ...AXES, nanos: TimeStep.parse('nanoseconds since 1970-01-01', { calendar }) }
 const LABELS = datesOfYears(calendar, 2000, 2001).flatMap((date) =>
   ['00', '06', '12', '18'].map((hour) => `${date}T${hour}`),
 )
 const VALUES = LABELS.map((label, id) => {
   const step = id - 1440
-  return `(${id}, '${label}', ${step}, ${step * 21_600_000}, ${step / 4}, ${step / 28}, ${step / 4}, ${step / 20})`
+  // Each day's last row is in its last nanosecond.
+  const nanos =
+    BigInt(step + 31 * 1440 + (id % 4 === 3 ? 1 : 0)) * 21_600_000_000_000n -
+    (id % 4 === 3 ? 1n : 0n)
+  return `(${id}, '${label}', ${step}, ${step * 21_600_000}, ${step / 4}, ${step / 28}, ${step / 4}, ${step / 20}, ${nanos})`
 })
 
 const prismaSchema = (dialect: string) => `
@@ -39,6 +45,7 @@ model Sample {
   weeks  Float
   single Float   ${{ postgres: '@db.Real', mysql: '@db.Float' }[dialect] ?? ''}
   exact  Decimal
+  nanos  BigInt
   @@map("samples")
 }`
 
@@ -58,11 +65,12 @@ describe.each(engines)('%s', (engine) => {
     const single = dialect === 'mysql' ? 'float' : 'real'
     await db().exec(`
       CREATE TABLE samples (id integer PRIMARY KEY, label varchar(20), hours integer, millis bigint,
-        days double precision, weeks double precision, single ${single}, exact decimal(10, 2));
+        days double precision, weeks double precision, single ${single}, exact decimal(10, 2),
+        nanos bigint);
       INSERT INTO samples VALUES ${VALUES.join(', ')}`)
 
     const client = await openPrisma(db(), { text: prismaSchema(dialect) })
-    const { sample } = client.$extends(periodExtension({ columns: { Sample: AXES } }))
+    const { sample } = client.$extends(periodExtension({ columns: { Sample: COLUMNS } }))
     orms.Prisma = {
       async labels(field, filter, negated) {
         const where = negated ? { NOT: { [field]: filter } } : { [field]: filter }
@@ -89,10 +97,11 @@ describe.each(engines)('%s', (engine) => {
         weeks: { type: double },
         single: { type: single },
         exact: { type: 'decimal' },
+        nanos: { type: 'bigint' },
       },
     })
     const source = withPeriods(newDataSource(db(), { entities: [entity] }), {
-      columns: { Sample: AXES },
+      columns: { Sample: COLUMNS },
     })
     const samples = (await source.initialize()).getRepository(entity)
     orms.TypeORM = {
@@ -146,6 +155,36 @@ describe.each(engines)('%s', (engine) => {
           buckets(/^2001-02-(29|30)T(00|12)/, 2),
         )
       })
+    })
+
+    test('nanoseconds are cut exactly', async () => {
+      const orm = orms[name]!
+      expect(await orm.labels('nanos', utc.day('2001-02-11'))).toEqual(
+        LABELS.filter((label) => label.startsWith('2001-02-11')),
+      )
+      const rows = await orm.series({
+        on: 'nanos',
+        period: utc.year(2001),
+        by: 'day',
+        _count: true,
+        _min: { label: true },
+      })
+      expect(rows.map((row) => [row._min.label, row._count])).toEqual(
+        LABELS.filter((label) => /^2001.*T00/.test(label)).map((label) => [label, 4]),
+      )
+    })
+
+    test('a bound that single precision cannot hold gives a warning', async () => {
+      const onWarning = jest.fn()
+      Period.configure({ onWarning })
+      sharedState().warned?.clear()
+      await orms[name]!.labels('single', utc.month('2001-02'))
+      expect(onWarning).not.toHaveBeenCalled()
+      // A row of one second past midnight is stored as midnight, and so is left out.
+      await orms[name]!.labels('single', AXES.days.period('2001-12-01 00:00:01', '2001-12-02'))
+      // SQLite has only double precision.
+      const codes = db().dialect === 'sqlite' ? [] : ['SINGLE_PRECISION_COLUMN']
+      expect(onWarning.mock.calls.map(([warning]) => warning.code)).toEqual(codes)
     })
 
     test('a series is compared with the year before', async () => {
