@@ -1,4 +1,4 @@
-import { Period, PeriodSet, Span } from 'period-orm'
+import { Duration, Period, PeriodSet, Span } from 'period-orm'
 
 beforeAll(() => Period.configure({ zone: 'UTC' }))
 
@@ -6,6 +6,14 @@ const today = (settings?: object) => Period.today(settings)
 
 test.each<[() => unknown, string | RegExp]>([
   [() => today() < today(), /^A Period is not a number, .* a\.isBefore\(b\)/],
+  [
+    () => PeriodSet.of([]) < PeriodSet.of([]),
+    /^A PeriodSet is not a number, .* a\.isEqual\(b\)\.$/,
+  ],
+  [
+    () => Period.around(Duration.of('1 day') as never, { days: 1 }),
+    'amount must be an object like { months: 1 }, but got Duration.',
+  ],
   [
     () => today().intersect(today({ zone: 'Asia/Tokyo' })),
     /one is in UTC and the other in Asia\/Tokyo\. Make both/,

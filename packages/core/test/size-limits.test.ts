@@ -7,7 +7,12 @@ beforeAll(() => Period.configure({ zone: 'UTC' }))
 
 test('oversized input is refused within 128 MB of heap', () => {
   const run = childProgram(`
-    import { Period, PeriodSet, Span } from './src'
+    import { Duration, Period, PeriodSet, Recurrence, Span } from './src'
+    import { planBoundedBuckets, readCutting } from './src/buckets'
+    import { TimeStep } from '../timesteps/src'
+    const column = { name: 'at', kind: 'timestamp' }
+    const plan = (args) => planBoundedBuckets(readCutting(args, column), column)
+    const axis = TimeStep.parse('seconds since 2001-01-01')
     const days = Period.of('0001-01-01', '9999-12-31').days
     const seconds = Span.from('2024-01-01', '1 year').steps('1 second')
     function* endless() { for (;;) yield '2024-03-01' }
@@ -17,6 +22,13 @@ test('oversized input is refused within 128 MB of heap', () => {
       take: () => Period.since('2024-01-01').days.take(50_000_000),
       reversed: () => days.reverse().take(2_000_000),
       steps: () => seconds.toArray(),
+      pieces: () => Duration.of('900 days').steps('second').toArray(),
+      windows: () => Recurrence.parse('every second').windows(Period.year(2024)).toArray(),
+      axisIndexes: () => axis.range(1e9).indexes(),
+      axisTimes: () => axis.timesAt({ length: 1e9 }),
+      seriesBySecond: () => plan({ period: Period.of('0001', '9999'), by: 'second' }),
+      seriesByCycle: () => plan({ period: Period.of('0001', '9999'), by: 'hourOfDay' }),
+      seriesByList: () => plan({ period: Period.all(), by: days }),
       setOfList: () => PeriodSet.of(days),
       setOfArray: () => PeriodSet.of(Array.from({ length: 1e6 }, (_, index) => index * 172_800_000 + 1e12)),
       setOfGenerator: () => PeriodSet.of(endless()),
@@ -27,13 +39,15 @@ test('oversized input is refused within 128 MB of heap', () => {
     const outcome = (call) => { try { call(); return 'made' } catch (error) { return error.code + ' ' + error.message } }
     console.log(JSON.stringify(Object.entries(calls).map(([name, call]) => [name, outcome(call)])))`)
   const outcomes: [string, string][] = run({}, ['--max-old-space-size=128'])
-  expect(outcomes).toHaveLength(10)
+  const refusals = {
+    set: /^OUT_OF_RANGE .*most 500000 /,
+    axis: /^OUT_OF_RANGE .*limit is 20000000\./,
+    series: /^TOO_MANY_BUCKETS .*more than 100000\./,
+  }
+  expect(outcomes).toHaveLength(17)
   for (const [name, outcome] of outcomes) {
-    expect(outcome).toMatch(
-      name.startsWith('set')
-        ? /^OUT_OF_RANGE .*most 500000 /
-        : /^OUT_OF_RANGE .*limit is 1000000\./,
-    )
+    const [, refusal] = Object.entries(refusals).find(([kind]) => name.startsWith(kind)) ?? []
+    expect(outcome).toMatch(refusal ?? /^OUT_OF_RANGE .*limit is 1000000\./)
   }
 })
 

@@ -1,10 +1,9 @@
 import type { Period, Span } from '@period-orm/core'
 import { invalidArgument } from '@period-orm/core/internal/checks'
 import {
-  defaultSettings,
   localeOf,
   type ResolvedSettings,
-  restoreSettings,
+  settingsOfValue,
   warnOnce,
 } from '@period-orm/core/internal/settings'
 import { intervalOf } from '@period-orm/core/internal/period'
@@ -40,7 +39,7 @@ export function toDayjs(value: Period | Span): DayjsBounds {
   if (kind !== 'Period' && kind !== 'Span') {
     throw invalidArgument(localeOf(value), 'period', value, 'Period | Span')
   }
-  const settings = restoreSettings(defaultSettings(), { ...value })
+  const settings = settingsOfValue(value)
   const locale = loadedLocale(settings)
   const side = (instant: number): Dayjs | null =>
     Number.isFinite(instant) ? zonedDayjs(new Date(instant), settings, locale) : null

@@ -1,3 +1,4 @@
+import { readCutting } from '@period-orm/core/internal/buckets'
 import dayjs from 'dayjs'
 import duration from 'dayjs/plugin/duration'
 import timezone from 'dayjs/plugin/timezone'
@@ -28,6 +29,16 @@ describe.each([
     expect(windows.first?.from).toBe(ISO)
   })
 
+  test('as the clock', () => {
+    expect(Span.last('1 hour', { now: () => date }).to).toBe(ISO)
+  })
+
+  test('so it is no date column, and no window to compare with', () => {
+    expect(() => Period.day(date, { column: 'date' })).toThrow(/has a time of day/)
+    const args = { period: Period.today(), by: 'day', compare: date }
+    expect(() => readCutting(args, { name: 'at', kind: 'timestamp' })).toThrow(/^compare must be/)
+  })
+
   test('to holidays and time axes', () => {
     expect(isHoliday(date, 'FR')).toBe(true)
     expect([axis.indexAt(date), ...axis.indexesAt([date])]).toEqual([20, 20])
@@ -36,6 +47,15 @@ describe.each([
     expect(TimePeriod.of(date, '2024-05-02').contains(date)).toBe(true)
     expect(CalendarTime.of(date, { calendar: '360_day' }).hour).toBe(20)
   })
+})
+
+test("a date column's value keeps its day in a Dayjs", () => {
+  const midnight = new Date('2024-03-01T00:00Z')
+  const chicago = { zone: 'America/Chicago', column: 'date' } as const
+  for (const date of [dayjs(midnight), dayjs.utc(midnight), dayjs('2024-03-01')]) {
+    expect(Period.day(date, chicago).from).toBe('2024-03-01')
+    expect(Span.from(date, '1 day', chicago).from).toBe('2024-03-01T06:00:00.000Z')
+  }
 })
 
 test('a dayjs duration moves spans and times on an axis', () => {

@@ -44,6 +44,13 @@ export function holidayList(
     if (last - first === Infinity) throw boundlessError(locale, call)
     checkWalkSize(calendar, call, first, last)
   }
+  const take = (count: number, call: string): Holiday[] => {
+    const taken: Holiday[] = []
+    if (count === 0) return taken
+    if (count > MAX_ITEMS) checkWalkSize(calendar, call, first, last)
+    for (const holiday of list) if (taken.push(holiday) === count) break
+    return taken
+  }
   const list: HolidayList = {
     get count() {
       checkWhole('count')
@@ -57,15 +64,9 @@ export function holidayList(
     },
     at(index) {
       if (readInteger(locale, 'index', index) < 0) return list.reverse().at(-index - 1)
-      return list.take(index + 1)[index]
+      return take(index + 1, 'at()')[index]
     },
-    take(count) {
-      const taken: Holiday[] = []
-      if (readInteger(locale, 'count', count, 0) === 0) return taken
-      if (count > MAX_ITEMS) checkWalkSize(calendar, 'take()', first, last)
-      for (const holiday of list) if (taken.push(holiday) === count) break
-      return taken
-    },
+    take: (count) => take(readInteger(locale, 'count', count, 0), 'take()'),
     reverse: () => holidayList(calendar, first, last, step > 0 ? -1 : 1),
     toArray() {
       checkWhole('toArray()')

@@ -1,6 +1,7 @@
 import { readChoice, show } from '../checks/arguments'
 import { readEpochMillis } from '../checks/epoch-millis'
 import { InvalidDateError } from '../errors'
+import { foreignDate } from '../input/foreign-date'
 import { checkDay, yearOutOfRange } from '../settings/clock'
 import { isObject } from '../support/value'
 import { DAY, dayNumber, dayText, MINUTE, readDayText } from '../time/days'
@@ -21,13 +22,8 @@ function numberIn(value: unknown): number | undefined {
 
 /** The instant of a Date from any realm, or of a value that wraps one. NaN for anything else. */
 function instantIn(value: unknown): number {
-  if (typeof value === 'number') return value
-  if (!isObject(value)) return NaN
-  if (typeof value.getTime === 'function') return Number(value.getTime())
-  if (typeof value.epochMilliseconds === 'number') return value.epochMilliseconds
-  const unwrap = value.toJSDate ?? value.toDate
-  const date: unknown = typeof unwrap === 'function' && unwrap.length === 0 && unwrap.call(value)
-  return isObject(date) && typeof date.getTime === 'function' ? Number(date.getTime()) : NaN
+  const instant = typeof value === 'number' ? value : foreignDate(value)
+  return typeof instant === 'number' ? instant : NaN
 }
 
 function dateAt(instant: number, locale: string): Date {

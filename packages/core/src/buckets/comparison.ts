@@ -5,6 +5,7 @@ import { isTimeFilter, type TimeFilter } from '../columns/placeable'
 import { readStep } from '../duration/duration-input'
 import type { Parts } from '../duration/parts'
 import { BoundlessError, InvalidArgumentError } from '../errors'
+import { foreignDate } from '../input/foreign-date'
 import { isObject, kindOf } from '../support/value'
 import { sayOfSeries } from './messages'
 import type { ListStep } from './own-buckets'
@@ -28,6 +29,11 @@ interface Compared {
 }
 
 const EXPECTED = '"previous" | "year" | "adjacent" | { months: 1 } | Period | Span'
+
+/** Whether `value` is a Date or another library's date. `{ year: 1 }` only looks like one. */
+function isDate(value: object): boolean {
+  return value instanceof Date || typeof foreignDate(value) === 'number'
+}
 
 function openSides(value: TimeFilter, column: Column): { start: boolean; end: boolean } {
   const intervals = columnIntervals(value, column)
@@ -75,7 +81,7 @@ export function readComparison(compare: unknown, compared: Compared): Comparison
     return readRule(compare, compared)
   }
   if (isTimeFilter(compare)) return readWindow(compare, compared)
-  if (isObject(compare) && !Array.isArray(compare) && !(compare instanceof Date)) {
+  if (isObject(compare) && !Array.isArray(compare) && !isDate(compare)) {
     return readAmount(compare, compared)
   }
   throw invalidArgument(compared.locale, 'compare', compare, EXPECTED)

@@ -1,5 +1,6 @@
 import { DAY, HOUR, modulo } from '../time/days'
 import type { ResolvedSettings } from '../settings/resolve'
+import { warnOfStaleRules } from '../settings/stale-zone'
 import type { BucketCalendar, Stretch } from './calendar'
 import type { CycleName } from './step'
 
@@ -16,6 +17,7 @@ interface CycleRule {
 const firstHour = ({ dayStart }: CycleSettings): number => Math.floor(dayStart / HOUR)
 
 function wallOf({ settings }: BucketCalendar, { moments: { start } }: Stretch): number {
+  warnOfStaleRules(start, settings)
   return start + settings.rules.offsetAt(start)
 }
 

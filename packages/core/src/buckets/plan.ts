@@ -1,7 +1,7 @@
 import type { ColumnAxis } from '../bounds/kinds'
 import { boundlessError, invalidArgument } from '../checks/arguments'
 import { type Column, columnIntervals, type ColumnRange, rangesOf } from '../columns/column-ranges'
-import { defaultSettings, restoreSettings } from '../settings/resolve'
+import { settingsOfValue } from '../settings/value-settings'
 import type { CalendarSource } from './calendar'
 import type { Cutting } from './cutting'
 import { gregorianCalendar } from './gregorian'
@@ -27,8 +27,7 @@ function planWithin(extent: Extent, cutting: Cutting, column: Column): BucketPla
     if (!axis.layOutSeries) throw invalidArgument(cutting.locale, column.name, axis, 'TimeStep')
     return axis.layOutSeries(cutting, extent)
   }
-  const calendarFor: CalendarSource = (value) =>
-    gregorianCalendar(kind, restoreSettings(defaultSettings(), { ...value }))
+  const calendarFor: CalendarSource = (value) => gregorianCalendar(kind, settingsOfValue(value))
   const momentOf = (value: number): number =>
     Math.floor(kind === 'unixSeconds' ? value * 1000 : value)
   return layOut(

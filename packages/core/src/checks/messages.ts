@@ -2,7 +2,7 @@ import { type Catalog, translate } from '../messages/catalog'
 
 /** The errors about arguments. */
 export interface ArgumentMessages {
-  /** A value of the type `{kind}` was used with an operator such as `<`. */
+  /** A value of the type `{kind}` was used with an operator such as `<`, where its `{method}` would do. */
   notANumber: string
   /** A value of the type `{kind}` was given to a driver as an SQL parameter. */
   notAParameter: string
@@ -17,7 +17,7 @@ export interface ArgumentMessages {
 const catalog: Catalog<ArgumentMessages> = {
   en: {
     notANumber:
-      'A {kind} is not a number, so operators such as < and - do not work on it. To compare two of them, call a method such as a.isBefore(b), a.isAfter(b) or a.isEqual(b).',
+      'A {kind} is not a number, so operators such as < and - do not work on it. To compare two of them, call a method such as {method}.',
     notAParameter:
       'A {kind} cannot be sent to the database as one SQL parameter. Filter with During(period), or compare the column with the bounds that toWhereRange() gives.',
     unknownVersion:
@@ -29,7 +29,7 @@ const catalog: Catalog<ArgumentMessages> = {
   },
   fr: {
     notANumber:
-      "Une valeur {kind} n'est pas un nombre : les opérateurs comme < et - ne s'y appliquent pas. Pour en comparer deux, appelez une méthode comme a.isBefore(b), a.isAfter(b) ou a.isEqual(b).",
+      "Une valeur {kind} n'est pas un nombre : les opérateurs comme < et - ne s'y appliquent pas. Pour en comparer deux, appelez une méthode comme {method}.",
     notAParameter:
       'Une valeur {kind} ne peut pas être envoyée à la base comme un seul paramètre SQL. Filtrez avec During(period), ou comparez la colonne aux bornes que donne toWhereRange().',
     unknownVersion:
@@ -41,7 +41,7 @@ const catalog: Catalog<ArgumentMessages> = {
   },
   da: {
     notANumber:
-      'En {kind} er ikke et tal, så operatorer som < og - virker ikke på den. Sammenlign to af dem med en metode som a.isBefore(b), a.isAfter(b) eller a.isEqual(b).',
+      'En {kind} er ikke et tal, så operatorer som < og - virker ikke på den. Sammenlign to af dem med en metode som {method}.',
     notAParameter:
       'En {kind} kan ikke sendes til databasen som én SQL-parameter. Filtrér med During(period), eller sammenlign kolonnen med grænserne fra toWhereRange().',
     unknownVersion:
@@ -53,7 +53,7 @@ const catalog: Catalog<ArgumentMessages> = {
   },
   ko: {
     notANumber:
-      '{kind} 값은 숫자가 아니므로 <, - 같은 연산자를 쓸 수 없습니다. 두 값을 비교하려면 a.isBefore(b), a.isAfter(b), a.isEqual(b) 같은 메서드를 호출하세요.',
+      '{kind} 값은 숫자가 아니므로 <, - 같은 연산자를 쓸 수 없습니다. 두 값을 비교하려면 {method} 같은 메서드를 호출하세요.',
     notAParameter:
       '{kind} 값은 SQL 매개변수 하나로 보낼 수 없습니다. During(period)로 필터링하거나 열을 toWhereRange()의 경계와 비교하세요.',
     unknownVersion:
@@ -67,8 +67,8 @@ const catalog: Catalog<ArgumentMessages> = {
 
 /** The errors about arguments, in a locale. */
 export const argumentMessages = {
-  notANumber: (locale: string, kind: string): string =>
-    translate(catalog, locale, 'notANumber', { kind }),
+  notANumber: (locale: string, kind: string, method: string): string =>
+    translate(catalog, locale, 'notANumber', { kind, method }),
   notAParameter: (locale: string, kind: string): string =>
     translate(catalog, locale, 'notAParameter', { kind }),
   unknownVersion: (locale: string, kind: string, version: string): string =>

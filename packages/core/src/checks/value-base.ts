@@ -23,8 +23,9 @@ export abstract class Value {
   /** Refuses `a < b`, which would compare the texts. */
   [Symbol.toPrimitive](hint: string): string | number {
     if (hint !== 'number') return this.toString()
+    const method = 'isBefore' in this ? 'a.isBefore(b)' : 'a.isEqual(b)'
     throw new InvalidArgumentError(
-      argumentMessages.notANumber(localeOf(this), String(kindOf(this))),
+      argumentMessages.notANumber(localeOf(this), String(kindOf(this)), method),
     )
   }
 

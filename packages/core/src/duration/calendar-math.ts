@@ -1,5 +1,6 @@
 import { startOfDay } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
+import { warnOfStaleRules } from '../settings/stale-zone'
 import { addMonths, DAY } from '../time/days'
 import { averageTime, hasCalendarPart, type Parts, timesParts } from './parts'
 
@@ -38,6 +39,16 @@ export function moveMoment(from: Moment, by: Parts, settings: ResolvedSettings):
   const isDayStart = from.wall === day * DAY + dayStart
   const instant = isDayStart ? rules.firstInstantAt(wall) : rules.instantAt(wall)
   return by.milliseconds ? { instant: instant + by.milliseconds } : { instant, wall }
+}
+
+/** The instant that a result rests on. Unlike one that a search only tries, it may give a warning. */
+export function instantAfter(from: Moment, by: Parts, settings: ResolvedSettings): number {
+  const { instant } = moveMoment(from, by, settings)
+  if (hasCalendarPart(by) && Math.abs(instant) < FARTHEST_INSTANT) {
+    warnOfStaleRules(from.instant, settings)
+    warnOfStaleRules(instant - by.milliseconds, settings)
+  }
+  return instant
 }
 
 /** Gives the instant a number of steps from an origin. */

@@ -11,7 +11,7 @@ import {
 import { isObject, kindOf } from '../support/value'
 import { Value } from '../checks/value-base'
 import { InvalidArgumentError } from '../errors'
-import { moveMoment } from './calendar-math'
+import { instantAfter } from './calendar-math'
 import { countsInWords, isoText } from './duration-format'
 import { readDurationUnit, readFinite, readParts, readStep } from './duration-input'
 import { formatFields } from './field-pattern'
@@ -37,6 +37,7 @@ import {
   NO_TIME,
   type Parts,
   partsOfUnit,
+  shortestUnitIn,
   timesParts,
   unitsFrom,
 } from './parts'
@@ -154,7 +155,7 @@ class DurationValue extends Value implements Duration {
 
   after(start: unknown, options?: Settings): Date {
     const settings = anchorSettings(this.#settings, start, options)
-    const { instant } = moveMoment(readMoment(start, settings), this.#parts, settings)
+    const instant = instantAfter(readMoment(start, settings), this.#parts, settings)
     return new Date(checkInstant(instant, settings))
   }
 
@@ -162,9 +163,13 @@ class DurationValue extends Value implements Duration {
     return this.negate().after(end, options)
   }
 
-  steps(size: unknown, unit?: unknown): PeriodList<Duration> {
+  steps(...given: [size?: unknown, unit?: unknown]): PeriodList<Duration> {
     const frame = this.#frame(undefined)
-    const step = readStep(this.locale, 'size', size, unit)
+    // `steps(undefined)` is a missing value, and is refused.
+    const step =
+      given.length === 0
+        ? partsOfUnit(shortestUnitIn(this.#parts))
+        : readStep(this.locale, 'size', given[0], given[1])
     const count = Math.ceil(ratioOf(this.#parts, step, frame))
     if (this.compare(0) < 0) {
       throw new InvalidArgumentError(

@@ -5,7 +5,15 @@ import { DivisionByZeroError, InvalidDurationError } from '../errors'
 import { layerSettings, type ResolvedSettings, restoreSettings } from '../settings/resolve'
 import type { Settings } from '../settings/types'
 import { isObject, kindOf } from '../support/value'
-import { type Ladder, ladderOf, lastRung, type Moment, moveMoment, stepsTo } from './calendar-math'
+import {
+  instantAfter,
+  type Ladder,
+  ladderOf,
+  lastRung,
+  type Moment,
+  moveMoment,
+  stepsTo,
+} from './calendar-math'
 import { wordsForError } from './duration-format'
 import { readMoment } from './instant-input'
 import { sayOfDuration } from './catalog'
@@ -72,9 +80,9 @@ export function ratioOf(parts: Parts, divisor: Parts, frame: Frame): number {
   if (!divisor.months && !nominalTime(divisor)) throw divisionByZero(settings.locale)
   if (anchor) {
     const values = [divisor.months, divisor.days, divisor.milliseconds]
-    const end = moveMoment(anchor, parts, settings).instant
+    const end = instantAfter(anchor, parts, settings)
     if (Math.min(...values) < 0 || (!divisor.months && !divisor.days)) {
-      const length = moveMoment(anchor, divisor, settings).instant - anchor.instant
+      const length = instantAfter(anchor, divisor, settings) - anchor.instant
       if (length === 0) throw divisionByZero(settings.locale)
       return (end - anchor.instant) / length + 0
     }
@@ -97,7 +105,7 @@ export function certainOrder(a: Parts, b: Parts): number | undefined {
 export function compareParts(a: Parts, b: Parts, frame: Frame): number {
   const { anchor, settings } = frame
   const order = anchor
-    ? Math.sign(moveMoment(anchor, a, settings).instant - moveMoment(anchor, b, settings).instant)
+    ? Math.sign(instantAfter(anchor, a, settings) - instantAfter(anchor, b, settings))
     : certainOrder(a, b)
   if (order === undefined) throw needsAnchor(a.months ? a : b, frame)
   return order
@@ -115,7 +123,7 @@ function shareOnCalendar(
   anchor: Moment,
   settings: ResolvedSettings,
 ): Map<DurationUnit, number> {
-  const end = moveMoment(anchor, parts, settings).instant
+  const end = instantAfter(anchor, parts, settings)
   const sign = end < anchor.instant ? -1 : 1
   const counts = new Map<DurationUnit, number>()
   let taken = NO_TIME
@@ -177,10 +185,7 @@ export function remainderOf(parts: Parts, divisor: Parts, frame: Frame): Parts {
   const taken = timesParts(divisor, Math.trunc(ratioOf(parts, divisor, frame)))
   if (anchor) {
     const from = moveMoment(anchor, taken, settings)
-    const left = partsOfUnit(
-      'millisecond',
-      moveMoment(anchor, parts, settings).instant - from.instant,
-    )
+    const left = partsOfUnit('millisecond', instantAfter(anchor, parts, settings) - from.instant)
     return balance(left, 'day', { settings, anchor: from })
   }
   const left = addParts(parts, taken, -1)

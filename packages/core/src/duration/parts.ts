@@ -108,6 +108,12 @@ export function exactCounts(parts: Parts): Map<DurationUnit, number> {
   )
 }
 
+/** The shortest unit whose field is not zero. Days if all of them are. */
+export function shortestUnitIn(parts: Parts): DurationUnit {
+  const used = [...exactCounts(parts)].filter(([, count]) => count !== 0)
+  return used.at(-1)?.[0] ?? 'day'
+}
+
 /** The largest unit that all of the lengths are whole counts of, and those counts. */
 export function commonUnit(lengths: readonly Parts[]): [DurationUnit, number[]] | undefined {
   for (const unit of unitsFrom('year')) {

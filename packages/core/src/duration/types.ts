@@ -121,6 +121,8 @@ export interface Duration extends DurationJSON {
   after(start: DateInput, settings?: Settings): Date
   /** The instant this long before another, which may be `'now'`. */
   before(end: DateInput, settings?: Settings): Date
+  /** The duration cut into the largest unit that it is a whole number of, such as its 8 weeks. */
+  steps(): PeriodList<Duration>
   /** The duration cut into pieces of `size`, lazily. The last may be shorter. */
   steps(count: number, unit: DurationUnitName): PeriodList<Duration>
   steps(size: DurationInput): PeriodList<Duration>

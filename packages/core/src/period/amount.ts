@@ -17,7 +17,9 @@ export function readUnit(locale: string, name: unknown): Unit {
 
 /** The entries of `{ months: 1, days: 3 }`. */
 export function readUnitCounts(locale: string, counts: unknown, min?: number): [Unit, number][] {
-  const entries = isObject(counts) ? Object.entries(counts) : []
+  // A duration's own fields would be reported as misspelt units.
+  const isPlain = isObject(counts) && !kindOf(counts) && !foreignCounts(counts, locale)
+  const entries = isPlain ? Object.entries(counts) : []
   if (entries.length === 0) throw invalidArgument(locale, 'amount', counts, '{ months: 1 }')
   return entries.map(([name, count]) => {
     const unit = findUnit(name)

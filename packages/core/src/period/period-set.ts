@@ -14,13 +14,14 @@ import {
   restoreSettings,
 } from '../settings/resolve'
 import type { Settings } from '../settings/types'
+import { settingsOfValue } from '../settings/value-settings'
 import { boundlessError, invalidArgument, readStored } from '../checks/arguments'
 import { type Fields, hasKind, isObject, kindOf } from '../support/value'
 import { membersOf, runsOf } from './comparable'
 import { checkSetSize, type DayRun, MAX_SET_SIZE } from './day-runs'
 import type { DateOptions, DateOrNumber } from './factory-types'
 import { periodFromJSON } from './period-json'
-import { PeriodValue, setOfRuns } from './period-value'
+import { setOfRuns } from './period-value'
 import { SetValue } from './set-value'
 import type { PeriodSet as PeriodSetType } from './types'
 
@@ -47,13 +48,6 @@ function memberRuns(member: unknown, settings: ResolvedSettings): DayRun[] {
   return [[first, last]]
 }
 
-/** The settings of a period or a set. Only a live period knows those that are not stored. */
-function settingsOf(member: Fields, base: ResolvedSettings): ResolvedSettings {
-  return member instanceof PeriodValue
-    ? PeriodValue.settingsOf(member)
-    : restoreSettings(base, member)
-}
-
 function isIterable(value: unknown): value is Fields & Iterable<unknown> {
   return isObject(value) && Symbol.iterator in value
 }
@@ -73,7 +67,7 @@ function setOf(members: unknown, base: ResolvedSettings, options?: DateOptions):
     list.push(member)
   }
   const lead = list.find((member) => hasKind(member, 'Period') || hasKind(member, 'PeriodSet'))
-  const settings = layerSettings(lead ? settingsOf(lead, base) : base, options, ['column'])
+  const settings = layerSettings(lead ? settingsOfValue(lead, base) : base, options, ['column'])
   return setOfRuns(
     list.flatMap((member) =>
       memberRuns(columnInput(member, options?.column, settings.locale), settings),

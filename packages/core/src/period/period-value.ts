@@ -4,6 +4,7 @@ import { readDate } from '../input/date-input'
 import type { Reading } from '../input/types'
 import { checkDay, startOfDay } from '../settings/clock'
 import type { ResolvedSettings } from '../settings/resolve'
+import { OWN_SETTINGS } from '../settings/value-settings'
 import { boundlessError } from '../checks/arguments'
 import { isObject, kindOf } from '../support/value'
 import { Value } from '../checks/value-base'
@@ -79,6 +80,10 @@ export class PeriodValue extends Value implements PeriodJSON, Placeable {
   /** The settings that a period was made with. */
   static settingsOf(period: PeriodValue): ResolvedSettings {
     return period.#settings
+  }
+
+  get [OWN_SETTINGS](): ResolvedSettings {
+    return this.#settings
   }
 
   get start(): Date | null {

@@ -1,4 +1,5 @@
 import { type ResolvedSettings, storedSettings } from '../settings/resolve'
+import { OWN_SETTINGS } from '../settings/value-settings'
 import { Value } from '../checks/value-base'
 import { say } from '../messages/period-messages'
 import { MAX_DAY, MIN_DAY } from '../time/days'
@@ -35,6 +36,10 @@ export class SetValue extends Value implements PeriodSet {
     this.#make = make
     this.periods = Object.freeze(this.#runs.map(([first, last]) => make(first, last, settings)))
     Object.freeze(Object.assign(this, storedSettings(settings)))
+  }
+
+  get [OWN_SETTINGS](): ResolvedSettings {
+    return this.#settings
   }
 
   get isEmpty(): boolean {

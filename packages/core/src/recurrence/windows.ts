@@ -10,7 +10,8 @@ import { readMoment } from '../duration/instant-input'
 import { averageTime, hasCalendarPart, timesParts } from '../duration/parts'
 import { intervalOf } from '../period/comparable'
 import type { PeriodList } from '../period/period-list'
-import { type ResolvedSettings, restoreSettings } from '../settings/resolve'
+import type { ResolvedSettings } from '../settings/resolve'
+import { settingsOfValue } from '../settings/value-settings'
 import { bounded } from '../span/span-format'
 import { listOfIntervals, momentsOf } from '../span/span-math'
 import { publicSpan, spanOfInterval, spanOfValue } from '../span/span-value'
@@ -56,7 +57,7 @@ export function windowsOf(
 ): PeriodList<BoundedSpan> {
   checkOptions(base.locale, options, ['start'])
   const span = spanOfValue(within, base)
-  const settings = restoreSettings(base, { ...span })
+  const settings = settingsOfValue(span, base)
   const bounds = intervalOf(span, settings)
   const origin =
     options && 'start' in options

@@ -33,8 +33,8 @@ export function dayOfSide(side: number, settings: ResolvedSettings): number {
 /** The present instant, by the `now` setting. */
 export function currentInstant(settings: ResolvedSettings): number {
   if (!settings.now) return Date.now()
-  const now = settings.now() as Partial<Date> | undefined
-  const instant = now?.getTime?.()
+  const now = settings.now() as Partial<Date & { toDate(): Partial<Date> }> | undefined
+  const instant = now?.getTime?.() ?? now?.toDate?.().getTime?.()
   if (typeof instant === 'number' && Number.isFinite(instant)) return instant
   throw invalidArgument(settings.locale, 'now()', now, 'Date')
 }

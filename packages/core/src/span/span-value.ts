@@ -1,7 +1,7 @@
 import type { AnyRangeOptions, WhereRange } from '../bounds/kinds'
 import { whereRange } from '../bounds/where-range'
 import { placeableInterval } from '../columns/placeable'
-import { moveMoment } from '../duration/calendar-math'
+import { instantAfter } from '../duration/calendar-math'
 import { readParts, readStep } from '../duration/duration-input'
 import { durationOfParts } from '../duration/duration-value'
 import { readInstantWords, readMoment, spellOutDay } from '../duration/instant-input'
@@ -19,8 +19,9 @@ import {
   storedSettings,
 } from '../settings/resolve'
 import type { Settings } from '../settings/types'
+import { OWN_SETTINGS, settingsOfValue } from '../settings/value-settings'
 import { checkOptions, invalidArgument, readChoice, readStored } from '../checks/arguments'
-import { type Fields, isObject, kindOf } from '../support/value'
+import { isObject, kindOf } from '../support/value'
 import { Value } from '../checks/value-base'
 import { encloses, type Interval, isEmpty, overlap } from '../time/interval'
 import {
@@ -78,6 +79,10 @@ class SpanValue extends Value implements SpanJSON {
     this.to = instantText(end)
     this.ends = endsOf(this.#interval)
     Object.freeze(Object.assign(this, storedSettings(settings)))
+  }
+
+  get [OWN_SETTINGS](): ResolvedSettings {
+    return this.#settings
   }
 
   get start(): Date | null {
@@ -255,7 +260,7 @@ class SpanValue extends Value implements SpanJSON {
     const length = readParts(this.locale, other, unit)
     if (own.end - own.start === Infinity) return 1
     const [start] = momentsOf(own, this.#settings)
-    return Math.sign(own.end - moveMoment(start, length, this.#settings).instant)
+    return Math.sign(own.end - instantAfter(start, length, this.#settings))
   }
 }
 
@@ -272,7 +277,7 @@ export function spanOfInterval(interval: Interval, settings: ResolvedSettings): 
 /** The instants of a Period or a Span, with its settings and `options` on top of them. */
 export function spanOfValue(value: unknown, base: ResolvedSettings, options?: Settings): Span {
   const interval = intervalOfValue(value, base)
-  return spanOfInterval(interval, layerSettings(restoreSettings(base, value as Fields), options))
+  return spanOfInterval(interval, layerSettings(settingsOfValue(value as object, base), options))
 }
 
 /** The span in a stored value. `base` gives only what is not stored, such as the clock. */

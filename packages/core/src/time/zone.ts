@@ -30,7 +30,7 @@ function firstDoubt(zone: string): number {
 export class Zone {
   /** The same for all names of one zone. */
   readonly id: string
-  /** From this instant on, the runtime's rules may be out of date. Infinity for most zones, and once warned. */
+  /** From this instant on, the runtime's rules may be out of date. Infinity for most zones, and once handled. */
   doubtfulFrom: number
   readonly #format: Intl.DateTimeFormat | undefined
   readonly #fixedOffset: number

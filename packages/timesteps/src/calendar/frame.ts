@@ -4,6 +4,7 @@ import {
   defaultSettings,
   type ResolvedSettings,
   resolveSettings,
+  warnOfStaleRules,
 } from '@period-orm/core/internal/settings'
 import type { Fields } from '@period-orm/core/internal/support'
 import { DAY, pad, readOffset } from '@period-orm/core/internal/time'
@@ -112,12 +113,15 @@ function placeable(frame: Frame, time: number): number {
 
 /** What the wall clock shows at a moment. */
 export function wallAt(frame: Frame, moment: number): number {
-  return moment + frame.rules.offsetAt(placeable(frame, moment))
+  warnOfStaleRules(placeable(frame, moment), frame)
+  return moment + frame.rules.offsetAt(moment)
 }
 
 /** The moment of a wall-clock time. A repeated time is the first; a skipped one moves forward. */
 export function momentAtWall(frame: Frame, wall: number): number {
-  return frame.rules.instantAt(placeable(frame, wall))
+  const moment = frame.rules.instantAt(placeable(frame, wall))
+  warnOfStaleRules(moment, frame)
+  return moment
 }
 
 /** The date and time of a moment, which must lie within the limits. */

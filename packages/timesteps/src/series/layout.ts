@@ -8,7 +8,7 @@ import {
   stretchOf,
 } from '@period-orm/core/internal/buckets'
 import type { TimeFilter } from '@period-orm/core/internal/columns'
-import { restoreSettings, startOfDay } from '@period-orm/core/internal/settings'
+import { settingsOfValue, startOfDay } from '@period-orm/core/internal/settings'
 import { kindOf } from '@period-orm/core/internal/support'
 import { DAY, weekdayOf } from '@period-orm/core/internal/time'
 import type { Axis } from '../axis/axis'
@@ -29,7 +29,7 @@ function dayHolding(frame: Frame, moment: number): number {
 /** The axis's calendar, with the zone and settings of a value. */
 function calendarFor(axis: Axis, value: TimeFilter): BucketCalendar {
   const isOnAxis = kindOf(value) === 'TimePeriod'
-  const settings = isOnAxis ? undefined : restoreSettings(axis.frame, { ...value })
+  const settings = isOnAxis ? undefined : settingsOfValue(value)
   const frame = settings
     ? { ...daySettings(axis.frame, settings), calendar: axis.frame.calendar }
     : readStoredPeriod(value).axis.frame
