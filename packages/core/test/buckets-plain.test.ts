@@ -52,6 +52,15 @@ test('keys and labels follow the numbering of weeks and fiscal years', async () 
   expect(await labels(year, 'quarter')).toEqual(year.quarters.toArray().map(String))
 })
 
+test('the label of a free Period is short', async () => {
+  expect(await labels(utc.of('2024-01-15', '2024-03-10'), 'month')).toEqual([
+    '15–31 Jan 2024',
+    'February 2024',
+    '1–10 Mar 2024',
+  ])
+  expect(await labels(utc.of('2024-01-15', '2024-03-10'), 'all')).toEqual(['15 Jan – 10 Mar 2024'])
+})
+
 test('a repeated hour has two keys, in order', async () => {
   expect((await keys(paris.day('2024-10-27'), 'hour')).slice(2, 4)).toEqual([
     '2024-10-27T00:00:00.000Z',

@@ -135,3 +135,23 @@ test('a set contains or overlaps another as their days do', () => {
     { seed: 5 },
   )
 })
+
+test.each(['en', 'fr', 'da', 'ko', 'en-US', 'de', 'ja'])(
+  'a set reads its own words in %s',
+  (locale) => {
+    const sets = PeriodSet.with({ zone: 'UTC', locale })
+    for (const members of [[], ['2024-05-01'], ['2024-05-01', '2024-05-03/2024-06-04', '2025']]) {
+      const set = sets.of(members)
+      expect(sets.parse(String(set)).toISO()).toBe(set.toISO())
+    }
+  },
+)
+
+test.each([
+  ['Mar 1, 2024', '2024-03-01/2024-03-01'],
+  ['Mar 1, 2024, Mar 5, 2024', '2024-03-01/2024-03-01,2024-03-05/2024-03-05'],
+  ['2022,2024', '2022-01-01/2022-12-31,2024-01-01/2024-12-31'],
+  ['{[2024-03-01,2024-03-03),[2024-04-01,)}', '2024-03-01/2024-03-02,2024-04-01/..'],
+])('the commas of %j part periods only where no period holds them', (text, iso) => {
+  expect(PeriodSet.parse(text, { zone: 'UTC' }).toISO()).toBe(iso)
+})

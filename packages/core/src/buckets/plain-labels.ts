@@ -6,6 +6,12 @@ import { DAY, HOUR, modulo, monthIndexOf, monthStart } from '../time/days'
 import { sayOfSeries } from './messages'
 import type { CycleName } from './step'
 
+/** A bucket's text. That of a free Period is a sentence, so it is written short enough for a chart. */
+export function labelOf(value: TimeFilter): string {
+  const isFree = value instanceof PeriodValue && value.unit === null
+  return isFree ? value.format({ style: 'compact' }) : String(value)
+}
+
 /** `H1 2024` for a Period that is just one half of a year, which has no text of its own. */
 export function halfLabel(value: TimeFilter): string | undefined {
   if (!(value instanceof PeriodValue)) return undefined

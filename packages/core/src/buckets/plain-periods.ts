@@ -9,7 +9,7 @@ import type { Cutting } from './cutting'
 import { cycleKeys } from './cycles'
 import type { RowHead } from './layout'
 import { type Described, keysOf, OPEN } from './plain-keys'
-import { cycleLabel, halfLabel } from './plain-labels'
+import { cycleLabel, halfLabel, labelOf } from './plain-labels'
 import type { PlainPeriod } from './row-types'
 import type { CycleName } from './step'
 
@@ -33,7 +33,7 @@ function describe(value: TimeFilter): Described {
     const label = `${start} – ${end}`
     return { value, label, start, end, date: start.replace(/T.*/, ''), isWholeDays }
   }
-  const label = String(value)
+  const label = labelOf(value)
   const pieces = piecesOf(value, 'period')
   const [head, tail] = [pieces[0], pieces.at(-1)]
   if (!head || !tail) return { value, label, start: null, end: null, date: OPEN, isWholeDays: true }

@@ -7,6 +7,7 @@ import {
 import { columnInput } from '../bounds/column-input'
 import { readDate } from '../input/date-input'
 import { readPeriodText } from '../input/period-text'
+import { readSetText } from '../input/set-text'
 import {
   defaultSettings,
   layerSettings,
@@ -32,7 +33,7 @@ export interface PeriodSetFactories {
    * the first period among them.
    */
   of(members: Iterable<DateOrNumber | PeriodSet>, options?: DateOptions): PeriodSet
-  /** Reads the result of `toISO()`: period texts joined by commas, or `empty`. */
+  /** Reads period texts joined by commas, as `toISO()` and `toString()` write them. */
   parse(text: string, settings?: Settings): PeriodSet
   /** As `parse`, but gives the error instead of throwing it. */
   safeParse(text: unknown, settings?: Settings): ParseResult<PeriodSet>
@@ -95,7 +96,12 @@ function createFactories(resolve: Resolver): Omit<PeriodSetFactories, 'safeParse
     parse(text, options) {
       const settings = resolve(options)
       if (typeof text !== 'string') throw invalidArgument(settings.locale, 'text', text, 'string')
-      return setOf(text === 'empty' ? [] : text.split(',', MAX_SET_SIZE + 1), settings)
+      const members = readSetText(text, settings, MAX_SET_SIZE + 1)
+      checkSetSize(members.length, settings.locale)
+      return setOfRuns(
+        members.map(({ first, last }) => [first, last]),
+        settings,
+      )
     },
     fromJSON: (json, settings) => setFromJSON(json, resolve(settings)),
   }

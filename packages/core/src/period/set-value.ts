@@ -2,6 +2,8 @@ import { type ResolvedSettings, storedSettings } from '../settings/resolve'
 import { OWN_SETTINGS } from '../settings/value-settings'
 import { Value } from '../checks/value-base'
 import { say } from '../messages/period-messages'
+import { NO_DAYS } from '../input/set-text'
+import { isWrittenByIntl } from '../text/intl-dates'
 import { MAX_DAY, MIN_DAY } from '../time/days'
 import { surrounds, overlap } from '../time/interval'
 import { daysInterval, intervalOf, membersOf, runsOf } from './comparable'
@@ -88,7 +90,8 @@ export class SetValue extends Value implements PeriodSet {
 
   override toString(): string {
     const texts = this.periods.map((period) => period.format({ style: 'compact' }))
-    return texts.join(', ') || say(this.locale, 'emptySet')
+    if (texts.length > 0) return texts.join(', ')
+    return isWrittenByIntl(this.locale) ? NO_DAYS : say(this.locale, 'emptySet')
   }
 
   toISO(): string {
