@@ -1,6 +1,5 @@
 export * from './conditions'
 export * from './layout'
-export * from './postgres-range'
 export * from './row-values'
 export * from './interval-values'
 export * from './targets'

@@ -9,19 +9,19 @@ import {
 import { readDate } from '../input/date-input'
 import { orderedRange } from '../input/range-input'
 import { invalidDate } from '../input/readings'
-import { periodOfReading } from '../period/period-value'
+import { periodOfReading, publicPeriod } from '../period/period-value'
 import type { FreePeriod } from '../period/types'
 import type { ResolvedSettings } from '../settings/resolve'
 import { warnOnce } from '../settings/warnings'
 import { spanOfInterval } from '../span/span-value'
 import type { Span } from '../span/types'
 import { invalidArgument } from '../checks/arguments'
-import { type Fields, isObject, kindOf } from '../support/value'
+import { isObject, kindOf } from '../support/value'
 import { say } from '../messages/period-messages'
 import { DAY, MAX_DAY, readDayText } from '../time/days'
 import { halfOpen, isEmpty } from '../time/interval'
 import type { StoredLayout } from './layout'
-import { sayOfStored, storedMessages } from './messages'
+import { sayOfStored } from './messages'
 
 const columnsOf = ({ start, end }: StoredLayout): string => `${start}, ${end}`
 
@@ -37,12 +37,9 @@ export function storedEnds(
   const { locale } = settings
   const { column, endIncluded, longest } = layout
   const kind = kindOf(value)
-  if (kind !== 'Period' && kind !== 'Span')
-    throw invalidArgument(locale, 'value', value, layout.value)
-  const interval = columnInterval(
-    piecesOf(value, layout.start)[0]!,
-    column === 'date' ? column : 'timestamp',
-  )
+  const [piece] = kind === 'Period' || kind === 'Span' ? piecesOf(value, layout.start) : []
+  if (!piece) throw invalidArgument(locale, 'value', value, layout.value)
+  const interval = columnInterval(piece, column === 'date' ? column : 'timestamp')
   const { start, includesStart, includesEnd } = interval
   const end = column === 'date' && endIncluded ? interval.end - DAY : interval.end
   const scale = column === 'unixSeconds' ? 1000 : 1
@@ -93,8 +90,10 @@ function warnIfLonger(layout: StoredLayout, start: number, end: number): void {
   const lastDay = column === 'date' && endIncluded ? DAY : 0
   if (!longest || end + lastDay - start <= longest.millis) return
   const columns = columnsOf(layout)
-  const message = (): string => storedMessages.rowLongerThanLongest(columns, longest.text)
-  warnOnce('LONGER_THAN_LONGEST', `${columns} ${longest.text}`, message, layout.settings())
+  const settings = layout.settings()
+  const message = (): string =>
+    sayOfStored(settings.locale, 'rowLongerThanLongest', { columns, longest: longest.text })
+  warnOnce('LONGER_THAN_LONGEST', `${columns} ${longest.text}`, message, settings)
 }
 
 /** The Period or Span in a row. */
@@ -103,7 +102,7 @@ export function storedValue(layout: StoredLayout, row: unknown): FreePeriod | Sp
   const { locale } = settings
   if (!isObject(row)) throw invalidArgument(locale, 'row', row, `{ ${columnsOf(layout)} }`)
   const side = (field: string, open: number): number => {
-    const raw = (row as Fields)[field]
+    const raw = row[field]
     if (raw === undefined)
       throw new InvalidArgumentError(sayOfStored(locale, 'fieldNotSelected', { field }))
     return isOpen(raw, open) ? open : readEnd(raw, layout, settings)
@@ -111,17 +110,16 @@ export function storedValue(layout: StoredLayout, row: unknown): FreePeriod | Sp
   const [start, end] = [side(layout.start, -Infinity), side(layout.end, Infinity)]
   warnIfLonger(layout, start, end)
   const period = (first: number, last: number): FreePeriod =>
-    periodOfReading(
-      { ...orderedRange(first, last, !layout.endIncluded, settings), excludeEnd: false },
-      settings,
-    ) as unknown as FreePeriod
+    publicPeriod<FreePeriod>(
+      periodOfReading(
+        { ...orderedRange(first, last, !layout.endIncluded, settings), excludeEnd: false },
+        settings,
+      ),
+    )
   if (layout.column === 'date') return period(start / DAY, end / DAY - (layout.endIncluded ? 0 : 1))
 
   if (start > end) {
-    const [from, to] = [start, end].map((instant) => new Date(instant).toISOString()) as [
-      string,
-      string,
-    ]
+    const [from, to] = [new Date(start).toISOString(), new Date(end).toISOString()]
     throw new InvalidRangeError(say(locale, 'reversed', { from, to }))
   }
   const interval = { ...halfOpen(start, end), includesEnd: layout.endIncluded && end < Infinity }

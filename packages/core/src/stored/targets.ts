@@ -29,6 +29,6 @@ export function targetIntervals(
 
 /** From the start of the first interval to the end of the last, as a list of one or none. */
 export function hullOfAll(intervals: readonly Interval[]): Interval[] {
-  const last = intervals.at(-1)
-  return last ? [reaching(intervals[0]!, last)] : []
+  const [first, last] = [intervals[0], intervals.at(-1)]
+  return first && last ? [reaching(first, last)] : []
 }
