@@ -87,6 +87,30 @@ describe.each(engines)('on %s', (engine) => {
             return samples.createQueryBuilder('s').where(`${sql} = 0`).getMany()
           },
         ],
+        [
+          'bucketSql in raw SQL',
+          (samples) => {
+            const { sql } = bucketSql(samples, 's.at', { period: march, by: 'month' })
+            return samples.query(`SELECT id FROM ${samples.metadata.tableName} s WHERE ${sql} = 0`)
+          },
+        ],
+        [
+          'a page of a join',
+          (samples) =>
+            samples
+              .createQueryBuilder('s')
+              .leftJoin(samples.metadata.name, 'other', 'other.id = s.id')
+              .where(where)
+              .take(5)
+              .getMany(),
+        ],
+        [
+          'exists',
+          async (samples) => {
+            const lastDay = { at: During(Period.day('2024-03-31', { zone: '-07:00' })), id: 3 }
+            return (await samples.existsBy(lastDay)) ? samples.findBy(where) : []
+          },
+        ],
         ['delete', (samples) => samples.delete({ at: Not(where.at) }).then(() => samples.find())],
         [
           'a transaction on the only connection',
@@ -207,6 +231,21 @@ describe.each(engines)('on %s', (engine) => {
       expect(warnings.map(({ code }) => code)).toEqual(['COLUMN_TYPE_DIFFERS'])
       const rows = DAYS.map((day) => day.replace(/'$/, " 00:00Z'"))
       await expectDays(await legacyTable(db(), { ...options, rows, columns: { at: 'date' } }))
+    })
+
+    test('an enum that the entity calls text can be ranked', async () => {
+      await db().exec("CREATE TYPE mood AS ENUM ('glad', 'sad')")
+      const samples = await legacyTable(db(), {
+        table: { at: 'date', mood: 'mood' },
+        entity: { at: { type: 'date' }, mood: { type: String } },
+        rows: ['glad', 'sad', 'sad'].map((mood) => `'2024-03-05', '${mood}'`),
+      })
+      const rows = await series(samples, {
+        ...byMonth,
+        groupBy: 'mood',
+        top: { take: 1, by: '_count' },
+      })
+      expect(rows.map((row) => [row.mood, row._count])).toEqual([['sad', 2]])
     })
 
     test("a change of the session's zone changes no result", async () => {

@@ -2,10 +2,12 @@ import { AdapterError, Period } from 'period-orm'
 import { series, withPeriods } from 'period-orm/typeorm'
 import {
   Column,
+  EntityManager,
   type FindOptionsWhere,
   MoreThan,
   type ObjectLiteral,
   type QueryRunner,
+  Repository,
 } from 'typeorm'
 import { SelectQueryBuilder, ViewColumn, ViewEntity } from 'typeorm'
 import { dialectOf, engines } from '../../../test/support'
@@ -107,6 +109,98 @@ describe.each(engines)('on %s', (engine) => {
     const query = orders.createQueryBuilder('o')
     expect(await countsOf(series(query, monthly))).toEqual([1, 2, 0])
     await dataSource.destroy()
+  })
+
+  test.each(Object.entries(GUARDS))('a manager of its own guards in %s', async (_name, Guarded) => {
+    class Manager extends EntityManager {
+      override createQueryBuilder(...args: unknown[]) {
+        return new Guarded(super.createQueryBuilder(...(args as []))) as never
+      }
+    }
+    const orders = new Manager(shop.orders.manager.connection).getRepository<Order>('Order')
+    await expectPaidOnly(orders)
+    const unguarded = orders.extend({
+      createQueryBuilder: (alias: string) => shop.orders.createQueryBuilder(alias),
+    })
+    await expectPaidOnly(unguarded as never)
+  })
+
+  test.each(Object.entries(GUARDS))(
+    "a repository's builder guards in %s",
+    async (_name, Guarded) => {
+      const createQueryBuilder = (alias: string) =>
+        new Guarded(shop.orders.createQueryBuilder(alias))
+      await expectPaidOnly(shop.orders.extend({ createQueryBuilder }) as never)
+    },
+  )
+
+  test("a library guards in every repository's sum, or in its createQueryBuilder", async () => {
+    const { sum, createQueryBuilder } = Repository.prototype
+    const spies = [
+      () =>
+        jest
+          .spyOn(Repository.prototype, 'sum')
+          .mockImplementation((column, where) =>
+            sum.call(shop.orders, column, { ...where, status: 'paid' }),
+          ),
+      () =>
+        jest
+          .spyOn(Repository.prototype, 'createQueryBuilder')
+          .mockImplementation((alias) => isPaid(createQueryBuilder.call(shop.orders, alias))),
+    ]
+    for (const install of spies) {
+      const spy = install()
+      await expectPaidOnly(shop.orders).finally(() => spy.mockRestore())
+    }
+  })
+
+  test('a sum guards under an alias of its own', async () => {
+    const sum = (column: string, where: object) =>
+      isPaid(
+        shop.orders
+          .createQueryBuilder('own')
+          .select(`SUM(own.${column})`)
+          .setFindOptions({ where }),
+      ).getRawOne()
+    await expectPaidOnly(shop.orders.extend({ sum }) as never)
+  })
+
+  test('a builder that shows deleted rows adds none that sum hides', async () => {
+    const orders = shop.orders.extend({
+      createQueryBuilder: (alias: string) => shop.orders.createQueryBuilder(alias).withDeleted(),
+    })
+    expect(await countsOf(series(orders, monthly))).toEqual([1, 3, 1])
+    expect(await countsOf(series(orders, { ...monthly, withDeleted: true }))).toEqual([1, 4, 1])
+  })
+
+  test("a builder's own cache neither answers a series nor gives its result to sum", async () => {
+    const cache = new Map<string, Promise<unknown[]>>()
+    class Cached extends SelectQueryBuilder<ObjectLiteral> {
+      override getRawMany() {
+        const key = JSON.stringify(this.getQueryAndParameters())
+        if (!cache.has(key)) cache.set(key, super.getRawMany())
+        return cache.get(key) as Promise<never[]>
+      }
+    }
+    const dataSource = await connect()
+    const create = dataSource.createQueryBuilder.bind(dataSource)
+    dataSource.createQueryBuilder = ((...args: []) => new Cached(create(...args))) as never
+    const orders = dataSource.getRepository<Order>('Order')
+    for (let round = 0; round < 2; round++) {
+      expect(await countsOf(series(orders, monthly))).toEqual([1, 3, 1])
+      expect(await orders.sum('id')).toBe(21)
+    }
+  })
+
+  test("a scope that sum does not narrow adds no subquery to the builder's conditions", async () => {
+    const orders = shop.orders.extend({
+      createQueryBuilder: (alias: string) => isPaid(shop.orders.createQueryBuilder(alias)),
+    }) as never as typeof shop.orders
+    const logQuery = jest.spyOn(orders.manager.connection.logger, 'logQuery')
+    expect(await countsOf(series(orders, monthly))).toEqual([1, 2, 0])
+    const statements = logQuery.mock.calls.map(([sql]) => sql).filter((sql) => /status/.test(sql))
+    logQuery.mockRestore()
+    expect(statements).toEqual([expect.not.stringContaining(' IN (SELECT')])
   })
 
   const sumOfPaid = (column: 'total', where?: FindOptionsWhere<Order>) =>

@@ -111,6 +111,35 @@ describe.each(engines)('on %s', (engine) => {
     ])
   })
 
+  if (dialectOf(engine) === 'postgres') {
+    test("a related field has its table's type", async () => {
+      @Entity('sellers')
+      class Seller {
+        @PrimaryColumn() id: number
+        @Column() tier: string
+      }
+      @Entity('deals')
+      class Deal {
+        @PrimaryColumn() id: number
+        @Column('date') day: string
+        @ManyToOne(() => Seller) @JoinColumn({ name: 'seller' }) seller: Seller
+      }
+      await shop.database().exec(`
+        CREATE TYPE tier AS ENUM ('gold', 'plain');
+        CREATE TABLE sellers AS SELECT 1 AS id, 'gold'::tier AS tier;
+        CREATE TABLE deals AS SELECT 1 AS id, date '2024-03-05' AS day, 1 AS seller`)
+      const dataSource = withPeriods(newDataSource(shop.database(), { entities: [Seller, Deal] }))
+      const rows = await series((await dataSource.initialize()).getRepository(Deal), {
+        on: 'day',
+        period: march,
+        by: 'all',
+        groupBy: 'seller.tier',
+        top: { take: 1, by: '_count' },
+      })
+      expect(rows.map((row) => [row['seller.tier'], row._count])).toEqual([['gold', 1]])
+    })
+  }
+
   test('bucketSql numbers the rows of a query of your own', async () => {
     const placed = bucketSql(shop.orders, 'o.placedAt', {
       period: utc.of('2024-03-01', '2024-04-30'),

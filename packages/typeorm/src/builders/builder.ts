@@ -43,6 +43,8 @@ export interface Builder extends OnDataSource {
   createWhereConditionExpression(condition: unknown): string
   createWhereClausesExpression(clauses: unknown): string
   getQuery(): string
+  /** Loads entities. With `take` or `skip`, a builder of TypeORM's own class asks for their ids. */
+  executeEntitiesAndRawResults(runner: QueryRunner): Promise<unknown>
   /** Sends a SELECT, whichever method asked for its rows. */
   loadRawResults(runner: QueryRunner): Promise<unknown>
 }

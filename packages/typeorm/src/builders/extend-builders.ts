@@ -1,7 +1,7 @@
 import { AdapterError } from '@period-orm/core'
 import { defaultSettings } from '@period-orm/core/internal/settings'
 import type { DataSource, EntityMetadata, ObjectLiteral, QueryRunner } from 'typeorm'
-import { checkGuesses, hasOpenGuesses, withoutGuesses } from '../database/guesses'
+import { checkGuesses, hasOpenGuesses, holdsGuess, withoutGuesses } from '../database/guesses'
 import { say } from '../messages'
 import { findSetup } from '../setup/setup'
 import { findCondition, predicatesOf, resolvePredicate } from '../where/builder-where'
@@ -22,28 +22,48 @@ type Method = (this: object, ...args: unknown[]) => object
 
 const subclasses = /* @__PURE__ */ new WeakMap<object, BuilderClass>()
 
+const extendedManagers = /* @__PURE__ */ new WeakSet<object>()
+
 /** Makes the query builders of a data source and its managers understand period operators. */
 export function extendBuilders(dataSource: DataSource): void {
-  const extendManager = (manager: object): object =>
-    mapResults(manager, 'createQueryBuilder', extendBuilder)
-  mapResults(dataSource, 'createQueryBuilder', extendBuilder)
-  // A program's own manager may wrap the builder that it gets in a subclass.
+  wrapMethod(dataSource, 'createQueryBuilder', (call, args) => extendBuilder(call(...args)))
   extendManager(dataSource.manager)
-  mapResults(dataSource, 'createEntityManager', extendManager)
+  wrapMethod(dataSource, 'createEntityManager', (call, args) => extendManager(call(...args)))
+  // Raw SQL may hold the text of `bucketSql`.
+  wrapMethod(dataSource, 'query', (call, args) => {
+    const [text, values, given] = args
+    const setup = findSetup(dataSource)
+    if (!setup || typeof text !== 'string' || !holdsGuess(setup, text)) return call(...args)
+    const runner = (given as QueryRunner | undefined) ?? dataSource.manager.queryRunner
+    return checkGuesses(setup, runner).then(() => call(withoutGuesses(setup, text), values, given))
+  })
 }
 
-/** Passes all that a method returns through `map`, even once a library has replaced that method. */
-function mapResults(owner: object, name: string, map: (result: object) => object): object {
-  const mapped = (method: Method | undefined): Method =>
+/** Does the same for one manager, which may wrap the builder that it gets in a subclass. */
+export function extendManager(manager: object): object {
+  if (!extendedManagers.has(manager)) {
+    extendedManagers.add(manager)
+    wrapMethod(manager, 'createQueryBuilder', (call, args) => extendBuilder(call(...args)))
+  }
+  return manager
+}
+
+/** Passes each call of a method through `wrap`, even once a library has replaced that method. */
+function wrapMethod(
+  owner: object,
+  name: string,
+  wrap: (call: (...args: unknown[]) => object, args: unknown[]) => object,
+): void {
+  const wrapped = (method: Method | undefined): Method =>
     function (...args) {
-      return map((method ?? methodOf(Object.getPrototypeOf(owner), name)).apply(this, args))
+      return wrap((method ?? methodOf(Object.getPrototypeOf(owner), name)).bind(this), args)
     }
-  let current = mapped(Object.hasOwn(owner, name) ? methodOf(owner, name) : undefined)
-  return Object.defineProperty(owner, name, {
+  let current = wrapped(Object.hasOwn(owner, name) ? methodOf(owner, name) : undefined)
+  Object.defineProperty(owner, name, {
     configurable: true,
     get: () => current,
     set: (replacement: Method) => {
-      current = mapped(replacement)
+      current = wrapped(replacement)
     },
   })
 }
@@ -100,6 +120,10 @@ function createSubclass(base: BuilderClass): BuilderClass {
     override getQuery(): string {
       const setup = findSetup(dataSourceOf(this))
       return setup ? withoutGuesses(setup, super.getQuery()) : super.getQuery()
+    }
+
+    override async executeEntitiesAndRawResults(runner: QueryRunner): Promise<unknown> {
+      return afterCatalog(this, runner, () => super.executeEntitiesAndRawResults(runner))
     }
 
     override async loadRawResults(runner: QueryRunner): Promise<unknown> {

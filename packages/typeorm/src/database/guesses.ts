@@ -26,6 +26,12 @@ export function hasOpenGuesses({ catalog }: Setup): boolean {
   return false
 }
 
+/** Whether a query's text holds a guess that is open, or that was wrong. */
+export function holdsGuess({ catalog }: Setup, query: string): boolean {
+  for (const sql of catalog.guesses.keys()) if (query.includes(sql)) return true
+  return false
+}
+
 /** Asks about the tables of all guesses, and forgets the guesses that were right. */
 export async function checkGuesses(setup: Setup, runner: QueryRunner | undefined): Promise<void> {
   const { catalog, dataSource } = setup

@@ -42,7 +42,10 @@ export function bucketSql(
   const { column, alias } = place
   const write = (given: unknown): { sql: string; buckets: unknown[] } => {
     const time = forFilter(describeColumn(setup, column, { locale }))
-    return sqlOfBuckets(time, columnSql(setup.dataSource, column, alias), given, setup.maxBuckets)
+    const path = columnSql(setup.dataSource, column, alias)
+    const { sql, buckets } = sqlOfBuckets(time, path, given, setup.maxBuckets)
+    // A guess is found by its text, which must differ from that of another entity's column.
+    return { sql: `/* ${time.name.replace(/\W/g, '_')} */ ${sql}`, buckets }
   }
   const written = write(args)
   // A list of the program's own buckets may be one that can be read only once.

@@ -13,17 +13,11 @@ import { isFindOperator } from '../operators/period-operator'
 import type { Setup } from '../setup/setup'
 import type { FieldPath, FieldPaths } from './field-paths'
 import { describeField } from './fields'
-import {
-  joinsSubquery,
-  keyPaths,
-  keysSubquery,
-  narrow,
-  type Narrowing,
-  ownConditions,
-} from './narrowing'
+import { narrow, type Narrowing, ownConditions } from './narrowing'
 import type { OpenSelect } from './open-select'
 import type { RowOrigin, Where } from './row-origins'
 import { isShaped, type Selected, selectEachOnce, selectOwnRows } from './rows-select'
+import { guardedSubquery, subquery } from './subqueries'
 
 /** What one report is on. */
 export interface Subject {
@@ -114,10 +108,9 @@ export class EntitySource implements ReportSource {
       .from(entity.target, alias)
       .setFindOptions({ where, withDeleted, loadEagerRelations: false })
     if (plain.expressionMap.joinAttributes.length === 0) return ownConditions(plain, name)
-    if (keyPaths(plain).length === 0) return joinsSubquery(plain, name)
-    if (origin.ownQuery && isShaped(origin.ownQuery)) return keysSubquery(plain, name)
+    if (origin.ownQuery && isShaped(origin.ownQuery)) return subquery(plain, name)
     // The program's guards may hide related rows too.
-    return origin.open(where, { use: async ({ query }) => keysSubquery(query, name) })
+    return origin.open(where, { use: (open) => guardedSubquery(open, alias, name) })
   }
 
   private checkUnshaped(option: string): void {

@@ -25,10 +25,13 @@ export function describeField(setup: Setup, column: ColumnMetadata, locale: stri
   const { dialect } = driverOf(dataSource, locale)
   const typeName = typeOf(dataSource, column)
   const named = dialect.familyOf(typeName)
-  const family = (dialect.hasTimeTypes && dialect.familyOf(catalog.typeOf(column) ?? '')) || named
+  const realType = dialect.hasTimeTypes ? catalog.typeOf(column) : undefined
+  const family = realType ? dialect.familyOf(realType) : named
   const type = (named && TYPES[named]) ?? 'other'
+  // The entity decides how a total is shown, but only the table whether it is whole.
+  const hasFractions = type === 'integer' && family !== 'integer' && family !== 'bigint'
   return {
-    ...totalling(column, type === 'integer' && family !== named ? 'float' : type, locale),
+    ...totalling(column, hasFractions ? 'float' : type, locale),
     family,
     travelsAsText: type === 'exact',
     read: (raw): unknown =>

@@ -1,8 +1,7 @@
-import { allOf, anyRow, isAmong } from '@period-orm/sql/syntax'
+import { allOf } from '@period-orm/sql/syntax'
 import type { ObjectLiteral } from 'typeorm'
-import { dataSourceOf, internalsOf, type Select } from '../builders/builder'
+import { internalsOf, type Select } from '../builders/builder'
 import { READER_PARAMETER } from '../builders/query-reader'
-import { columnSql } from '../columns/column-types'
 import { PARAMETER_PREFIX } from '../operators/parameters'
 
 /** A condition that one builder wrote for another. */
@@ -34,42 +33,12 @@ export function ownConditions(query: Select, name: string): Narrowing {
   return { ...withOwnNames(sql ? `(${sql})` : allOf([]), query, name), hasSubquery: false }
 }
 
-/** True for the rows whose primary key is among those of `query`, which is used up. */
-export function keysSubquery(query: Select, name: string): Narrowing {
-  const keys = keyPaths(query)
-  withoutOrderOrLimit(query).select([])
-  for (const key of keys) query.addSelect(key)
-  return { ...withOwnNames(isAmong(keys, query.getQuery()), query, name), hasSubquery: true }
-}
-
-/** True for the rows for which the joins and conditions of `query` find any row. It is used up. */
-export function joinsSubquery(query: Select, name: string): Narrowing {
-  const { expressionMap } = withoutOrderOrLimit(query).select('1')
-  const { mainAlias, aliases } = expressionMap
-  // Once it is out of the FROM, the alias stands for the outer query's row.
-  for (const alias of aliases) if (alias.name === mainAlias?.name) alias.type = 'other'
-  query.fromDummy()
-  expressionMap.mainAlias = mainAlias
-  expressionMap.commonTableExpressions = []
-  return { ...withOwnNames(anyRow(query.getQuery()), query, name), hasSubquery: true }
-}
-
-/** The SQL of the primary columns of a query's entity. A view has none. */
-export function keyPaths(query: Select): string[] {
-  const { mainAlias } = query.expressionMap
-  const keys = mainAlias?.hasMetadata ? mainAlias.metadata.primaryColumns : []
-  return keys.map((key) => columnSql(dataSourceOf(query), key, query.alias))
-}
-
-/** The same query, for all of its rows in any order. */
-export function withoutOrderOrLimit(query: Select): Select {
-  // The order decides which row DISTINCT ON keeps.
-  if (query.expressionMap.selectDistinctOn.length === 0) query.orderBy()
-  return query.limit().offset().take().skip().setOption('disable-global-order')
-}
-
 /** Two builders may give one name to different values. Those of periods spell out their values. */
-function withOwnNames(sql: string, query: Select, name: string): Omit<Narrowing, 'hasSubquery'> {
+export function withOwnNames(
+  sql: string,
+  query: Select,
+  name: string,
+): Omit<Narrowing, 'hasSubquery'> {
   const renamed = (key: string): string =>
     key.startsWith(PARAMETER_PREFIX) ? key : `${name}_${key}`
   const given = Object.entries<unknown>(query.getParameters()).filter(

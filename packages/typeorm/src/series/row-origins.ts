@@ -1,19 +1,17 @@
-import { AdapterError } from '@period-orm/core'
 import {
-  EntityManager,
   type EntityMetadata,
   type ObjectLiteral,
   type QueryRunner,
-  Repository,
+  type Repository,
   SelectQueryBuilder,
 } from 'typeorm'
 import { dataSourceOf, internalsOf, type Select } from '../builders/builder'
-import { extendBuilder } from '../builders/extend-builders'
+import { extendBuilder, extendManager } from '../builders/extend-builders'
 import type { QueryReader } from '../builders/query-reader'
-import { say } from '../messages'
 import { uniqueName } from '../where/spare-keys'
-import { bracketWheres, keysSubquery, narrow } from './narrowing'
+import { bracketWheres, narrow } from './narrowing'
 import { type SelectUser, takeOver } from './open-select'
+import { guardedSubquery, unguardedSubquery } from './subqueries'
 
 /** Any `where` that `find` takes. */
 export type Where = ObjectLiteral | ObjectLiteral[]
@@ -44,6 +42,8 @@ export function repositoryOrigin(
 ): RowOrigin {
   const { metadata: entity, manager } = repository
   const { name } = entity
+  // A manager that the program made with `new` may hand out builders of its own.
+  extendManager(manager)
   const viaBuilder: RowOrigin['open'] = (where, user) => {
     const query = extendBuilder(repository.createQueryBuilder(name))
     const call = (reader: QueryReader): Promise<unknown> => total(query, reader, where)
@@ -55,31 +55,58 @@ export function repositoryOrigin(
       repository.sum(column, reader.within(where))
     return takeOver(call, prepared(user, withDeleted), name, locale)
   }
+  /** Undefined if `sum` has an alias of its own, under which no field would be found. */
+  const viaSumAlone = <Result>(
+    where: Where,
+    user: SelectUser<Result>,
+  ): Promise<{ result: Result } | undefined> =>
+    viaSum(where, {
+      prepare: (query) => query.alias === name && user.prepare?.(query),
+      use: async (open) =>
+        open.query.alias === name ? { result: await user.use(open) } : undefined,
+    })
+
+  const own = repository.createQueryBuilder(name)
+  const isScoped = !areAlike(own, manager.createQueryBuilder(entity.target, name))
   const viaBoth: RowOrigin['open'] = async (where, { prepare, use }) => {
-    if (entity.primaryColumns.length === 0) {
-      throw new AdapterError(say(locale, 'typeormQueryNotSeen', { entity: name }))
-    }
-    const scope = await viaBuilder({}, { use: async ({ query }) => keysSubquery(query, 'scope') })
-    return viaSum(where, {
+    const scope = await viaSum({}, { use: (open) => guardedSubquery(open, name, 'scope') })
+    const plain: Select = new SelectQueryBuilder(dataSourceOf(manager)).from(entity.target, name)
+    // If the builder shows deleted rows that `sum` hides, the two then differ.
+    if (withDeleted || own.expressionMap.withDeleted) plain.withDeleted()
+    const hidesRows = scope.sql !== unguardedSubquery(plain, 'scope').sql
+    return viaBuilder(where, {
       prepare,
       use(open) {
-        narrow(open.query, scope)
+        if (hidesRows) narrow(open.query, scope)
         return use(open)
       },
     })
   }
 
-  const hasOwnSum =
-    repository.sum !== Repository.prototype.sum || manager.sum !== EntityManager.prototype.sum
-  const hasOwnBuilder = repository.createQueryBuilder !== Repository.prototype.createQueryBuilder
   return {
     entity,
     alias: name,
     ownQuery: undefined,
-    runner: repository.queryRunner ?? manager.queryRunner,
+    runner: internalsOf(own).queryRunner,
     withDeleted,
-    open: !hasOwnSum ? viaBuilder : hasOwnBuilder ? viaBoth : viaSum,
+    async open(where, user) {
+      const alone = isScoped ? undefined : await viaSumAlone(where, user)
+      return alone ? alone.result : viaBoth(where, user)
+    },
   }
+}
+
+/** Whether two builders have the same class and members, and would send the same query. */
+function areAlike(a: Select, b: Select): boolean {
+  const members = (query: Select): unknown[] => [
+    extendBuilder(query).constructor,
+    internalsOf(query).queryRunner,
+    ...Object.entries(ownFieldsOf(query)).flat(),
+    query.getQuery(),
+    ...Object.entries<unknown>(query.expressionMap.parameters).flat(2),
+  ]
+  const [left, right] = [members(a), members(b)]
+  return left.length === right.length && left.every((member, index) => member === right[index])
 }
 
 /** The rows of a user's query, which is left as it was. */
@@ -100,19 +127,26 @@ export function queryOrigin(query: Select, { withDeleted, locale }: Options): Ro
 }
 
 function prepared<Result>(user: SelectUser<Result>, withDeleted: boolean): SelectUser<Result> {
+  // No cache knows a query with this comment, so none answers for it or keeps its dummy result.
+  const unique = ` period_${uniqueName()}`
   return {
-    use: user.use,
     prepare(query) {
       bracketWheres(query)
       if (withDeleted) query.withDeleted()
       const { findOptions } = internalsOf(query)
       if (findOptions) findOptions.loadEagerRelations = false
+      query.expressionMap.comment = (query.expressionMap.comment ?? '') + unique
       user.prepare?.(query)
+    },
+    use(open) {
+      const { expressionMap } = open.query
+      expressionMap.comment = expressionMap.comment?.replaceAll(unique, '')
+      return user.use(open)
     },
   }
 }
 
-/** Runs a query as `sum` does. No cache knows the name of its column, so none can answer for it. */
+/** Runs a query as `sum` does. */
 function total(query: Select, reader: QueryReader, where: Where): Promise<unknown> {
   reader.attachTo(query)
   if (Object.keys(where).length > 0) query.setFindOptions({ where, loadEagerRelations: false })
@@ -121,12 +155,16 @@ function total(query: Select, reader: QueryReader, where: Where): Promise<unknow
   map.joinAttributes = map.joinAttributes.filter(
     (join, index, all) => all.findIndex(({ alias }) => alias.name === join.alias.name) === index,
   )
-  return query.addSelect('NULL', `period_${uniqueName()}`).getRawOne()
+  return query.getRawOne()
 }
 
-/** `clone()` alone would forget what a subclass keeps in its own fields, such as a tenant. */
-function copyOf(query: Select): Select {
+/** What a subclass keeps in its own fields, such as a tenant. */
+function ownFieldsOf(query: Select): ObjectLiteral {
   const plain = new SelectQueryBuilder(dataSourceOf(query))
-  const own = Object.entries(query).filter(([name]) => !Object.hasOwn(plain, name))
-  return extendBuilder(Object.assign(query.clone(), Object.fromEntries(own)))
+  return Object.fromEntries(Object.entries(query).filter(([name]) => !Object.hasOwn(plain, name)))
+}
+
+/** `clone()` alone would forget a subclass's own fields. */
+function copyOf(query: Select): Select {
+  return extendBuilder(Object.assign(query.clone(), ownFieldsOf(query)))
 }

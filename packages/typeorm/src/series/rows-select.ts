@@ -1,7 +1,8 @@
 import { InvalidArgumentError } from '@period-orm/core'
 import type { Select } from '../builders/builder'
 import { say } from '../messages'
-import { joinsSubquery, keyPaths, narrow, withoutOrderOrLimit } from './narrowing'
+import { narrow } from './narrowing'
+import { keyPaths, subquery, withoutOrderOrLimit } from './subqueries'
 
 /** A value of each row, and its name. */
 export type Selected = readonly [sql: string, alias: string]
@@ -52,7 +53,7 @@ export function selectEachOnce(
   inner.expressionMap.joinAttributes = map.joinAttributes.filter(
     ({ alias }) => !isNeeded(alias.name),
   )
-  const joined = joinsSubquery(inner, 'joined')
+  const joined = subquery(inner, 'joined')
   map.joinAttributes = map.joinAttributes.filter(({ alias }) => isNeeded(alias.name))
   map.aliases = map.aliases.filter((alias) => !others.includes(alias))
   map.wheres = []

@@ -5,8 +5,11 @@ import { isObject } from '@period-orm/core/internal/support'
 import { runReport } from '@period-orm/sql/report'
 import type { ObjectLiteral, Repository, SelectQueryBuilder } from 'typeorm'
 import { dataSourceOf, isRepository, isSelect } from '../builders/builder'
+import type { ColumnMetadata } from '../columns/column-types'
 import { describeColumn } from '../columns/describe-column'
 import { rawColumn } from '../columns/raw-column'
+import { attempt } from '../columns/samples'
+import { driverOf } from '../database/drivers'
 import { withRunner } from '../database/run-on'
 import { say } from '../messages'
 import { requireSetup } from '../setup/setup'
@@ -74,8 +77,29 @@ export async function series(source: unknown, args: unknown): Promise<Series<unk
   const setup = requireSetup(dataSource, name, locale)
   const subject = { setup, origin, paths, on, where: args.where, locale }
   const time = await timeColumnOf(subject, String(args.on), origin.ownQuery ? args : {})
+  await askCatalog(subject, measuredColumns(new FieldPaths(dataSource, origin, locale), args))
   const keys = ['where', 'withDeleted', ...(origin.ownQuery ? ['column', 'zone'] : [])]
   return runReport(args, new EntitySource({ ...subject, ...time }), keys)
+}
+
+/** The stored columns that the arguments group or total. A wrong name is refused later. */
+function measuredColumns(paths: FieldPaths, args: ObjectLiteral): ColumnMetadata[] {
+  const measures = Object.entries<unknown>(args).filter(([key]) => key.startsWith('_'))
+  const names = measures.flatMap(([, fields]) => (isObject(fields) ? Object.keys(fields) : []))
+  return [args.groupBy as unknown, names]
+    .flat()
+    .flatMap((name) => attempt(() => paths.find(name).column) ?? [])
+    .filter((column) => !column.query)
+}
+
+async function askCatalog(
+  { setup, origin }: Pick<Subject, 'setup' | 'origin'>,
+  columns: readonly ColumnMetadata[],
+): Promise<void> {
+  const { catalog, dataSource } = setup
+  if (columns.every((column) => catalog.knows(column))) return
+  const { dialect } = driverOf(dataSource)
+  await withRunner(dataSource, origin.runner, (runner) => catalog.ask(columns, dialect, runner))
 }
 
 /** What `on` holds. Its table is asked first, because the buckets depend on the answer. */
@@ -89,12 +113,9 @@ async function timeColumnOf(
     return { column: rawColumn(setup, name, declared, locale), isTypeKnown: false }
   }
   if (!column) throw new InvalidArgumentError(say(locale, 'typeormUndeclaredRaw', { column: name }))
-  const { dialect } = describeColumn(setup, column, { locale })
-  if (!setup.catalog.knows(column)) {
-    await withRunner(setup.dataSource, origin.runner, (runner) =>
-      setup.catalog.ask([column], dialect, runner),
-    )
-  }
+  // An entity that is refused costs no statement.
+  describeColumn(setup, column, { locale })
+  await askCatalog({ setup, origin }, [column])
   const isTypeKnown = setup.catalog.typeOf(column) !== undefined
   return { column: describeColumn(setup, column, { locale }), isTypeKnown }
 }
