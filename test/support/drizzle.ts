@@ -11,7 +11,9 @@ export async function openDrizzle(database: ScratchDatabase, config: object = {}
   const { engine, dialect, url } = database
   const open = (driver: string, client: object, close: () => unknown, more = {}) => {
     closeOnDrop(database, async () => close())
-    return jest.requireActual(`drizzle-orm/${driver}`).drizzle({ client, ...more, ...config })
+    // Without a logger, Drizzle 0.45 takes options that have a `mode` for the client.
+    const options = { client, logger: false, ...more, ...config }
+    return jest.requireActual(`drizzle-orm/${driver}`).drizzle(options)
   }
   if (dialect === 'postgres') {
     const pool = new pg.Pool({ connectionString: url, max: engine === 'pglite' ? 1 : 4 })

@@ -5,9 +5,9 @@ import {
   type BucketSqlArgs,
   bucketSql as numberBuckets,
 } from '@period-orm/sql/report'
+import { type ColumnOptions, readDeclaration } from '@period-orm/sql/storage'
 import type { SQL } from 'drizzle-orm'
 import type { TimeField } from './conditions'
-import { type ColumnOptions, readDeclaration } from './declarations'
 import { memberOf } from './drivers'
 import { pathsOfFields, readField } from './fragments'
 import { describeTime } from './time-column'

@@ -1,5 +1,6 @@
 export { after, before, during, type TimeField } from './conditions'
-export { type ColumnOptions, declareColumns } from './declarations'
+export type { ColumnOptions } from '@period-orm/sql/storage'
+export { declareColumns } from './declarations'
 export {
   contains,
   daterange,

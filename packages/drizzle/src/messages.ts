@@ -26,6 +26,8 @@ const en = {
     '{column} is declared to show another clock than UTC, which repeats or skips times, so a stored value could not be read back. Keep it in UTC, or in a column with a zone.',
   drizzleTooPrecise:
     '{column} keeps {digits} digits after the second, so {time} would be rounded. Give the column a precision of 3, or round the value first.',
+  drizzleSharedName:
+    "The source selects two columns that are both called {name} in SQL, so {key} could be either. Give one its own name: sql`${table.column}`.mapWith(table.column).as('other').",
   drizzleNoRows:
     'This Drizzle driver gave no rows with named columns, which a series needs. Use a driver that does: sqlite-proxy and the Effect drivers do not.',
   drizzleDefaultInOtherUnit:
@@ -66,6 +68,8 @@ const catalog: Catalog<typeof en> = {
       '{column} est déclarée dans une autre heure qu’UTC, qui répète ou saute des instants : une valeur stockée ne pourrait pas être relue. Stockez-la en UTC, ou dans une colonne avec fuseau.',
     drizzleTooPrecise:
       '{column} garde {digits} chiffres après la seconde : {time} serait arrondi. Donnez à la colonne une précision de 3, ou arrondissez d’abord la valeur.',
+    drizzleSharedName:
+      "La source sélectionne deux colonnes qui s’appellent toutes deux {name} en SQL : {key} pourrait être l’une ou l’autre. Donnez à l’une son propre nom : sql`${table.column}`.mapWith(table.column).as('other').",
     drizzleNoRows:
       'Ce pilote Drizzle n’a pas rendu de lignes aux colonnes nommées, dont une série a besoin. Prenez-en un autre : sqlite-proxy et les pilotes Effect ne le font pas.',
     drizzleDefaultInOtherUnit:
@@ -100,6 +104,8 @@ const catalog: Catalog<typeof en> = {
       '{column} er angivet til at vise et andet ur end UTC, som gentager eller springer tidspunkter over, så en gemt værdi ikke kunne læses igen. Gem den i UTC eller i en kolonne med zone.',
     drizzleTooPrecise:
       '{column} gemmer {digits} cifre efter sekundet, så {time} ville blive afrundet. Giv kolonnen præcisionen 3, eller afrund værdien først.',
+    drizzleSharedName:
+      "Kilden vælger to kolonner, der begge hedder {name} i SQL, så {key} kan være dem begge. Giv den ene sit eget navn: sql`${table.column}`.mapWith(table.column).as('other').",
     drizzleNoRows:
       'Denne Drizzle-driver gav ingen rækker med navngivne kolonner, som en serie skal bruge. Brug en anden driver: sqlite-proxy og Effect-driverne gør det ikke.',
     drizzleDefaultInOtherUnit:
@@ -134,6 +140,8 @@ const catalog: Catalog<typeof en> = {
       '{column} 열은 시각이 반복되거나 건너뛰는, UTC가 아닌 시계로 선언되어 저장한 값을 다시 읽을 수 없습니다. UTC로 저장하거나 시간대가 있는 열에 저장하세요.',
     drizzleTooPrecise:
       '{column} 열은 초 아래 {digits}자리만 저장하므로 {time}이(가) 반올림됩니다. 열의 정밀도를 3으로 하거나 값을 먼저 반올림하세요.',
+    drizzleSharedName:
+      "소스가 SQL에서 이름이 모두 {name}인 두 열을 선택하므로 {key}이(가) 어느 쪽인지 알 수 없습니다. 하나에 고유한 이름을 지정하세요: sql`${table.column}`.mapWith(table.column).as('other').",
     drizzleNoRows:
       '이 Drizzle 드라이버는 시리즈에 필요한, 열 이름이 있는 행을 돌려주지 않았습니다. 다른 드라이버를 사용하세요. sqlite-proxy와 Effect 드라이버는 지원되지 않습니다.',
     drizzleDefaultInOtherUnit:

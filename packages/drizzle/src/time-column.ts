@@ -5,13 +5,14 @@ import {
   type ColumnFacts,
   columnOfFamily,
   type ColumnProblem,
+  type Declaration,
   declaredColumn,
   epochOrTextColumn,
   type TimeColumn,
 } from '@period-orm/sql/storage'
 import { zoneClock } from '@period-orm/sql/syntax'
 import { Column, getTableName, is, SQL, type SQLWrapper } from 'drizzle-orm'
-import { type Declaration, declarationOf } from './declarations'
+import { declarationOf } from './declarations'
 import { type Driver, driverOf, memberOf } from './drivers'
 import { type MessageKey, say } from './messages'
 

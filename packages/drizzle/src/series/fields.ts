@@ -1,4 +1,5 @@
-import { invalidArgument, readChoice } from '@period-orm/core/internal/checks'
+import { InvalidArgumentError } from '@period-orm/core'
+import { invalidArgument, isOptions, readChoice } from '@period-orm/core/internal/checks'
 import type { TypeFamily } from '@period-orm/sql/dialects'
 import type { ReportField } from '@period-orm/sql/report'
 import {
@@ -13,6 +14,7 @@ import {
 } from 'drizzle-orm'
 import { memberOf } from '../drivers'
 import { readField } from '../fragments'
+import { say } from '../messages'
 import { familyOf, valueTypeOf } from '../time-column'
 import type { Connection } from './connection'
 import type { SeriesSource } from './types'
@@ -27,15 +29,34 @@ const NUMERIC: readonly (TypeFamily | undefined)[] = [
   'float',
 ]
 
-/** The column or expression that a source has under a name. Throws if there is none. */
-export function fieldOf(source: SeriesSource, name: unknown, locale: string): SQLWrapper {
+/** The names that a selection has in SQL, where Drizzle flattens it. */
+function namesIn(selection: unknown, connection: Connection): string[] {
+  if (is(selection, Column)) return [connection.nameOf(selection)]
+  if (is(selection, SQL.Aliased)) return [selection.fieldAlias]
+  const nested = is(selection, Table) ? getTableColumns(selection) : selection
+  if (is(nested, SQL) || !isOptions(nested)) return []
+  return Object.values(nested).flatMap((each) => namesIn(each, connection))
+}
+
+/** The column or expression that a source has under a name. Throws if there is none, or two. */
+export function fieldOf(
+  source: SeriesSource,
+  name: unknown,
+  connection: Connection,
+  locale: string,
+): SQLWrapper {
   const fields = is(source, Table)
     ? getTableColumns(source)
     : is(source, Subquery)
       ? source._.selectedFields
       : getViewSelectedFields(source)
   const key = readChoice(locale, 'field', name, Object.keys(fields))
-  return readField(memberOf(is(source, Table) ? fields : source, key), key, locale)
+  const field = readField(memberOf(is(source, Table) ? fields : source, key), key, locale)
+  // SQLite would read the first of them for both.
+  const [inSql] = namesIn(field, connection)
+  if (namesIn(fields, connection).filter((other) => other === inSql).length > 1)
+    throw new InvalidArgumentError(say(locale, 'drizzleSharedName', { key, name: String(inSql) }))
+  return field
 }
 
 /** Decimals and big integers travel as text, because drivers round them. */

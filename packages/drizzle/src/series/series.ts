@@ -1,10 +1,9 @@
 import type { Series, SeriesRow } from '@period-orm/core'
 import { invalidArgument, isOptions } from '@period-orm/core/internal/checks'
 import { localeOf } from '@period-orm/core/internal/settings'
-import { columnAsSelected } from '@period-orm/sql/storage'
+import { columnAsSelected, readDeclaration } from '@period-orm/sql/storage'
 import { type ReportSource, runReport } from '@period-orm/sql/report'
-import { Column, is, SQL, sql, Subquery, Table, View } from 'drizzle-orm'
-import { readDeclaration } from '../declarations'
+import { Column, is, SQL, sql, type SQLWrapper, Subquery, Table, View } from 'drizzle-orm'
 import { memberOf } from '../drivers'
 import { describeTime } from '../time-column'
 import { connectionOf } from './connection'
@@ -40,16 +39,17 @@ function reportSource(db: unknown, source: unknown, args: unknown): ReportSource
   if (!isOptions(args)) throw invalidArgument(locale, 'series()', args, '{ on, period, by }')
   const { driver, pool, run } = connection
   const where = args.where === undefined ? undefined : readCondition(args.where, 'where', locale)
-  const on = fieldOf(source, args.on, locale)
+  const named = (name: unknown): SQLWrapper => fieldOf(source, name, connection, locale)
+  const on = named(args.on)
   const column = describeTime(on, readDeclaration(args, locale), locale, driver)
   const stored =
     is(source, Table) && is(on, Column) ? { name: connection.nameOf(on), pool } : undefined
   return {
     column,
-    field: (name) => describeField(fieldOf(source, name, locale), connection, locale),
+    field: (name) => describeField(named(name), connection, locale),
     async withRows({ columns, segments }, report) {
       const selected = [
-        ...columns.map(({ field, alias }) => sql`${fieldOf(source, field, locale)}`.as(alias)),
+        ...columns.map(({ field, alias }) => sql`${named(field)}`.as(alias)),
         ...segments.map(({ name, where: part, alias }) =>
           sql`(${readCondition(part, `segments.${name}`, locale)}\n)`.as(alias),
         ),

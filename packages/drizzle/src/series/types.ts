@@ -1,6 +1,6 @@
 import type { SeriesOptions } from '@period-orm/core'
+import type { ColumnOptions } from '@period-orm/sql/storage'
 import type { Column, GetColumnData, SQL, Subquery, Table, View } from 'drizzle-orm'
-import type { ColumnOptions } from '../declarations'
 
 /** A Drizzle database or transaction, on any driver. */
 export interface Database {

@@ -1,5 +1,6 @@
 export * from './bound-dates'
 export * from './column-of-type'
+export * from './column-options'
 export * from './plain-filters'
 export * from './range-values'
 export * from './session-clock'
