@@ -12,6 +12,7 @@ import {
   literal,
   numberedPlaceholders,
   quoteWith,
+  rowByDivision,
   type Run,
   runsOf,
   searchSteps,
@@ -30,6 +31,8 @@ const QUOTED =
 
 // With more runs than this, searching for the run costs as much as searching for the step.
 const MOST_BINNED_RUNS = 64
+// Past this, a division is cheaper than sending the edges.
+const MOST_LISTED_EDGES = 1000
 
 /** These hold any bound exactly, where the column's own type may not. */
 const BOUND_TYPES: Readonly<Record<NumberStorage['family'], string>> = {
@@ -52,6 +55,8 @@ const quote = (name: string): string => quoteWith('"', name)
 const cast = (value: string, type: string | undefined): string =>
   type ? `CAST(${value} AS ${type.toUpperCase()})` : value
 
+const epochMillis = (time: string): string => `extract(epoch FROM ${time}) * 1000`
+
 /** TypeORM would take the `::date` of a short cast for a user's parameter `:date`. */
 const typedBound = (value: string, type: string | undefined): string =>
   type === 'timestamptz' ? `${value}::${type}` : cast(value, type)
@@ -66,9 +71,11 @@ function dayText(time: number, timeOfDay = ''): string {
 
 /** A `timestamp` ignores the offset and a `timestamptz` needs it, so the session's zone never matters. */
 function timeText({ at, offset = 0 }: Cut): string {
-  const size = dateTimeText(Math.abs(offset))
-    .slice(11, 19)
-    .replace(/(:00)+$/, '')
+  const size = offset
+    ? dateTimeText(Math.abs(offset))
+        .slice(11, 19)
+        .replace(/(:00)+$/, '')
+    : '00'
   const timeOfDay = new Date(at).toISOString().slice(-13, -1)
   return dayText(at, ` ${timeOfDay}${offset < 0 ? '-' : '+'}${size}`)
 }
@@ -87,12 +94,13 @@ function bucketKey({ type, text }: Scale, value: string, staircase: Staircase): 
   if (cuts.length === 0 || cuts.some((cut) => cut.isAfter)) {
     return { key: searchSteps(steps, value, edge, (step) => String(step.row)) }
   }
-  const edges = cast(`'{${cuts.map(text).join(',')}}'`, `${type}[]`)
-  const rows = cast(`'{${steps.map((step) => step.row).join(',')}}'`, 'int[]')
-  const isOwnRow = steps.every((step, index) => step.row === index)
-  const rowOf = (key: string): string =>
-    isOwnRow ? `width_bucket(${key}, ${edges})` : `(${rows})[width_bucket(${key}, ${edges}) + 1]`
-  if (!type.startsWith('timestamp')) return { key: rowOf(cast(value, type)) }
+  const searchedRow = (key: string): string => {
+    const edges = cast(`'{${cuts.map(text).join(',')}}'`, `${type}[]`)
+    const step = `width_bucket(${key}, ${edges})`
+    if (steps.every(({ row }, index) => row === index)) return step
+    return `(${cast(`'{${steps.map(({ row }) => row).join(',')}}'`, 'int[]')})[${step} + 1]`
+  }
+  if (!type.startsWith('timestamp')) return { key: searchedRow(cast(value, type)) }
 
   const runs = runsOf(staircase)
   const sharesRows = new Set(steps.map((step) => step.row)).size < steps.length
@@ -100,12 +108,16 @@ function bucketKey({ type, text }: Scale, value: string, staircase: Staircase): 
     !sharesRows &&
     runs.length <= Math.min(MOST_BINNED_RUNS, steps.length / 4) &&
     runs.every((run) => Number.isFinite(run.from.at))
-  if (!isBinned) return { key: rowOf(value) }
+  if (!isBinned) return { key: searchedRow(value) }
   // date_bin is a division, where width_bucket calls a comparison at each step of its search.
   const key = searchSteps(runs, value, edge, ({ from, length }) =>
     length ? `date_bin('${length / 1000} seconds', ${value}, ${edge(from)})` : edge(from),
   )
-  return { key, rowOf }
+  const dividedRow = (bin: string): string =>
+    rowByDivision(staircase, bin, edge, ({ from, length }) =>
+      cast(`(${epochMillis(bin)} - (${from.at})) / ${length}`, 'int'),
+    )
+  return { key, rowOf: cuts.length > MOST_LISTED_EDGES ? dividedRow : searchedRow }
 }
 
 /** A bound with no `boundType` takes the column's. */
@@ -122,7 +134,7 @@ function nativeForm(scale: Scale, boundType: string | undefined, clock: Clock): 
     within: (path, stretches, bind) =>
       inAnyStretch(stretches, (stretch) => comparisons(path, stretch, (cut) => boundAt(cut, bind))),
     sortable: (path) => path,
-    toNumber: (value) => `extract(epoch FROM ${value}) * 1000`,
+    toNumber: epochMillis,
     bucketKey: (value, staircase) => bucketKey(scale, value, staircase),
   }
 }

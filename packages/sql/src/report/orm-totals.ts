@@ -42,7 +42,7 @@ export function readTotalsByOrm(
                 const values = totals.group
                 const group =
                   values.length > 0 ? { key: groupKey(values), values, order: values } : ALL_ROWS
-                table.add(group, { window: window.name, row, segment: segment?.alias }, totals)
+                table.add(group, { window: window.name, segment: segment?.alias }, row, totals)
               }
             }
           }

@@ -56,7 +56,13 @@ function showPercentiles(
 
 /** An object with a member for each entry. */
 function showAll(members: readonly (readonly [string, Show<Tally>])[]): Show<Tally, Row> {
-  return (tally) => Object.fromEntries(members.map(([name, show]) => [name, show(tally)]))
+  // Copying a blank is quicker than `fromEntries`, and keeps a name such as `__proto__` a member.
+  const blank = Object.fromEntries(members.map(([name]) => [name, null]))
+  return (tally) => {
+    const shown: Row = { ...blank }
+    for (const [name, show] of members) shown[name] = show(tally)
+    return shown
+  }
 }
 
 /** The members that the measures add to a row. */
@@ -110,7 +116,8 @@ type Reader = (segment: string | undefined) => (row: number) => Row
 function windowReader(totals: GroupTotals, window: WindowName, request: ReportRequest): Reader {
   return (segment) => {
     const show = showMeasures(request)
-    return (row) => show(totals.at({ window, row, segment }))
+    const tallies = totals.on({ window, segment })
+    return (row) => show(tallies?.get(row))
   }
 }
 
@@ -124,9 +131,10 @@ function runningReader(totals: GroupTotals, request: ReportRequest): Reader {
   }
   return (segment) => {
     const show = showMeasures(additive)
-    let soFar = totals.at({ window: 'opening', row: 0, segment })
+    const tallies = totals.on({ window: 'current', segment })
+    let soFar = totals.on({ window: 'opening', segment })?.get(0)
     return (row) => {
-      const tally = totals.at({ window: 'current', row, segment })
+      const tally = tallies?.get(row)
       if (tally) soFar = addTallies(soFar, tally, request)
       return show(soFar)
     }

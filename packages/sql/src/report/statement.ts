@@ -88,8 +88,8 @@ export function readResult(
     }
     const group = readGroup(raw, scope, isOnlyStatement)
     const window = part.window.name
-    table.add(group, { window, row, segment: part.segment }, tally)
+    table.add(group, { window, segment: part.segment }, row, tally)
     for (const segment of flags)
-      table.add(group, { window, row, segment }, readTally(raw, `${segment}_`, request))
+      table.add(group, { window, segment }, row, readTally(raw, `${segment}_`, request))
   }
 }

@@ -18,10 +18,9 @@ export interface Group {
   readonly isRest?: boolean
 }
 
-/** The totals of one row of one window: of all its rows, or of a segment's. */
-export interface Place {
+/** The totals of one window: of all its rows, or of a segment's. */
+export interface Sheet {
   readonly window: WindowName
-  readonly row: number
   /** A segment's alias. */
   readonly segment?: string | undefined
 }
@@ -29,39 +28,42 @@ export interface Place {
 /** A group with its totals. */
 export interface GroupTotals {
   readonly group: Group
-  at(place: Place): Tally | undefined
+  /** By the position of the series' row. An empty bucket has none. */
+  on(sheet: Sheet): ReadonlyMap<number, Tally> | undefined
 }
 
 /** The one group of a series without `groupBy`. */
 export const ALL_ROWS: Group = { key: '', values: [], order: [] }
 
-const keyOf = ({ window, row, segment = '' }: Place): string => `${window} ${row} ${segment}`
+const keyOf = ({ window, segment }: Sheet): string => (segment ? `${window} ${segment}` : window)
 
 /** Gathers the totals that the database gives, by group. */
 export class TotalsTable {
   readonly #request: ReportRequest
   readonly #rows: number
-  readonly #groups = new Map<string, { group: Group; tallies: Map<string, Tally> }>()
+  readonly #groups = new Map<string, { group: Group; sheets: Map<string, Map<number, Tally>> }>()
 
   /** Each group will have `rows` rows in the series. */
   constructor(request: ReportRequest, rows: number) {
     this.#request = request
     this.#rows = rows
     if (request.groups.length === 0)
-      this.#groups.set(ALL_ROWS.key, { group: ALL_ROWS, tallies: new Map() })
+      this.#groups.set(ALL_ROWS.key, { group: ALL_ROWS, sheets: new Map() })
   }
 
-  add(group: Group, place: Place, tally: Tally): void {
+  add(group: Group, sheet: Sheet, row: number, tally: Tally): void {
     if (tally.count === 0) return
     let entry = this.#groups.get(group.key)
     if (!entry) {
-      this.#groups.set(group.key, (entry = { group, tallies: new Map() }))
+      this.#groups.set(group.key, (entry = { group, sheets: new Map() }))
       checkBucketCount(this.#groups.size * this.#rows, this.#request.cutting)
     }
     // A collation may let one group have several spellings. The least is shown, whichever came first.
     if (compareGroups(group.order, entry.group.order) < 0) entry.group = group
-    const key = keyOf(place)
-    entry.tallies.set(key, mergeTallies(entry.tallies.get(key), tally, this.#request))
+    const key = keyOf(sheet)
+    const tallies = entry.sheets.get(key) ?? new Map<number, Tally>()
+    tallies.set(row, mergeTallies(tallies.get(row), tally, this.#request))
+    entry.sheets.set(key, tallies)
   }
 
   /** In the order in which each bucket shows them. */
@@ -71,7 +73,7 @@ export class TotalsTable {
         (a, b) =>
           this.#compareRanks(a.group, b.group) || compareGroups(a.group.order, b.group.order),
       )
-      .map(({ group, tallies }) => ({ group, at: (place) => tallies.get(keyOf(place)) }))
+      .map(({ group, sheets }) => ({ group, on: (sheet) => sheets.get(keyOf(sheet)) }))
   }
 
   #compareRanks(a: Group, b: Group): number {
