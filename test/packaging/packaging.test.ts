@@ -1,15 +1,20 @@
-import { cpSync, readdirSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
+import { spawnSync } from 'node:child_process'
+import { cpSync, readdirSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { createContext, runInContext } from 'node:vm'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
-import { prismaGenerate } from '../../scripts/prisma-cli.mjs'
+import { environment } from '../../scripts/environments.mjs'
+import { SUBPATHS } from '../../scripts/packages.mjs'
+import { condaProgram } from '../../scripts/programs.mjs'
 import { useDatabase } from '../support'
+import { compile, FORMATS, OUTPUTS, PROGRAMS, USERS } from './programs'
 import {
   consumerFile,
   gitUrl,
   installedIn,
   pack,
+  pinnedIn,
   root,
   run,
   tool,
@@ -19,7 +24,22 @@ import {
 
 jest.setTimeout(600_000)
 
-const SCOPED = ['core', 'prisma', 'typeorm', 'holidays', 'timesteps']
+const ENTRIES = ['core', ...SUBPATHS]
+const SCOPED = ['sql', ...ENTRIES]
+const PEERS: Record<string, string> = {
+  prisma: '@prisma/client',
+  typeorm: 'typeorm',
+  holidays: 'date-holidays',
+  dayjs: 'dayjs',
+  drizzle: 'drizzle-orm',
+  prisma8: '@prisma/orm-postgres',
+}
+const specifierOf = (entry: string) => (entry === 'core' ? 'period-orm' : `period-orm/${entry}`)
+const oldestTsc = () => [
+  'node',
+  join(environment('oldest-typescript'), 'node_modules/typescript/bin/tsc'),
+]
+
 const folder = useFolders()
 const database = useDatabase()
 const tarballs: Record<string, string> = {}
@@ -27,10 +47,7 @@ const tarballs: Record<string, string> = {}
 beforeAll(async () => {
   tarballs.root = pack('.', folder('tarballs'))
   for (const name of SCOPED) tarballs[name] = pack(`packages/${name}`, folder('tarballs'))
-  await database().exec(`
-    CREATE TABLE "User" (id integer PRIMARY KEY, "createdAt" timestamptz NOT NULL);
-    INSERT INTO "User" VALUES (1, '2024-05-14 21:59:59.999999Z'), (2, '2024-05-14 22:00Z'),
-                              (3, '2024-05-15 21:59:59.999999Z'), (4, '2024-05-15 22:00Z')`)
+  await database().exec(USERS)
 })
 
 function newProject(name: string, packages: string[]): string {
@@ -81,6 +98,21 @@ describe('with no peer installed', () => {
     expect(run(project, tool('tsc', ...options, 'types.mts', 'types.cts'))).toBe('')
   })
 
+  test.each(ENTRIES)('the ES module of %s imports no package but its own peer', (entry) => {
+    const { metafile } = buildSync({
+      entryPoints: [specifierOf(entry)],
+      absWorkingDir: project,
+      bundle: true,
+      format: 'esm',
+      // Any other import fails the build, since nothing else is installed.
+      external: ['node:*', ...(entry in PEERS ? [PEERS[entry]] : [])],
+      metafile: true,
+      write: false,
+    })
+    const file = entry === 'core' ? 'index' : entry
+    expect(Object.keys(metafile.inputs)).toContain(`node_modules/period-orm/dist/${file}.mjs`)
+  })
+
   test("two copies of core know each other's values, errors and settings", () => {
     write(project, { 'two-copies.mjs': consumerFile('two-copies.mjs') })
     const answers = {
@@ -112,114 +144,120 @@ describe('with no peer installed', () => {
   })
 })
 
-/** Compiles and runs the user's program in a project, and gives what it printed. */
-function runProgram(project: string, format: 'esm' | 'cjs', generator: string, program: string) {
-  const source = join(project, format)
-  rmSync(source, { recursive: true, force: true })
-  const compilerOptions = {
-    strict: true,
-    skipLibCheck: true,
-    module: 'nodenext',
-    types: ['node'],
-    declaration: true,
+/** Runs a compiled program, and gives what it printed. */
+function outputOf(source: string, program: string, runtime?: string[]) {
+  const node = program === 'prisma8' ? join(condaProgram('node22'), 'node') : 'node'
+  const env = {
+    DATABASE_URL: database().url,
+    DATABASE_SCHEMA: database().schema,
+    DENO_NO_UPDATE_CHECK: '1',
+    DO_NOT_TRACK: '1',
   }
-  write(source, {
-    'package.json': { type: format === 'esm' ? 'module' : 'commonjs' },
-    'tsconfig.json': { compilerOptions, files: ['query.ts'] },
-    'schema.prisma': generator.replace('$FORMAT', format) + consumerFile('schema.prisma'),
-    'query.ts': program,
-  })
-  prismaGenerate(project, join(source, 'schema.prisma'))
-  run(source, tool('tsc'))
-  const env = { DATABASE_URL: database().url, DATABASE_SCHEMA: database().schema }
-  return JSON.parse(run(source, ['node', 'query.js'], env))
+  return JSON.parse(run(source, [...(runtime ?? [node]), `${program}.js`], env))
 }
 
-const RESULT = { ids: [2, 3], counts: [1, 2, 1] }
-const FORMATS = ['esm', 'cjs'] as const
 const ORMS = ['prisma', '@prisma/client', '@prisma/adapter-pg', 'typeorm']
-const OTHERS = ['pg', '@types/node', 'date-holidays'].map((name) => installedIn('.', name))
+const DRIVER = ['pg', '@types/pg', '@types/node'].map((name) => installedIn('.', name))
+const ON_NODE_20 = PROGRAMS.filter((program) => program !== 'prisma8')
 
-describe('beside Prisma 7 and TypeORM 1', () => {
-  const generator = `
-    generator client {
-      provider = "prisma-client"
-      output = "./generated"
-      moduleFormat = "$FORMAT"
-      importFileExtension = "js"
-    }
-    datasource db {
-      provider = "postgresql"
-    }\n`
-  const program = consumerFile('query.ts')
+describe('beside the current peers', () => {
   let peers: string
   beforeAll(() => {
-    peers = newProject('peers', [...ORMS.map((name) => installedIn('.', name)), ...OTHERS])
+    peers = newProject('peers', [
+      ...[...ORMS, 'date-holidays', 'dayjs', 'drizzle-orm'].map((name) => installedIn('.', name)),
+      pinnedIn('test/environments/prisma8', '@prisma/orm-postgres'),
+      ...DRIVER,
+    ])
   })
 
   describe.each([
-    ['npm pack', () => [tarballs.root], program],
-    ['a git URL', () => [gitUrl(folder('repository'))], program],
-    [
-      'the scoped tarballs',
-      () => SCOPED.map((name) => tarballs[name]),
-      program
-        .replace("'period-orm'", "'@period-orm/core'")
-        .replaceAll("'period-orm/", "'@period-orm/"),
-    ],
-  ])('installed from %s', (source, packages, text) => {
+    ['npm pack', () => [tarballs.root]],
+    ['a git URL', () => [gitUrl(folder('repository'))]],
+    ['the scoped tarballs', () => SCOPED.map((name) => tarballs[name])],
+  ])('installed from %s', (origin, packages) => {
+    const scoped = origin.includes('scoped')
     let project: string
     beforeAll(() => {
-      project = folder(source.replaceAll(' ', '-'))
+      project = folder(origin.replaceAll(' ', '-'))
       cpSync(peers, project, { recursive: true, verbatimSymlinks: true })
       run(project, ['npm', 'install', ...packages()])
     })
 
-    test.each(FORMATS)('the first query type-checks and runs as %s', (format) => {
-      expect(runProgram(project, format, generator, text)).toEqual({
-        prisma: RESULT,
-        typeorm: RESULT,
+    describe.each(FORMATS)('as %s', (format) => {
+      let source: string
+      beforeAll(() => {
+        source = compile(project, { format, programs: PROGRAMS, scoped })
+      })
+
+      test.each(PROGRAMS)('%s.ts type-checks and runs', (program) => {
+        expect(outputOf(source, program)).toEqual(OUTPUTS[program])
+      })
+
+      if (origin !== 'npm pack' || format !== 'esm') return
+
+      describe.each([
+        ['bun', ['run', '--no-install']],
+        ['deno', ['run', '--allow-all', '--cached-only']],
+      ] as const)('on %s', (name, args) => {
+        test.each(ON_NODE_20)('%s.ts runs', (program) => {
+          const runtime = [join(condaProgram(name), name), ...args]
+          expect(outputOf(source, program, runtime)).toEqual(OUTPUTS[program])
+        })
       })
     })
 
-    test.each([
-      ['core', []],
-      ['timesteps', []],
-      ['prisma', ['@prisma/client']],
-      ['typeorm', ['typeorm']],
-      ['holidays', ['date-holidays']],
-    ])("the %s entry loads no other's peer", (entry, own: string[]) => {
-      const specifier = source.includes('scoped')
-        ? `@period-orm/${entry}`
-        : `period-orm/${entry}`.replace('/core', '')
+    test.each(ENTRIES)("the %s entry loads no other's peer", (entry) => {
+      const specifier = scoped ? `@period-orm/${entry}` : specifierOf(entry)
       const script = `require('${specifier}'); Object.keys(require.cache).join()`
-      const loaded = run(project, ['node', '--print', script])
-      const others = ['@prisma/client', 'typeorm', 'date-holidays'].filter((p) => !own.includes(p))
+      const loaded = run(project, [join(condaProgram('node22'), 'node'), '--print', script])
+      const others = Object.values(PEERS).filter((peer) => peer !== PEERS[entry])
       expect(loaded).toContain('period-orm')
       expect(others.filter((peer) => loaded.includes(`node_modules/${peer}/`))).toEqual([])
+    })
+
+    if (origin !== 'npm pack') return
+
+    test('the programs compile and run with the oldest TypeScript', () => {
+      const source = compile(project, { format: 'esm', programs: ON_NODE_20, tsc: oldestTsc() })
+      expect(outputOf(source, 'query')).toEqual(OUTPUTS.query)
+    })
+
+    // The programs skip declaration files, where a type that the compiler lacks becomes `any`.
+    test('the oldest TypeScript finds no error in our declarations', () => {
+      const lines = ENTRIES.map((entry) => `export * as ${entry} from '${specifierOf(entry)}'`)
+      write(project, { 'entries.mts': lines.join('\n') })
+      const options = ['--strict', '--noEmit', '--module', 'node16', '--target', 'es2022']
+      const [command, ...args] = [...oldestTsc(), ...options, '--listFiles', 'entries.mts']
+      const { stdout } = spawnSync(command, args, {
+        cwd: project,
+        encoding: 'utf8',
+        maxBuffer: 1e8,
+      })
+      expect(stdout).toContain('period-orm/dist/prisma.d.mts')
+      expect(stdout.match(/^(node_modules\/period-orm\/|entries).*error TS.*/gm)).toBeNull()
     })
   })
 })
 
-describe('beside Prisma 6, with its older generator, and TypeORM 0.3', () => {
-  const generator = `
-    generator client {
-      provider = "prisma-client-js"
-      output = "./generated"
-      engineType = "client"
-    }
-    datasource db {
-      provider = "postgresql"
-      url = env("DATABASE_URL")
-    }\n`
+describe.each([
+  ['Prisma 6.19 and TypeORM 0.3.31', 'test/previous-majors', 6],
+  ['Prisma 6.16 and TypeORM 0.3.20', 'test/environments/oldest-previous', 6],
+  ['Prisma 7.0, TypeORM 1.0 and Drizzle 1', 'test/environments/oldest-current', 7],
+] as const)('beside %s', (_, versions, prisma) => {
+  const hasDrizzle = prisma === 7 && PROGRAMS.includes('drizzle')
+  const programs = hasDrizzle ? ['query', 'drizzle'] : ['query']
   let project: string
   beforeAll(() => {
-    const orms = ORMS.map((name) => installedIn('test/previous-majors', name))
-    project = newProject('previous-majors', [tarballs.root, ...orms, ...OTHERS])
+    project = newProject(basename(versions), [
+      tarballs.root,
+      ...ORMS.map((name) => pinnedIn(versions, name)),
+      ...(prisma === 7 ? [pinnedIn('test/environments/drizzle1', 'drizzle-orm')] : []),
+      ...DRIVER,
+    ])
   })
 
   test.each(FORMATS)('the first query type-checks and runs as %s', (format) => {
-    const output = runProgram(project, format, generator, consumerFile('query.ts'))
-    expect(output).toEqual({ prisma: RESULT, typeorm: RESULT })
+    const source = compile(project, { format, programs, prisma })
+    for (const program of programs) expect(outputOf(source, program)).toEqual(OUTPUTS[program])
   })
 })

@@ -81,3 +81,9 @@ export function installedIn(folder: string, name: string): string {
   const manifest = fs.readFileSync(join(root, folder, 'node_modules', name, 'package.json'), 'utf8')
   return `${name}@${JSON.parse(manifest).version}`
 }
+
+/** `name@version` of a package as the manifest in a folder of this repository pins it. */
+export function pinnedIn(folder: string, name: string): string {
+  const manifest = JSON.parse(fs.readFileSync(join(root, folder, 'package.json'), 'utf8'))
+  return `${name}@${{ ...manifest.dependencies, ...manifest.devDependencies }[name]}`
+}
