@@ -23,8 +23,10 @@ const config: Config = {
       },
     ],
   },
-  // Temporal's polyfill, and the ky that Prisma's D1 adapter loads, ship as ESM only.
-  transformIgnorePatterns: ['/node_modules/(?!temporal-|ky/)'],
+  // Temporal's polyfill, Drizzle 1 and the ky that Prisma's D1 adapter loads ship as ESM only.
+  transformIgnorePatterns: [
+    '/node_modules/(?!temporal-|ky/|drizzle-orm/|\\.environments/drizzle1)',
+  ],
   moduleNameMapper: {
     '^(?:@period-orm/core|period-orm)$': '<rootDir>/packages/core/src/index.ts',
     '^@period-orm/core/internal/(.+)$': '<rootDir>/packages/core/src/$1/index.ts',

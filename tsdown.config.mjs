@@ -54,6 +54,8 @@ export default defineConfig([
       index: 'packages/core/src/index.ts',
       ...Object.fromEntries(SUBPATHS.map((name) => [name, `packages/${name}/src/index.ts`])),
     },
+    // Left alone, the bundler's helpers land in one entry, whose peer the others would then load.
+    outputOptions: { codeSplitting: { groups: [{ name: 'runtime', test: /rolldown.runtime/ }] } },
   },
   {
     ...scoped('core', { index: 'src/index.ts', ...areaEntries('core', 'internal') }),

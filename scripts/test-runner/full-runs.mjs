@@ -63,6 +63,16 @@ export const FULL_RUNS = {
   pooled: { on: ['pgbouncer'], args: CONFORMANCE, env: WEST },
   embedded: { on: ['pglite', 'libsql'], args: CONFORMANCE, env: { TZ: 'Asia/Tokyo' } },
   d1: { on: ['d1'], args: CONFORMANCE, env: IN_UTC },
+  prisma8: {
+    on: ['postgres'],
+    with: ['prisma8'],
+    // It has no stored periods.
+    args: [
+      'packages/prisma8/',
+      'test/conformance/(filters|reported-filters|query-plans|axes|series|real-data)',
+    ],
+    env: { TZ: 'America/New_York' },
+  },
   browser: { on: ['postgres'], args: ['test/browser/'], programs: ['chromium'] },
   shards: { on: ['postgres'], args: ['test/deployments/sharded'], programs: ['postgres18'] },
   'old-prisma': { on: ['postgres'], with: ['prisma6.13'], args: ['test/deployments/old-prisma'] },

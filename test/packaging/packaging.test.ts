@@ -98,19 +98,24 @@ describe('with no peer installed', () => {
     expect(run(project, tool('tsc', ...options, 'types.mts', 'types.cts'))).toBe('')
   })
 
-  test.each(ENTRIES)('the ES module of %s imports no package but its own peer', (entry) => {
-    const { metafile } = buildSync({
-      entryPoints: [specifierOf(entry)],
-      absWorkingDir: project,
-      bundle: true,
-      format: 'esm',
-      // Any other import fails the build, since nothing else is installed.
-      external: ['node:*', ...(entry in PEERS ? [PEERS[entry]] : [])],
-      metafile: true,
-      write: false,
+  describe.each([
+    ['import', 'mjs'],
+    ['require', 'cjs'],
+  ])('through %s()', (load, extension) => {
+    test.each(ENTRIES)('%s needs no package but its own peer', (entry) => {
+      const { metafile } = buildSync({
+        stdin: { contents: `${load}('${specifierOf(entry)}')`, resolveDir: project },
+        absWorkingDir: project,
+        bundle: true,
+        ignoreAnnotations: true,
+        // Any other import fails the build, since nothing else is installed.
+        external: ['node:*', 'url', ...(entry in PEERS ? [PEERS[entry]] : [])],
+        metafile: true,
+        write: false,
+      })
+      const file = `${entry === 'core' ? 'index' : entry}.${extension}`
+      expect(Object.keys(metafile.inputs)).toContain(`node_modules/period-orm/dist/${file}`)
     })
-    const file = entry === 'core' ? 'index' : entry
-    expect(Object.keys(metafile.inputs)).toContain(`node_modules/period-orm/dist/${file}.mjs`)
   })
 
   test("two copies of core know each other's values, errors and settings", () => {
@@ -210,7 +215,9 @@ describe('beside the current peers', () => {
       const specifier = scoped ? `@period-orm/${entry}` : specifierOf(entry)
       const script = `require('${specifier}'); Object.keys(require.cache).join()`
       const loaded = run(project, [join(condaProgram('node22'), 'node'), '--print', script])
-      const others = Object.values(PEERS).filter((peer) => peer !== PEERS[entry])
+      // TypeORM itself depends on dayjs.
+      const own = [PEERS[entry], entry === 'typeorm' && 'dayjs']
+      const others = Object.values(PEERS).filter((peer) => !own.includes(peer))
       expect(loaded).toContain('period-orm')
       expect(others.filter((peer) => loaded.includes(`node_modules/${peer}/`))).toEqual([])
     })
