@@ -3,7 +3,17 @@ import { DateTime } from 'luxon'
 import { Period, Span } from 'period-orm'
 import { TimeStep } from 'period-orm/timesteps'
 import { After, Before, During, series, withPeriods } from 'period-orm/typeorm'
-import { And, EntitySchema, LessThan, Not, Or, type ValueTransformer } from 'typeorm'
+import {
+  Entity,
+  And,
+  EntitySchema,
+  LessThan,
+  Not,
+  Or,
+  type ValueTransformer,
+  PrimaryColumn,
+  VirtualColumn,
+} from 'typeorm'
 import { dialectOf, engines, useDatabase } from '../../../test/support'
 import { newDataSource } from '../../../test/support/typeorm'
 import { idsOf, IN_UTC, instant, instantColumn, sampleTable } from './support/tables'
@@ -104,17 +114,13 @@ describe.each(engines)('on %s', (engine) => {
       const { tableName } = (await sampleTable(db(), { type: 'date' }, DAYS)).metadata
       const query = (alias: string) =>
         `SELECT max(value) FROM ${tableName} other WHERE other.id < ${alias}.id`
-      const columns = {
-        id: { type: Number, primary: true },
-        previous: { type: 'date', virtualProperty: true, query },
-      } as const
-      const schema = new EntitySchema<{ id: number; previous: string }>({
-        name: 'Lagged',
-        tableName,
-        columns,
-      })
-      const dataSource = await withPeriods(newDataSource(db(), { entities: [schema] })).initialize()
-      expect(await idsOf(dataSource.getRepository(schema), { previous: During(march) })).toEqual([
+      @Entity(tableName)
+      class Lagged {
+        @PrimaryColumn() id: number
+        @VirtualColumn('date', { query }) previous: string
+      }
+      const dataSource = await withPeriods(newDataSource(db(), { entities: [Lagged] })).initialize()
+      expect(await idsOf(dataSource.getRepository(Lagged), { previous: During(march) })).toEqual([
         3, 4,
       ])
     })

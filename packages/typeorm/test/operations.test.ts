@@ -130,6 +130,18 @@ describe.each(engines)('on %s', (engine) => {
       expect(await idsOf(shop.orders, {})).toEqual([6])
     })
 
+    test('a period beside an id in a list is not dropped', async () => {
+      const list = [1, 2].map((id) => ({ id, stamps: { createdAt: During(march) } }))
+      await shop.orders.update(list as never, { status: 'late' })
+      expect(await idsOf(shop.orders, { status: 'late' })).toEqual([2])
+      await shop.orders
+        .createQueryBuilder()
+        .delete()
+        .whereInIds([...list, 5])
+        .execute()
+      expect(await idsOf(shop.orders, {})).toEqual([1, 3, 4, 6])
+    })
+
     test('soft delete and restore', async () => {
       await shop.orders.softDelete({ placedAt: Not(During(march)) })
       expect(await idsOf(shop.orders, {})).toEqual([2, 3, 4, 6])
@@ -146,7 +158,8 @@ describe.each(engines)('on %s', (engine) => {
     })
 
     test("a period beside a relation's id is not dropped from a delete", async () => {
-      const deleting = shop.orders.delete({ customer: { id: 1, joinedOn: During(april) } })
+      const deleting = async () =>
+        shop.orders.delete({ customer: { id: 1, joinedOn: During(april) } })
       await expect(deleting).rejects.toThrow('Cannot find alias for relation at customer')
       expect(await shop.orders.count()).toBe(6)
     })

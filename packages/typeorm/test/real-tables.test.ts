@@ -7,9 +7,18 @@ import {
   series,
   storedPeriod,
   wherePeriod,
+  withPeriods,
 } from 'period-orm/typeorm'
-import { Not, type ObjectLiteral, type Repository } from 'typeorm'
+import {
+  Entity,
+  Not,
+  type ObjectLiteral,
+  PrimaryColumn,
+  type Repository,
+  VirtualColumn,
+} from 'typeorm'
 import { dialectOf, engines, useDatabase } from '../../../test/support'
+import { newDataSource } from '../../../test/support/typeorm'
 import { countsOf, idsOf, legacyTable, sortedIds, useWarnings } from './support/tables'
 
 const DAYS = ["'2024-02-29'", "'2024-03-01'", "'2024-03-31'", "'2024-04-01'"]
@@ -214,12 +223,17 @@ describe.each(engines)('on %s', (engine) => {
       ['date', DAYS],
     ])('a virtual column is what its query gives: %s', async (type, rows) => {
       const query = (alias: string) => `SELECT ${alias}.stored`
-      const virtual = () =>
-        legacyTable(db(), {
-          table: { stored: type },
-          entity: { at: { type: Date, virtualProperty: true, query } },
-          rows,
-        })
+      const { tableName } = (await legacyTable(db(), { table: { stored: type }, entity: {}, rows }))
+        .metadata
+      @Entity(tableName)
+      class Computed {
+        @PrimaryColumn() id: number
+        @VirtualColumn('timestamp', { query }) at: Date
+      }
+      const virtual = async () => {
+        const dataSource = withPeriods(newDataSource(db(), { entities: [Computed] }))
+        return (await dataSource.initialize()).getRepository(Computed)
+      }
       expect(await idsOf(await virtual(), { at: During(march) })).toEqual([2, 3])
       expect(await countsOf(series(await virtual(), byMonth))).toEqual([1, 2, 1])
     })

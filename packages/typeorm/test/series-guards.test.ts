@@ -40,6 +40,13 @@ const GUARDS = {
       return SelectQueryBuilder.prototype.getRawMany.call(isPaid(this.clone())) as Promise<never[]>
     }
   },
+  'getRawMany, which tries twice': class extends SelectQueryBuilder<ObjectLiteral> {
+    override async getRawMany() {
+      isPaid(this)
+      await super.getRawMany()
+      return super.getRawMany()
+    }
+  },
   loadRawResults: class extends SelectQueryBuilder<ObjectLiteral> {
     override async loadRawResults(runner: QueryRunner) {
       await runner.query('SELECT 1')
@@ -248,6 +255,42 @@ describe.each(engines)('on %s', (engine) => {
     ]
     expect(await Promise.all(reports)).toEqual(tenants.map((tenant) => expected[tenant]))
   })
+
+  if (dialectOf(engine) === 'postgres' && engine !== 'pglite') {
+    test('a guard sets the role for row-level security, in a transaction of its own', async () => {
+      // Every server has this role, and it may bypass no policy.
+      await shop.database().exec(`
+        GRANT USAGE ON SCHEMA public TO pg_monitor;
+        GRANT SELECT ON orders, customers, tags, order_tags TO pg_monitor;
+        ALTER TABLE orders ENABLE ROW LEVEL SECURITY;
+        CREATE POLICY paid ON orders USING (status = 'paid')`)
+      class AsRole extends SelectQueryBuilder<ObjectLiteral> {
+        override loadRawResults(runner: QueryRunner) {
+          return runner.manager.transaction(async () => {
+            await runner.query('SET LOCAL ROLE pg_monitor')
+            return super.loadRawResults(runner)
+          })
+        }
+      }
+      const dataSource = await connect()
+      const create = dataSource.createQueryBuilder.bind(dataSource)
+      dataSource.createQueryBuilder = ((...args: []) => new AsRole(create(...args))) as never
+      const orders = dataSource.getRepository<Order>('Order')
+      expect(await orders.sum('total')).toBe(70)
+      await expectPaidOnly(orders)
+    })
+
+    test('a series reads from a replica, as sum does', async () => {
+      const server = { url: shop.database().url }
+      const dataSource = await connect({ replication: { master: server, slaves: [server] } })
+      const logQuery = jest.spyOn(dataSource.logger, 'logQuery')
+      expect(await countsOf(series(dataSource.getRepository<Order>('Order'), monthly))).toEqual([
+        1, 3, 1,
+      ])
+      const modes = logQuery.mock.calls.map(([, , runner]) => runner?.getReplicationMode())
+      expect(new Set(modes)).toEqual(new Set(['slave']))
+    })
+  }
 
   test("TypeORM's cache neither answers a series nor keeps anything of it", async () => {
     const dataSource = await connect({

@@ -38,6 +38,8 @@ export interface Builder extends OnDataSource {
   buildWhere(where: ObjectLiteral, entity: EntityMetadata, alias: string, embed?: string): string
   /** Reads an object given to `where()`, as update and delete also do. */
   getPredicates(where: ObjectLiteral): Iterable<[path: string, value: unknown]>
+  /** Gives the `where` for the argument of `whereInIds`. */
+  getWhereInIdsCondition(ids: unknown): object
   findColumnsForPropertyPath(path: string): [Alias, ...unknown[]]
   getWherePredicateCondition(path: string, value: unknown): unknown
   createWhereConditionExpression(condition: unknown): string

@@ -5,6 +5,7 @@ import { checkGuesses, hasOpenGuesses, holdsGuess, withoutGuesses } from '../dat
 import { say } from '../messages'
 import { findSetup } from '../setup/setup'
 import { findCondition, predicatesOf, resolvePredicate } from '../where/builder-where'
+import { whereOfIds } from '../where/id-lists'
 import { type Builder, type BuilderClass, dataSourceOf, internalsOf, selectOf } from './builder'
 import { isQueryReader, READER_PARAMETER, takeReader } from './query-reader'
 
@@ -111,6 +112,10 @@ function createSubclass(base: BuilderClass): BuilderClass {
     override getPredicates(given: ObjectLiteral): Iterable<[string, unknown]> {
       const where = takeReader(selectOf(this), given)
       return predicatesOf(this, where, (rest) => super.getPredicates(rest))
+    }
+
+    override getWhereInIdsCondition(ids: unknown): object {
+      return whereOfIds(this, ids) ?? super.getWhereInIdsCondition(ids)
     }
 
     override getWherePredicateCondition(path: string, value: unknown): unknown {
