@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { InvalidDateError, Period, type SeriesStep, Span } from 'period-orm'
+import { Period, type SeriesStep, Span } from 'period-orm'
 
 export const HELP = `Usage: npm start -- [period] [options]
 
@@ -8,8 +8,8 @@ With no arguments, it first shows a few period queries with their SQL.
 
   period        "last 12 months" (the default), today, "this week", ytd, 2024-Q1,
                 "March 2024", 2024-03-01..2024-03-15, "last 6 hours", …
-  --by STEP     minute, hour, day, week, month, quarter, year, "20 minutes", "2 months",
-                hourOfDay, dayOfWeek or monthOfYear. Default: by the period's length.
+  --by STEP     minute, hour, day, week, month, quarter, half, year, all, "20 minutes",
+                hourOfDay, dayOfWeek, monthOfYear, … Default: by the period's length.
   --zone ZONE   Such as Europe/Paris or +05:45. Default: this machine's.
   --json        Print JSON. Use npm start --silent to keep npm's own lines out of it.
   -h, --help    Print this text.
@@ -73,8 +73,7 @@ function parse(args: string[]) {
 
 function readPeriod(text: string, zone: string | undefined): Period | Span {
   const { data, error } = Period.safeParse(text, { zone })
-  if (data) return data
-  if (error instanceof InvalidDateError && /hour|minute/i.test(text))
-    return Span.parse(text, { zone })
-  throw error
+  const period = data ?? Span.safeParse(text, { zone }).data
+  if (!period) throw error
+  return period
 }

@@ -1,5 +1,5 @@
-import { type Period, Span } from 'period-orm'
-import { Prisma } from '../../prisma/generated/client'
+import { Span } from 'period-orm'
+import type { Prisma } from '../../prisma/generated/client'
 import type { ShopClient } from '../../prisma/shop'
 import type { ReportRequest } from './arguments'
 
@@ -21,40 +21,36 @@ export interface Report {
   total: Sales
 }
 
-const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ')
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ')
-
 /** Paid orders in each bucket, beside the same bucket of the period before. */
 export async function salesReport(
   prisma: ShopClient,
   { period, by }: ReportRequest,
 ): Promise<Report> {
   const where = { status: 'paid' } as const
-  const args = { on: 'createdAt', period, by, where, _count: true, _sum: { total: true } } as const
+  const paid = { on: 'createdAt', period, where, _count: true, _sum: { total: true } } as const
   // A boundless period has none before it.
-  const series =
-    period.start && period.end
-      ? await prisma.order.series({ ...args, compare: 'previous' })
-      : (await prisma.order.series(args)).map((row) => ({ ...row, _previous: null }))
-  const rows = series.map((row) => ({
-    label: 'key' in row ? cycleLabel(by, row.key) : labelOf(row.period),
+  const compare = period.start && period.end ? 'previous' : undefined
+  const series = await prisma.order.series({ ...paid, by, compare })
+  const labels = series.toPlain().map((row) => row.period.label)
+  const rows = series.map((row, index) => ({
+    label: labels[index],
     period: row.period.toISO(),
     ...sales(row._count, row._sum.total, row._previous?._sum.total),
   }))
 
   // Not the sum of the rows' earlier buckets: January has days that February pairs with none.
-  const totalIn = async (createdAt: Period | Span): Promise<[number, Prisma.Decimal]> => {
-    const { _count, _sum } = await prisma.order.aggregate({
-      where: { ...where, createdAt },
-      _count: true,
-      _sum: { total: true },
-    })
-    return [_count, _sum.total ?? new Prisma.Decimal(0)]
-  }
   const earlierStart = series[0]?._previous?.period.start
-  const before = earlierStart ? await totalIn(Span.of(earlierStart, period.start)) : undefined
-  const total = sales(...(await totalIn(period)), before?.[1])
-  return { title: labelOf(period), period: period.toISO(), zone: period.zone, by, rows, total }
+  const earlier = earlierStart ? Span.of(earlierStart, period.start) : undefined
+  const whole = await prisma.order.series({ ...paid, by: 'all', compare: earlier })
+  const [{ _count, _sum, _previous }] = whole
+  return {
+    title: whole.toPlain()[0].period.label,
+    period: period.toISO(),
+    zone: period.zone,
+    by,
+    rows,
+    total: sales(_count, _sum.total, _previous?._sum.total),
+  }
 }
 
 function sales(orders: number, revenue: Prisma.Decimal, before: Prisma.Decimal | undefined): Sales {
@@ -65,12 +61,4 @@ function sales(orders: number, revenue: Prisma.Decimal, before: Prisma.Decimal |
     previousRevenue: before?.toFixed(2) ?? null,
     changePercent: change && change.toDecimalPlaces(1).toNumber(),
   }
-}
-
-const labelOf = (period: Period | Span): string =>
-  'days' in period ? period.format({ style: 'compact' }) : period.toString()
-
-function cycleLabel(by: string, key: number): string {
-  if (/^hour/i.test(by)) return `${String(key).padStart(2, '0')}:00`
-  return (/^day/i.test(by) ? WEEKDAYS : MONTHS)[key - 1]
 }
