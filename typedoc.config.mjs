@@ -24,4 +24,6 @@ export default {
   // `npm run typecheck` does that.
   skipErrorChecking: true,
   validation: { notExported: false, notDocumented: true },
+  // Not properties, since those of a mapped type have no place for a comment.
+  requiredToBeDocumented: ['Class', 'Function', 'Interface', 'Method', 'TypeAlias', 'Variable'],
 }

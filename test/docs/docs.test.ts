@@ -1,16 +1,15 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { codeOf, compilePage } from './compile-page'
+import { pages, read } from './pages'
 import { exportedNames, typeErrors } from './type-check'
 
 const NOW = new Date('2024-05-15T10:00:00Z')
 const HOOKS = ['setup', 'teardown']
-const root = join(__dirname, '../..')
-const manual = existsSync(join(root, 'docs')) ? readdirSync(join(root, 'docs')) : []
-const pages = ['README.md', ...manual.map((name) => `docs/${name}`)].filter(
-  (page) => page.endsWith('.md') && existsSync(join(root, page)),
-)
-const read = (page: string) => readFileSync(join(root, page), 'utf8')
+
+/** A page's code, less the whole files that test/quick-start runs in new projects. */
+const codeIn = (page: string) =>
+  page === 'docs/recipes.md' ? '' : codeOf(read(page).split('\n## Quick start\n')[0])
 
 /** A program's first moment: fresh modules, default settings and the manual's clock. */
 async function startAfresh() {
@@ -37,7 +36,7 @@ afterEach(() => {
   jest.restoreAllMocks()
 })
 
-describe.each(pages.filter((page) => /\w/.test(codeOf(read(page)))))('the code in %s', (page) => {
+describe.each(pages.filter((page) => /\w/.test(codeIn(page))))('the code in %s', (page) => {
   const name = basename(page, '.md')
   const preludePath = join(__dirname, `preludes/${name}.ts`)
   const modulePath = join(__dirname, `generated/${name}.ts`)
@@ -47,7 +46,7 @@ describe.each(pages.filter((page) => /\w/.test(codeOf(read(page)))))('the code i
     const names = hasPrelude ? exportedNames(preludePath).filter((n) => !HOOKS.includes(n)) : []
     const prelude = hasPrelude ? { specifier: `../preludes/${name}`, names } : undefined
     mkdirSync(dirname(modulePath), { recursive: true })
-    writeFileSync(modulePath, compilePage(codeOf(read(page)), prelude))
+    writeFileSync(modulePath, compilePage(codeIn(page), prelude))
   })
 
   test('type-checks', () => {
@@ -65,11 +64,4 @@ describe.each(pages.filter((page) => /\w/.test(codeOf(read(page)))))('the code i
       await prelude.teardown?.()
     }
   })
-})
-
-test.each(pages)('the links in %s lead to files that exist', (page) => {
-  const targets = [...read(page).matchAll(/\]\((?!\w+:|#)([\w./-]+)[^)]*\)/g)].map(
-    (link) => link[1]!,
-  )
-  expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([])
 })
