@@ -32,6 +32,13 @@ const shared = {
   logLevel: 'warn',
 }
 
+/**
+ * Period and all that it imports get a file of their own, so that a user's bundler can drop spans and
+ * durations whole. With a group, the bundler's helpers get a file too. They would otherwise land in
+ * one entry, whose peer the other entries would then load.
+ */
+const PERIOD_CHUNK = { name: 'period', test: /core[\\/]src[\\/]period[\\/]period\.ts$/ }
+
 const scoped = (name, entry) => ({
   ...shared,
   name: `@period-orm/${name}`,
@@ -54,8 +61,7 @@ export default defineConfig([
       index: 'packages/core/src/index.ts',
       ...Object.fromEntries(SUBPATHS.map((name) => [name, `packages/${name}/src/index.ts`])),
     },
-    // Left alone, the bundler's helpers land in one entry, whose peer the others would then load.
-    outputOptions: { codeSplitting: { groups: [{ name: 'runtime', test: /rolldown.runtime/ }] } },
+    outputOptions: { codeSplitting: { groups: [PERIOD_CHUNK] } },
   },
   {
     ...scoped('core', { index: 'src/index.ts', ...areaEntries('core', 'internal') }),
