@@ -1,10 +1,7 @@
 import type { TimeFilter } from '@period-orm/core'
-import { checkOptions, invalidArgument } from '@period-orm/core/internal/checks'
-import { columnRanges, isTimeFilter, sideRanges } from '@period-orm/core/internal/columns'
 import { localeOf } from '@period-orm/core/internal/settings'
-import { rangesCondition } from '@period-orm/sql/conditions'
-import { type ColumnOptions, readDeclaration } from '@period-orm/sql/storage'
-import { literal } from '@period-orm/sql/syntax'
+import { periodCondition, type PeriodRelation } from '@period-orm/sql/conditions'
+import type { ColumnOptions } from '@period-orm/sql/storage'
 import type { Column, SQL } from 'drizzle-orm'
 import { pathsOfFields, readField } from './fragments'
 import { describeTime } from './time-column'
@@ -28,19 +25,17 @@ export function after(column: TimeField, period: TimeFilter, options?: ColumnOpt
 }
 
 function condition(
-  name: 'during' | 'before' | 'after',
+  relation: PeriodRelation,
   column: unknown,
   period: unknown,
   options: unknown,
 ): SQL {
   const locale = localeOf(period)
-  const field = readField(column, `${name}(column)`, locale)
-  if (!isTimeFilter(period))
-    throw invalidArgument(locale, `${name}(column, period)`, period, 'Period | PeriodSet | Span')
-  checkOptions(locale, options, ['column', 'zone'])
-  const time = describeTime(field, readDeclaration(options, locale), locale)
-  const ranges = name === 'during' ? columnRanges(period, time) : sideRanges(period, name, time)
+  const field = readField(column, `${relation}(column)`, locale)
   const { pathOf, toSql } = pathsOfFields()
-  // As literals, the bounds meet no driver's conversions and no limit on parameters.
-  return toSql(rangesCondition(time, pathOf(field), ranges, literal))
+  return toSql(
+    periodCondition(relation, pathOf(field), period, options, (declaration) =>
+      describeTime(field, declaration, locale),
+    ),
+  )
 }

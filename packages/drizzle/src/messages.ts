@@ -29,7 +29,7 @@ const en = {
   drizzleSharedName:
     "The source selects two columns that are both called {name} in SQL, so {key} could be either. Give one its own name: sql`${table.column}`.mapWith(table.column).as('other').",
   drizzleNoRows:
-    'This Drizzle driver gave no rows with named columns, which a series needs. Use a driver that does: sqlite-proxy and the Effect drivers do not.',
+    'This Drizzle driver gave no rows with named columns, which a series needs. Use a driver that does: sqlite-proxy (0.45) and the Effect drivers do not.',
   drizzleDefaultInOtherUnit:
     "{column} has the mode '{mode}', but its default writes another unit, so those rows are read as in 1970 or after the year 50000. Use sql`(unixepoch())` with 'timestamp', and defaultNow() with 'timestamp_ms'.",
   drizzleSessionNotUtc:
@@ -71,7 +71,7 @@ const catalog: Catalog<typeof en> = {
     drizzleSharedName:
       "La source sélectionne deux colonnes qui s’appellent toutes deux {name} en SQL : {key} pourrait être l’une ou l’autre. Donnez à l’une son propre nom : sql`${table.column}`.mapWith(table.column).as('other').",
     drizzleNoRows:
-      'Ce pilote Drizzle n’a pas rendu de lignes aux colonnes nommées, dont une série a besoin. Prenez-en un autre : sqlite-proxy et les pilotes Effect ne le font pas.',
+      'Ce pilote Drizzle n’a pas rendu de lignes aux colonnes nommées, dont une série a besoin. Prenez-en un autre : sqlite-proxy (0.45) et les pilotes Effect ne le font pas.',
     drizzleDefaultInOtherUnit:
       "{column} a le mode '{mode}', mais sa valeur par défaut écrit une autre unité : ces lignes sont lues en 1970 ou après l’an 50000. Utilisez sql`(unixepoch())` avec 'timestamp', et defaultNow() avec 'timestamp_ms'.",
     drizzleSessionNotUtc:
@@ -107,7 +107,7 @@ const catalog: Catalog<typeof en> = {
     drizzleSharedName:
       "Kilden vælger to kolonner, der begge hedder {name} i SQL, så {key} kan være dem begge. Giv den ene sit eget navn: sql`${table.column}`.mapWith(table.column).as('other').",
     drizzleNoRows:
-      'Denne Drizzle-driver gav ingen rækker med navngivne kolonner, som en serie skal bruge. Brug en anden driver: sqlite-proxy og Effect-driverne gør det ikke.',
+      'Denne Drizzle-driver gav ingen rækker med navngivne kolonner, som en serie skal bruge. Brug en anden driver: sqlite-proxy (0.45) og Effect-driverne gør det ikke.',
     drizzleDefaultInOtherUnit:
       "{column} har mode '{mode}', men standardværdien skriver en anden enhed, så de rækker læses som i 1970 eller efter år 50000. Brug sql`(unixepoch())` med 'timestamp' og defaultNow() med 'timestamp_ms'.",
     drizzleSessionNotUtc:
@@ -143,7 +143,7 @@ const catalog: Catalog<typeof en> = {
     drizzleSharedName:
       "소스가 SQL에서 이름이 모두 {name}인 두 열을 선택하므로 {key}이(가) 어느 쪽인지 알 수 없습니다. 하나에 고유한 이름을 지정하세요: sql`${table.column}`.mapWith(table.column).as('other').",
     drizzleNoRows:
-      '이 Drizzle 드라이버는 시리즈에 필요한, 열 이름이 있는 행을 돌려주지 않았습니다. 다른 드라이버를 사용하세요. sqlite-proxy와 Effect 드라이버는 지원되지 않습니다.',
+      '이 Drizzle 드라이버는 시리즈에 필요한, 열 이름이 있는 행을 돌려주지 않았습니다. 다른 드라이버를 사용하세요. sqlite-proxy (0.45)와 Effect 드라이버는 지원되지 않습니다.',
     drizzleDefaultInOtherUnit:
       "{column} 열의 mode는 '{mode}'이지만 기본값은 다른 단위로 기록되어 해당 행이 1970년이나 50000년 이후로 읽힙니다. 'timestamp'에는 sql`(unixepoch())`를, 'timestamp_ms'에는 defaultNow()를 사용하세요.",
     drizzleSessionNotUtc:

@@ -7,7 +7,7 @@ import {
   type TimeFilter,
   UnsupportedColumnError,
 } from '@period-orm/core'
-import { invalidArgument } from '@period-orm/core/internal/checks'
+import { invalidArgument, isOptions } from '@period-orm/core/internal/checks'
 import { localeOf, resolveSettings } from '@period-orm/core/internal/settings'
 import type { StoredRelation } from '@period-orm/core/internal/stored'
 import { rangeCondition } from '@period-orm/sql/conditions'
@@ -97,7 +97,7 @@ function rangeFilter(relation: StoredRelation, column: unknown, target: unknown)
     throw invalidArgument(locale, relation, target, 'Period | PeriodSet | Span | Date')
   const own = memberOf(column, 'config', 'customTypeParams', 'periodSettings')
   const storage = storageOf(column, own !== undefined, locale)
-  const filter = { relation, target, settings: resolveSettings(own) }
+  const filter = { relation, target, settings: resolveSettings(isOptions(own) ? own : {}) }
   const { pathOf, toSql } = pathsOfFields()
   return toSql(rangeCondition(storage, pathOf(column), filter, literal))
 }

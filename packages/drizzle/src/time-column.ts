@@ -11,7 +11,7 @@ import {
   type TimeColumn,
 } from '@period-orm/sql/storage'
 import { zoneClock } from '@period-orm/sql/syntax'
-import { Column, getTableName, is, SQL, type SQLWrapper } from 'drizzle-orm'
+import { Column, getTableName, is, SQL, type SQLWrapper, Table } from 'drizzle-orm'
 import { declarationOf } from './declarations'
 import { type Driver, driverOf, memberOf } from './drivers'
 import { type MessageKey, say } from './messages'
@@ -25,7 +25,8 @@ const PROBLEMS: Readonly<Record<ColumnProblem, MessageKey>> = {
 
 /** A column's or an expression's name, for messages. */
 export function nameOf(field: SQLWrapper): string {
-  if (is(field, Column)) return `${getTableName(field.table)}.${field.name}`
+  const table = memberOf(field, 'table')
+  if (is(field, Column) && is(table, Table)) return `${getTableName(table)}.${field.name}`
   return is(field, SQL.Aliased) ? field.fieldAlias : 'sql`…`'
 }
 

@@ -189,7 +189,9 @@ describeEngines((on) => {
       const query = on.db.select().from(source).where(during(source.dayKey, march))
       expect(await idsOf(query)).toEqual([2])
     }
-    const asSeconds = during(sales.dayKey, Period.year(1970), { column: 'unixSeconds' })
+    const asSeconds = during(sales.dayKey, Period.year(1970, { zone: 'UTC' }), {
+      column: 'unixSeconds',
+    })
     expect(await idsOf(on.db.select().from(sales).where(asSeconds))).toEqual([1, 2])
   })
 })

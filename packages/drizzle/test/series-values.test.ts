@@ -59,6 +59,8 @@ const KINDS: Record<Dialect, Kind[]> = {
     ['date', () => pg.date({ mode: 'date' }), midnights],
     ['time', () => pg.time(), ['09:00:00', '10:00:00']],
     ['integer[]', () => pg.integer().array(), [[1, 2], [3]]],
+    ['interval', () => pg.interval(), ['1 day', '2 days']],
+    ['date[]', () => pg.date().array(), days.map((day) => [day])],
     ['jsonb', () => pg.jsonb(), ...objects],
     ['json', () => pg.json(), ...objects],
     ['integer', cents(pg), [1.25, 10.75]],

@@ -80,6 +80,22 @@ describeEngines((on) => {
       ])
     })
 
+    test('are grouped by a date expression as a select reads it', async () => {
+      const day = sql`date('2024-03-01')`.as('day')
+      const source = on.db.select({ createdAt: orders.createdAt, day }).from(orders).as('s')
+      const rows = await series(on.db, source, { ...allOfMarch, groupBy: 'day' })
+      expect(rows).toMatchObject([{ day: '2024-03-01', _count: 3 }])
+    })
+
+    if (drizzleMajor === '1') {
+      test('come from columns that a subquery has renamed', async () => {
+        const fields = { at: orders.createdAt.as('at'), joinedAt: customers.createdAt.as('joined') }
+        const args = { ...allOfMarch, on: 'at', _max: { joinedAt: true } }
+        const [row] = await series(on.db, joined(fields).as('both'), args)
+        expect(row._max.joinedAt).toEqual(new Date('2024-03-10T12:00Z'))
+      })
+    }
+
     test('are read in one statement, however many buckets and options there are', async () => {
       const sent: string[] = []
       const db = await openDrizzle(on.database, {
@@ -125,7 +141,11 @@ describeEngines((on) => {
       const table = drizzleMajor === '1' ? core.snakeCase.table : CORES[on.dialect].table
       const db = await openDrizzle(on.database, { casing: 'snake_case' })
       const plain = table('orders', { customerId: int(), total: int() })
-      const args = { on: 'customerId', column: 'unixSeconds', period: Period.year(1970) }
+      const args = {
+        on: 'customerId',
+        column: 'unixSeconds',
+        period: Period.year(1970, { zone: 'UTC' }),
+      }
       expect(await total(plain, args, db)).toBe(1171)
     })
   })
@@ -171,14 +191,21 @@ describeEngines((on) => {
 
 describeEngines(
   (on) =>
-    test('a driver whose rows have no names is refused', async () => {
+    test('sqlite-proxy is refused until its rows have names, as in Drizzle 1', async () => {
       const shop = shopOf('sqlite')
       await loadShop(on, shop)
-      const { drizzle } = await import('drizzle-orm/sqlite-proxy')
-      const proxy = drizzle(async (text, values) => ({
-        rows: (await on.database.query(text, values)).map(Object.values),
-      }))
-      await expect(series(proxy, shop.orders, allOfMarch)).rejects.toBeInstanceOf(AdapterError)
+      const { drizzle }: any = await import('drizzle-orm/sqlite-proxy')
+      const query = (text: string, values: unknown[]) => on.database.query(text, values)
+      const asLists = async (text: string, values: unknown[]) => ({
+        rows: (await query(text, values)).map(Object.values),
+      })
+      const rows = series(
+        drizzle(drizzleMajor === '1' ? { all: query } : asLists),
+        shop.orders,
+        allOfMarch,
+      )
+      if (drizzleMajor === '1') expect(await rows).toMatchObject([{ _count: 3 }])
+      else await expect(rows).rejects.toBeInstanceOf(AdapterError)
     }),
   { dialects: ['sqlite'] },
 )

@@ -2,7 +2,7 @@ import { AdapterError } from '@period-orm/core'
 import { invalidArgument, isOptions } from '@period-orm/core/internal/checks'
 import { isObject } from '@period-orm/core/internal/support'
 import type { RawRow, Run, Sql } from '@period-orm/sql/syntax'
-import { type Column, is, type Query, type SQL, WithSubquery } from 'drizzle-orm'
+import { type Column, is, type Query, type SQL, sql, WithSubquery } from 'drizzle-orm'
 import { type Driver, driverOf, memberOf } from '../drivers'
 import { toDrizzle } from '../fragments'
 import { say } from '../messages'
@@ -13,7 +13,9 @@ type Selected = Record<string, SQL.Aliased>
 /** What the databases of all drivers can do. Drizzle has no type that they share. */
 interface AnyDatabase extends Record<Driver['runs'], (statement: SQL) => unknown> {
   select(fields: Selected): {
-    from(source: SeriesSource): { where(condition: SQL | undefined): { toSQL(): Query } }
+    from(source: SeriesSource | SQL): {
+      where(condition: SQL | undefined): { toSQL(): Query } & PromiseLike<RawRow[]>
+    }
   }
   with(query: WithSubquery): Pick<AnyDatabase, 'select'>
 }
@@ -44,6 +46,28 @@ function rowsOf(result: unknown, locale: string): readonly RawRow[] {
   throw new AdapterError(say(locale, 'drizzleNoRows'))
 }
 
+/**
+ * Drizzle 1 keeps a driver from reading dates on the process's clock only in a select, which must
+ * name its columns. So a statement that gave Dates, as a date expression does, is run again as one.
+ */
+async function run(
+  db: AnyDatabase,
+  driver: Driver,
+  query: SQL,
+  locale: string,
+): Promise<readonly RawRow[]> {
+  const rows = rowsOf(await db[driver.runs](query), locale)
+  if (!rows.some((row) => Object.values(row).some((value) => value instanceof Date))) return rows
+  const names = Object.keys(rows[0] ?? {})
+  const fields = Object.fromEntries(
+    names.map((name) => [name, sql`${sql.identifier(name)}`.as(name)]),
+  )
+  return db
+    .select(fields)
+    .from(sql`(${query}) as report`)
+    .where(undefined)
+}
+
 /** Calls a method that only some versions of Drizzle have. */
 function callIfThere(
   owner: unknown,
@@ -62,12 +86,12 @@ export function connectionOf(db: unknown, locale: string): Connection {
   return {
     driver,
     pool,
-    run: async (statement) => rowsOf(await db[driver.runs](toDrizzle(statement)), locale),
+    run: (statement) => run(db, driver, toDrizzle(statement), locale),
     select(fields, source, where) {
       const builder = is(source, WithSubquery) ? db.with(source) : db
-      const { sql, params } = builder.select(fields).from(source).where(where).toSQL()
+      const query = builder.select(fields).from(source).where(where).toSQL()
       // The line break ends a comment in the condition.
-      return driver.dialect.placeholders.read(`${sql}\n`, params)
+      return driver.dialect.placeholders.read(`${query.sql}\n`, query.params)
     },
     nameOf: (column) =>
       String(

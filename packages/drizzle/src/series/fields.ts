@@ -93,11 +93,17 @@ function totalling(
   }
 }
 
+/** In a raw statement, Drizzle 1 lets the driver read these types, on the process's clock. */
+function isParsedByDriver(column: Column, { driver }: Connection): boolean {
+  return driver.dialect.hasTimeTypes && /^(timestamp|date|interval)/i.test(column.getSQLType())
+}
+
 function describeColumn(column: Column, connection: Connection, locale: string): ReportField {
   const family = familyOf(column, connection.driver)
   return {
     type: 'other',
     family,
+    travelsAsText: isParsedByDriver(column, connection),
     read: (raw) => (family === 'boolean' ? Number(raw) === 1 : connection.decode(column, raw)),
     sortsAsStored: valueTypeOf(column) === 'custom' || family === 'json' || !family,
     ...totalling(column, family, locale),
@@ -124,6 +130,8 @@ export function describeField(
     Column,
     'mapFromDriverValue'
   >
+  if (is(decoder, Column) && isParsedByDriver(decoder, connection))
+    return describeColumn(decoder, connection, locale)
   const read = (raw: unknown): unknown =>
     is(decoder, Column) ? connection.decode(decoder, raw) : decoder.mapFromDriverValue(raw)
   return { type: keepsNumbers(read) ? 'unknown' : 'other', family: undefined, read }

@@ -18,7 +18,8 @@ import type { Database, SeriesArgs, SeriesSource, SourceFields } from './types'
 export async function series<Source extends SeriesSource, const Args extends SeriesArgs<Source>>(
   db: Database,
   source: Source,
-  args: Args & Record<Exclude<keyof Args, keyof SeriesArgs<Source>>, never>,
+  // Only against a type that was not inferred from them are misspelt keys found.
+  args: [Args] extends [never] ? Args : SeriesArgs<Source>,
 ): Promise<
   Series<SeriesRow<Args, SourceFields<Source> & { declared: Record<Args['on'], Args['column']> }>>
 > {

@@ -20,7 +20,8 @@ export interface Declaration {
 
 /** Checks `column` and `zone` among some options. */
 export function readDeclaration(options: unknown, locale: string): Declaration {
-  const { column, zone } = isOptions(options) ? options : { column: undefined, zone: undefined }
+  // The readers below check what this takes on trust.
+  const { column, zone }: ColumnOptions = isOptions(options) ? options : {}
   const readKind = (): DeclaredKind =>
     column === 'timestamptz' ? column : readColumnKind(column, 'column', locale)
   return {

@@ -1,0 +1,35 @@
+import { checkOptions, invalidArgument } from '@period-orm/core/internal/checks'
+import { columnRanges, isTimeFilter, sideRanges } from '@period-orm/core/internal/columns'
+import { localeOf } from '@period-orm/core/internal/settings'
+import { type Declaration, readDeclaration, type TimeColumn } from '../storage'
+import { literal } from '../syntax'
+import { rangesCondition } from './ranges-condition'
+
+/** Where a value must lie, seen from a period. */
+export type PeriodRelation = 'during' | 'before' | 'after'
+
+/**
+ * The SQL for a call such as `during(column, period, options)`, whose arguments it checks. The
+ * bounds are literals, which meet no driver's conversions and no limit on parameters.
+ */
+export function periodCondition(
+  relation: PeriodRelation,
+  path: string,
+  period: unknown,
+  options: unknown,
+  describe: (declaration: Declaration) => TimeColumn,
+): string {
+  const locale = localeOf(period)
+  if (!isTimeFilter(period))
+    throw invalidArgument(
+      locale,
+      `${relation}(column, period)`,
+      period,
+      'Period | PeriodSet | Span',
+    )
+  checkOptions(locale, options, ['column', 'zone'])
+  const column = describe(readDeclaration(options, locale))
+  const ranges =
+    relation === 'during' ? columnRanges(period, column) : sideRanges(period, relation, column)
+  return rangesCondition(column, path, ranges, literal)
+}
