@@ -53,6 +53,9 @@ import {
 } from './span-math'
 import type { ExtendOptions, Span, SpanFormatOptions, SpanJSON, ToPeriodOptions } from './types'
 
+// Writing an instant is most of a span's cost, and a bucket starts where the one before it ends.
+let lastEnd: { instant: number; text: string | null } = { instant: NaN, text: null }
+
 /** The class behind `Span`, where its members are documented. */
 class SpanValue extends Value implements SpanJSON {
   readonly kind = 'period-orm/Span'
@@ -75,8 +78,9 @@ class SpanValue extends Value implements SpanJSON {
     const { start, end } = checkInterval(interval, settings)
     this.#interval = withEnds(start, end, endsOf(interval))
     this.#settings = settings
-    this.from = instantText(start)
+    this.from = start === lastEnd.instant ? lastEnd.text : instantText(start)
     this.to = instantText(end)
+    lastEnd = { instant: end, text: this.to }
     this.ends = endsOf(this.#interval)
     Object.freeze(Object.assign(this, storedSettings(settings)))
   }
