@@ -1,0 +1,2 @@
+export { after, before, during } from './conditions'
+export { series } from './series'

@@ -1,0 +1,73 @@
+import { type Catalog, type MessageParams, translate } from '@period-orm/core/internal/messages'
+
+const en = {
+  prisma8NoTime: '{column} is a {type} and holds no single date. Put the period on a date field.',
+  prisma8Undeclared:
+    "{column} is a {type}, which is not known to be a time. If it is one, pass its kind: { column: 'unixSeconds' }, 'unixMillis' or 'yyyymmdd' for numbers, and 'timestamp', 'date' or 'yyyymmdd' for text.",
+  prisma8WrongKind:
+    'The kind given for {column} does not fit a {type}. Correct the column option, or leave it out.',
+  prisma8NeedlessZone:
+    'A zone was given for {column}, a {type}, but only a date and time without a zone takes one. Leave the zone option out; the period has its own zone.',
+  prisma8OtherClient:
+    'This collection of {model} comes from another client or transaction than the one given, whose middleware may differ. Pass both from one: series(tx, tx.orm.public.{model}, …).',
+  prisma8NotPlainRows:
+    'This collection of {model} has a limit, an offset, distinct, a lock or an include, and a series totals plain rows. Narrow it with where() alone.',
+  prisma8Limited:
+    'A middleware has limited or replaced the SELECT of {model}, so a series would miss rows. Run the series on a client without that middleware.',
+}
+
+const catalog: Catalog<typeof en> = {
+  en,
+  fr: {
+    prisma8NoTime:
+      '{column} est un {type} et ne contient pas de date unique. Appliquez la période à un champ de date.',
+    prisma8Undeclared:
+      "{column} est un {type}, dont rien ne dit qu’il s’agit d’une date. Si c’est le cas, indiquez sa nature : { column: 'unixSeconds' }, 'unixMillis' ou 'yyyymmdd' pour des nombres, et 'timestamp', 'date' ou 'yyyymmdd' pour du texte.",
+    prisma8WrongKind:
+      'La nature indiquée pour {column} ne convient pas à un {type}. Corrigez l’option column, ou retirez-la.',
+    prisma8NeedlessZone:
+      'Un fuseau a été indiqué pour {column}, un {type}, mais seule une date avec heure sans fuseau en prend un. Retirez l’option zone ; la période a son propre fuseau.',
+    prisma8OtherClient:
+      'Cette collection de {model} vient d’un autre client ou d’une autre transaction, dont les middlewares peuvent différer. Prenez les deux à la même source : series(tx, tx.orm.public.{model}, …).',
+    prisma8NotPlainRows:
+      'Cette collection de {model} a un limit, un offset, un distinct, un verrou ou un include, alors qu’une série totalise de simples lignes. Restreignez-la avec where() seulement.',
+    prisma8Limited:
+      'Un middleware a limité ou remplacé le SELECT de {model} : il manquerait des lignes à la série. Lancez-la sur un client sans ce middleware.',
+  },
+  da: {
+    prisma8NoTime: '{column} er en {type} og rummer ikke én dato. Brug perioden på et datofelt.',
+    prisma8Undeclared:
+      "{column} er en {type}, som ikke vides at være et tidspunkt. Er den det, så angiv arten: { column: 'unixSeconds' }, 'unixMillis' eller 'yyyymmdd' for tal, og 'timestamp', 'date' eller 'yyyymmdd' for tekst.",
+    prisma8WrongKind:
+      'Den angivne art for {column} passer ikke til en {type}. Ret indstillingen column, eller udelad den.',
+    prisma8NeedlessZone:
+      'Der er angivet en tidszone for {column}, en {type}, men kun dato og klokkeslæt uden tidszone tager en. Udelad indstillingen zone; perioden har sin egen tidszone.',
+    prisma8OtherClient:
+      'Denne samling af {model} kommer fra en anden klient eller transaktion end den angivne, og deres middleware kan være forskellig. Tag begge fra den samme: series(tx, tx.orm.public.{model}, …).',
+    prisma8NotPlainRows:
+      'Denne samling af {model} har limit, offset, distinct, en lås eller include, og en serie opsummerer almindelige rækker. Afgræns den kun med where().',
+    prisma8Limited:
+      'En middleware har begrænset eller erstattet SELECT for {model}, så en serie ville mangle rækker. Kør serien på en klient uden den middleware.',
+  },
+  ko: {
+    prisma8NoTime:
+      '{column}은(는) {type}이며 날짜 하나를 담지 않습니다. 날짜 필드에 기간을 적용하세요.',
+    prisma8Undeclared:
+      "{column}은(는) {type}이며 시각인지 알 수 없습니다. 시각이라면 종류를 지정하세요. 숫자는 { column: 'unixSeconds' }, 'unixMillis', 'yyyymmdd', 텍스트는 'timestamp', 'date', 'yyyymmdd'입니다.",
+    prisma8WrongKind:
+      '{column}에 지정한 종류가 {type}에 맞지 않습니다. column 옵션을 고치거나 빼세요.',
+    prisma8NeedlessZone:
+      '{type}인 {column}에 시간대를 지정했지만, 시간대는 시간대 없는 날짜와 시각에만 쓸 수 있습니다. zone 옵션을 빼세요. 기간에는 자체 시간대가 있습니다.',
+    prisma8OtherClient:
+      '이 {model} 컬렉션은 전달한 것과 다른 클라이언트나 트랜잭션에서 왔으며, 미들웨어가 다를 수 있습니다. 둘을 같은 곳에서 가져오세요: series(tx, tx.orm.public.{model}, …).',
+    prisma8NotPlainRows:
+      '이 {model} 컬렉션에는 limit, offset, distinct, 잠금 또는 include가 있지만, 시리즈는 일반 행을 집계합니다. where()로만 범위를 좁히세요.',
+    prisma8Limited:
+      '미들웨어가 {model}의 SELECT를 제한하거나 바꾸어 시리즈에서 행이 빠질 수 있습니다. 그 미들웨어가 없는 클라이언트에서 시리즈를 실행하세요.',
+  },
+}
+
+/** One of this package's messages, in a locale. */
+export function say(locale: string, key: keyof typeof en, params: MessageParams): string {
+  return translate(catalog, locale, key, params)
+}

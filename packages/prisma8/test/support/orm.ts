@@ -1,0 +1,86 @@
+// Prisma 8 as the conformance suite drives it.
+import { defineContract, field, model, type } from '@prisma/orm-postgres/contract-builder'
+import { and, type Condition as Filter, not, or } from '@prisma/orm-postgres/orm-client'
+import { during, series } from 'period-orm/prisma8'
+import type { Condition, Orm, Statement } from '../../../../test/conformance/harness/orm'
+import type { Table, TableName, Tables } from '../../../../test/conformance/harness/tables'
+import type { ScratchDatabase } from '../../../../test/support'
+import { idsOf, openClient } from './client'
+
+const TYPES: Record<string, () => any> = {
+  timestamptz: type.TimestamptzJsDate,
+  timestamp: type.TimestampJsDate,
+  date: type.DateString,
+  integer: type.Int,
+  bigint: type.BigInt,
+  decimal: type.Decimal,
+  double: type.Float,
+  real: type.Float4,
+  boolean: type.Boolean,
+  varchar: type.String,
+}
+
+function modelOf(name: string, { columns, required }: Table) {
+  const fields = Object.entries(columns).map(([column, { sql }]) => {
+    const each = field.column(TYPES[/\w+/.exec(sql)![0]]())
+    return [column, required ? each : each.optional()]
+  })
+  return model(name, {
+    fields: { id: field.column(type.Int()).id(), ...Object.fromEntries(fields) },
+  })
+}
+
+const equalTo = (where: object) => (row: any) =>
+  and(...Object.entries(where).map(([name, value]) => row[name].eq(value)))
+
+export async function openOrm(database: ScratchDatabase, tables: Tables): Promise<Orm> {
+  const models = Object.entries(tables).map(([name, table]) => [name, modelOf(name, table)])
+  const contract = defineContract({}, () => ({ models: Object.fromEntries(models) }))
+  let last: Statement
+  const beforeEncode = async ({ sql, params }: { sql: string; params: readonly unknown[] }) => {
+    last = { sql, values: [...params] }
+  }
+  const db: any = openClient(database, contract, [{ name: 'log', familyId: 'sql', beforeEncode }])
+
+  const optionsOf = (table: TableName, name: string) => ({
+    column: tables[table].columns[name]?.declared,
+  })
+  const matching = (table: TableName, name: string, condition: Condition) =>
+    db.orm.public[table].where((row: any) => {
+      const filterOf = (part: Condition): Filter => {
+        if ('not' in part) return not(filterOf(part.not))
+        if ('any' in part) return or(...part.any.map(filterOf))
+        if ('all' in part) return and(...part.all.map(filterOf))
+        return during(row[name], part, optionsOf(table, name))
+      }
+      return filterOf(condition)
+    })
+
+  return {
+    ids: async (...query) =>
+      idsOf(
+        matching(...query)
+          .select('id')
+          .all(),
+      ),
+    count: async (...query) =>
+      (await matching(...query).aggregate((of: any) => ({ n: of.count() }))).n,
+    remove: async (...query) => matching(...query).deleteAndCount(),
+    series: (table, { where = {}, segments, ...args }) => {
+      const parts = Object.entries(segments ?? {}).map(([name, part]) => [
+        name,
+        equalTo(part as object),
+      ])
+      const all = {
+        ...args,
+        ...optionsOf(table, args.on),
+        ...(segments && { segments: Object.fromEntries(parts) }),
+      }
+      return series(db, db.orm.public[table].where(equalTo(where)), all as never) as never
+    },
+    stored: () => {
+      throw new Error('The preview for Prisma 8 has no stored periods.')
+    },
+    lastStatement: () => last,
+  }
+}
