@@ -34,11 +34,16 @@ export function describeField(setup: Setup, column: ColumnMetadata, locale: stri
     ...totalling(column, hasFractions ? 'float' : type, locale),
     family,
     travelsAsText: type === 'exact',
-    read: (raw): unknown =>
-      dataSource.driver.prepareHydratedValue(named === 'boolean' ? Boolean(raw) : raw, column),
+    read: (raw): unknown => dataSource.driver.prepareHydratedValue(asSelected(raw, named), column),
     sortsAsStored:
       !!column.transformer || column.isArray || /json|simple-array|^set$/.test(typeName),
   }
+}
+
+/** MySQL widens a small integer in an aggregate or a union, and its driver then gives text. */
+function asSelected(raw: unknown, family: TypeFamily | undefined): unknown {
+  if (family === 'boolean') return Number(raw) !== 0
+  return family === 'integer' && typeof raw === 'string' ? Number(raw) : raw
 }
 
 function totalling(column: ColumnMetadata, type: ReportField['type'], locale: string): Totalling {

@@ -22,7 +22,7 @@ export function bracketWheres({ expressionMap }: Select): void {
 }
 
 /** Adds a condition to all that a query has. */
-export function narrow(query: Select, { sql, parameters }: Narrowing): void {
+export function narrow(query: Select, { sql, parameters }: Omit<Narrowing, 'hasSubquery'>): void {
   bracketWheres(query)
   query.andWhere(sql, parameters)
 }

@@ -50,7 +50,7 @@ export function selectEachOnce(
 
   // Equal rows of a view cannot be told apart, so its joins move into a condition.
   const inner = query.clone()
-  inner.expressionMap.joinAttributes = map.joinAttributes.filter(
+  inner.expressionMap.joinAttributes = inner.expressionMap.joinAttributes.filter(
     ({ alias }) => !isNeeded(alias.name),
   )
   const joined = subquery(inner, 'joined')

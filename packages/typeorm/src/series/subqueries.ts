@@ -1,9 +1,9 @@
 // A query's rows as a condition on another query, so that its joins repeat no row there.
-import { anyRow, isAmong, type Sql } from '@period-orm/sql/syntax'
+import { allOf, anyRow, isAmong, type Sql } from '@period-orm/sql/syntax'
 import { dataSourceOf, type Select } from '../builders/builder'
 import { columnSql } from '../columns/column-types'
 import { driverOf } from '../database/drivers'
-import { type Narrowing, withOwnNames } from './narrowing'
+import { narrow, type Narrowing, withOwnNames } from './narrowing'
 import { type OpenSelect, TIME_ALIAS } from './open-select'
 
 /** Makes a condition of a subquery's text. */
@@ -57,7 +57,17 @@ function reshape(query: Select, outerAlias: string): Enclose {
   query.fromDummy()
   expressionMap.mainAlias = mainAlias
   expressionMap.commonTableExpressions = []
+  moveJoinConditions(query)
   return anyRow
+}
+
+/** MySQL 5.7 sees the outer query from a subquery's WHERE, but not from its ON. */
+function moveJoinConditions(query: Select): void {
+  for (const join of query.expressionMap.joinAttributes) {
+    if (join.direction !== 'INNER' || !join.condition) continue
+    narrow(query, { sql: `(${join.condition})`, parameters: {} })
+    join.condition = allOf([])
+  }
 }
 
 function withNamedValues(select: Sql, enclose: Enclose, name: string): Narrowing {
