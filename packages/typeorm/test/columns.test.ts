@@ -6,7 +6,6 @@ import { After, Before, During, series, withPeriods } from 'period-orm/typeorm'
 import {
   Entity,
   And,
-  EntitySchema,
   LessThan,
   Not,
   Or,
