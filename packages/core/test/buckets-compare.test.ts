@@ -119,7 +119,19 @@ describe('an amount', () => {
     const period = utc.since('2024-11-01')
     expect(await earlier(period, 'month', { years: 1 })).toEqual([])
     expect(await earlierCounts(period, 'month', { years: 1 })).toEqual([30, 31])
-    expect(await earlierCounts(period, 'quarterOfYear', { years: 1 })).toEqual([0, 0, 0, 61])
+  })
+
+  test.each([
+    ['an open end', utc.since('2024-11-01'), [91, 91, 92, 92 + 61]],
+    ['no rows of its own', utc.since('2025-11-01'), [0, 0, 0, 61]],
+    ['an open start', utc.until('2024-01-10'), [10, 0, 0, 0]],
+    ['a window before all rows', utc.until('2023-01-10'), [0, 0, 0, 0]],
+    ['rows in a gap', utc.until('2024-01-31').without(utc.year(2023)), [31, 0, 0, 0]],
+    ['two open sides', utc.all(), [181, 182, 184, 184]],
+  ])('gives a cycle the rows that it gives a tile, with %s', async (_, period, expected) => {
+    expect(await earlierCounts(period, 'quarterOfYear', { years: 1 })).toEqual(expected)
+    const total = expected.reduce((sum, count) => sum + count)
+    expect(await earlierCounts(period, 'all', { years: 1 })).toEqual([total])
   })
 })
 

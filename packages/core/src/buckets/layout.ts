@@ -141,6 +141,20 @@ function closedBy(window: Window, buckets: readonly Stretch[]): Window {
   return { ...window, hull, pieces: pieces.filter((piece) => piece !== undefined) }
 }
 
+/**
+ * Holds every row of a window and of its moved twin, whose open sides overlap: a row lies within
+ * the ends that they have, or else among the first window's `data`.
+ */
+function reachOfAll(windows: readonly Window[], data: Reach | undefined): Reach | undefined {
+  const ends = windows
+    .flatMap(({ pieces }) => pieces.flatMap(({ moments }) => [moments.start, moments.end]))
+    .concat(data ?? [])
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b)
+  const [first, last] = [ends[0], ends.at(-1)]
+  return first === undefined || last === undefined ? undefined : [first, last]
+}
+
 function cyclePlan(ground: Ground, { name, piece }: CycleStep): BucketPlan {
   const { current, cutting, data } = ground
   const keys = cycleKeys(name, current.calendar.settings)
@@ -157,10 +171,12 @@ function cyclePlan(ground: Ground, { name, piece }: CycleStep): BucketPlan {
   const plan = { current: layoutOf(current, cut) }
   if (!cutting.compare) return plan
   // A cycle gathers the whole earlier window, even days that no day of this one pairs with.
-  const window = comparedWindow(ground, closedBy(current, cut))
+  const staysOpen = cutting.compare.kind === 'amount'
+  const window = comparedWindow(ground, staysOpen ? current : closedBy(current, cut))
   if (!window) return { ...plan, earlier: { heads: keys.map(() => null), slots: [] } }
   const limit = cutting.compare.kind === 'window' ? cutting : { ...cutting, maxBuckets: Infinity }
-  return { ...plan, earlier: layoutOf(window, cutWindow(window, piece, undefined, limit)) }
+  const reach = staysOpen ? reachOfAll([current, window], data) : undefined
+  return { ...plan, earlier: layoutOf(window, cutWindow(window, piece, reach, limit)) }
 }
 
 /** Lays out a series in any calendar. `data` gives the edge of an open side, if there are rows. */
