@@ -141,6 +141,18 @@ describe("as: 'text'", () => {
     expect(span.toWhereRange({ as, end: 'lt' }).lt).toBe('2024-03-01T00:00:01.001Z')
   })
 
+  test('is typed from the options, also for a period that may be of any kind', () => {
+    const parsed = [Period.since('2024-03-01'), Period.parse('2024-03')]
+    const texts: (string | undefined)[] = parsed.map(
+      (one) => one.toWhereRange({ as, column: 'date' }).lt,
+    )
+    const dates: (Date | undefined)[] = parsed.map((one) => one.toWhereRange({ column: 'date' }).lt)
+    expect([texts, dates]).toEqual([
+      [undefined, '2024-04-01'],
+      [undefined, new Date('2024-04-01')],
+    ])
+  })
+
   test('refuses a bound that would sort wrongly, and other forms', () => {
     expect(() => Period.year(9999).toWhereRange({ as, column: 'date' })).toThrow(OutOfRangeError)
     expect(() => Period.today().toWhereRange({ as: 'iso' } as never)).toThrow(InvalidArgumentError)

@@ -34,11 +34,21 @@ export interface ColumnOption {
   column?: Exclude<ColumnKind, ColumnAxis> | undefined
 }
 
+/** `'text'` for bounds as text; undefined for Dates or numbers. */
+export type BoundForm = 'text' | undefined
+
 /** The type of the bounds for a kind of column. */
-export type ColumnValue<Kind extends ColumnKind> = Kind extends 'timestamp' | 'date' ? Date : number
+export type ColumnValue<
+  Kind extends ColumnKind,
+  As extends BoundForm = undefined,
+> = As extends 'text' ? string : Kind extends 'timestamp' | 'date' ? Date : number
 
 /** The options of `toWhereRange`. */
-export interface WhereRangeOptions<Kind extends ColumnKind, End extends 'lt' | 'lte'> {
+export interface WhereRangeOptions<
+  Kind extends ColumnKind,
+  End extends 'lt' | 'lte',
+  As extends BoundForm = undefined,
+> {
   /** What the column holds. Default: `'timestamp'`. Bounds for `'date'` are Dates at UTC midnight. */
   column?: Kind
   /**
@@ -46,19 +56,12 @@ export interface WhereRangeOptions<Kind extends ColumnKind, End extends 'lt' | '
    * in the last millisecond of a column with microseconds, so use it only where `lt` is not offered.
    */
   end?: End
+  /** `'text'` gives `2024-03-01T00:00:00.000Z` or `2024-03-01`, which no driver shifts to the process's zone. */
+  as?: As
 }
 
-/** The options of `toWhereRange` for bounds as text. */
-export interface TextRangeOptions<End extends 'lt' | 'lte'> extends WhereRangeOptions<
-  ColumnKind,
-  End
-> {
-  /** Gives `2024-03-01T00:00:00.000Z` or `2024-03-01`, which no driver shifts to the process's zone. */
-  as: 'text'
-}
-
-/** The options of `toWhereRange`, in either form. */
-export type AnyRangeOptions = Partial<TextRangeOptions<'lt' | 'lte'>>
+/** The options of `toWhereRange`, whatever they give. */
+export type AnyRangeOptions = WhereRangeOptions<ColumnKind, 'lt' | 'lte', BoundForm>
 
 /** Bounds as ORMs take them. An open side is left out. */
 export interface WhereRange<Bound> {

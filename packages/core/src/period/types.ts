@@ -1,4 +1,4 @@
-import type { ColumnKind, ColumnValue, TextRangeOptions, WhereRangeOptions } from '../bounds/kinds'
+import type { BoundForm, ColumnKind, ColumnValue, WhereRangeOptions } from '../bounds/kinds'
 import type { DateInput } from '../input/types'
 import type { StoredSettings } from '../settings/types'
 import type { Tagged } from '../support/value'
@@ -57,8 +57,12 @@ export interface PeriodFormatOptions {
 }
 
 /** The bounds of a period that has both. */
-export type PeriodBounds<Kind extends ColumnKind, End extends 'lt' | 'lte'> = {
-  [Comparison in 'gte' | End]: ColumnValue<Kind>
+export type PeriodBounds<
+  Kind extends ColumnKind,
+  End extends 'lt' | 'lte',
+  As extends BoundForm = undefined,
+> = {
+  [Comparison in 'gte' | End]: ColumnValue<Kind, As>
 }
 
 /** Whole days in a zone, from the first instant of `from` up to the first one after `to`. Immutable. */
@@ -72,12 +76,13 @@ export interface Period extends PeriodJSON {
   /** The period's days. */
   readonly days: PeriodList<DayPeriod>
   /** The bounds for a filter: `{ gte, lt }`. An open side is left out. */
-  toWhereRange<End extends 'lt' | 'lte' = 'lt'>(
-    options: TextRangeOptions<End>,
-  ): Partial<Record<'gte' | End, string>>
-  toWhereRange<Kind extends ColumnKind = 'timestamp', End extends 'lt' | 'lte' = 'lt'>(
-    options?: WhereRangeOptions<Kind, End>,
-  ): Partial<PeriodBounds<Kind, End>>
+  toWhereRange<
+    Kind extends ColumnKind = 'timestamp',
+    End extends 'lt' | 'lte' = 'lt',
+    As extends BoundForm = undefined,
+  >(
+    options?: WhereRangeOptions<Kind, End, As>,
+  ): Partial<PeriodBounds<Kind, End, As>>
   /** The next unit or, for a free period, as many days right after it. */
   next(): this
   /** The previous unit or, for a free period, as many days right before it. */
@@ -129,12 +134,14 @@ export interface ClosedPeriod extends Period {
   readonly to: string
   readonly start: Date
   readonly end: Date
-  toWhereRange<End extends 'lt' | 'lte' = 'lt'>(
-    options: TextRangeOptions<End>,
-  ): Record<'gte' | End, string>
-  toWhereRange<Kind extends ColumnKind = 'timestamp', End extends 'lt' | 'lte' = 'lt'>(
-    options?: WhereRangeOptions<Kind, End>,
-  ): PeriodBounds<Kind, End>
+  // One signature: with overloads, it could not be called on a union such as `AnyPeriod`.
+  toWhereRange<
+    Kind extends ColumnKind = 'timestamp',
+    End extends 'lt' | 'lte' = 'lt',
+    As extends BoundForm = undefined,
+  >(
+    options?: WhereRangeOptions<Kind, End, As>,
+  ): PeriodBounds<Kind, End, As>
   intersect(other: Period): BoundedPeriod | null
   union(other: ClosedPeriod): BoundedPeriod | null
   union(other: Period): FreePeriod | null

@@ -1,7 +1,7 @@
 import type {
   ColumnKind,
   ColumnValue,
-  TextRangeOptions,
+  BoundForm,
   WhereRange,
   WhereRangeOptions,
 } from '../bounds/kinds'
@@ -75,10 +75,9 @@ export interface Span extends SpanJSON {
   /** Whether it holds no instant, as `[t, t)` does. An empty span matches no row. */
   readonly isEmpty: boolean
   /** The bounds for a filter: `gte` or `gt`, and `lt` or `lte`. An open side is left out. */
-  toWhereRange(options: TextRangeOptions<'lt' | 'lte'>): WhereRange<string>
-  toWhereRange<Kind extends ColumnKind = 'timestamp'>(
-    options?: WhereRangeOptions<Kind, 'lt' | 'lte'>,
-  ): WhereRange<ColumnValue<Kind>>
+  toWhereRange<Kind extends ColumnKind = 'timestamp', As extends BoundForm = undefined>(
+    options?: WhereRangeOptions<Kind, 'lt' | 'lte', As>,
+  ): WhereRange<ColumnValue<Kind, As>>
   /** Whether all of an instant, a date, a period or a span lies in this span. */
   contains(other: Comparable): boolean
   /** Whether the two share any instant. */
