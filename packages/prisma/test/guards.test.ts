@@ -8,7 +8,12 @@ import type { PrismaClient } from './support/generated/client'
 const march = Period.month('2024-03', { zone: 'UTC' })
 const monthly = { on: 'placedAt', period: march, by: 'month', _sum: { quantity: true } } as const
 const TENANTS = Array.from({ length: 200 }, (_, index) => index + 1)
-const rows = TENANTS.map((id) => ({ id, tenant: id, quantity: id, placed_at: at('2024-03-05T10:00Z') }))
+const rows = TENANTS.map((id) => ({
+  id,
+  tenant: id,
+  quantity: id,
+  placed_at: at('2024-03-05T10:00Z'),
+}))
 const TOTAL = 20_100
 
 async function totalOf({ order }: Extended, more: object = {}) {
@@ -28,29 +33,50 @@ describe.each(engines)('on %s', (engine) => {
 
     test('leaves a year by hour on one statement', async () => {
       const period = Period.year(2024, { zone: 'UTC' })
-      const hours = await under({ $allOperations: hook }).order.series({ ...monthly, period, by: 'hour' })
+      const hours = await under({ $allOperations: hook }).order.series({
+        ...monthly,
+        period,
+        by: 'hour',
+      })
       expect([hours.length, hours.filter((hour) => hour._sum.quantity).length]).toEqual([8784, 1])
       expect(reads()).toHaveLength(1)
     })
 
-    test.each(['aggregate', 'count', 'findMany'])('guards by %s alone, on both paths', async (operation) => {
-      const prisma = under({ [operation]: hook })
-      expect([await totalOf(prisma), await totalOf(prisma, { path: 'orm' })]).toEqual([1, 1])
-    })
+    test.each(['aggregate', 'count', 'findMany'])(
+      'guards by %s alone, on both paths',
+      async (operation) => {
+        const prisma = under({ [operation]: hook })
+        expect([await totalOf(prisma), await totalOf(prisma, { path: 'orm' })]).toEqual([1, 1])
+      },
+    )
 
     test('may guard each read in its own way', async () => {
-      const only = (id: object) => ({ args, query }: Call) => query({ ...args, where: { ...args.where, id } })
-      const prisma = under({ count: only({ gt: 1 }), findMany: only({ lt: 5 }), aggregate: only({ not: 3 }) })
+      const only =
+        (id: object) =>
+        ({ args, query }: Call) =>
+          query({ ...args, where: { ...args.where, id } })
+      const prisma = under({
+        count: only({ gt: 1 }),
+        findMany: only({ lt: 5 }),
+        aggregate: only({ not: 3 }),
+      })
       expect([await totalOf(prisma), await totalOf(prisma, { path: 'orm' })]).toEqual([6, 6])
     })
 
     test.each<[string, (call: Call) => unknown]>([
       ['caps take', ({ args, query }) => query({ ...args, take: Math.min(args.take ?? 10, 10) })],
       ['sets its own page', ({ args, query }) => query({ ...args, skip: 0, take: 10 })],
-      ['refuses a deep page', ({ args, query }) => ((args.skip ?? 0) > 1000 ? Promise.reject(new Error('too deep')) : query(args))],
+      [
+        'refuses a deep page',
+        ({ args, query }) =>
+          (args.skip ?? 0) > 1000 ? Promise.reject(new Error('too deep')) : query(args),
+      ],
       ['sorts', ({ args, query }) => query({ ...args, orderBy: { id: 'desc' } } as never)],
       ['copies its arguments', ({ args, query }) => query(JSON.parse(JSON.stringify(args)))],
-      ['filters out nothing', async ({ args, query }) => ((await query(args)) as unknown[]).filter(Boolean)],
+      [
+        'filters out nothing',
+        async ({ args, query }) => ((await query(args)) as unknown[]).filter(Boolean),
+      ],
     ])('changes no result if its findMany %s', async (_, findMany) => {
       expect(await totalOf(under({ findMany }))).toBe(TOTAL)
     })
@@ -65,15 +91,19 @@ describe.each(engines)('on %s', (engine) => {
     test('is refused if it drops some rows in JavaScript', async () => {
       const findMany = async ({ args, query }: Call) =>
         ((await query(args)) as { tenant: number }[]).filter(({ tenant }) => tenant === 1)
-      await expect(totalOf(under({ findMany }))).rejects.toEqual(failure('ADAPTER', 'hides some rows of Order from findMany'))
+      await expect(totalOf(under({ findMany }))).rejects.toEqual(
+        failure('ADAPTER', 'hides some rows of Order from findMany'),
+      )
     })
 
     test('may demand a filter on time, and narrow it', async () => {
-      const from = (day: string) => ({ args, query }: Call) => {
-        const { placedAt } = args.where as { placedAt: { gte: Date } }
-        const gte = new Date(Math.max(+placedAt.gte, +at(day)))
-        return query({ ...args, where: { ...args.where, placedAt: { ...placedAt, gte } } })
-      }
+      const from =
+        (day: string) =>
+        ({ args, query }: Call) => {
+          const { placedAt } = args.where as { placedAt: { gte: Date } }
+          const gte = new Date(Math.max(+placedAt.gte, +at(day)))
+          return query({ ...args, where: { ...args.where, placedAt: { ...placedAt, gte } } })
+        }
       expect(await totalOf(under({ $allOperations: from('2024-01-01') }))).toBe(TOTAL)
       expect(await totalOf(under({ $allOperations: from('2024-03-06') }))).toBe(0)
     })
@@ -83,7 +113,9 @@ describe.each(engines)('on %s', (engine) => {
       const series = await under({ aggregate }).order.series(monthly)
       expect([series.path, series[0]._sum.quantity]).toEqual(['orm', 7])
       expect(series.reason).toContain('another extension answers')
-      await expect(totalOf(under({ aggregate }))).rejects.toEqual(failure('ADAPTER', 'another extension'))
+      await expect(totalOf(under({ aggregate }))).rejects.toEqual(
+        failure('ADAPTER', 'another extension'),
+      )
     })
 
     test('that caches keeps only true answers', async () => {
@@ -125,8 +157,10 @@ describe.each(engines)('on %s', (engine) => {
           return query(scoped(args, tenant))
         },
       })
-      const own = (tenant: number) => under({ findMany: ({ args, query }: Call) => query(scoped(args, tenant)) })
-      const total = (tenant: number) => (tenant % 2 ? current.run(tenant, totalOf, shared) : totalOf(own(tenant)))
+      const own = (tenant: number) =>
+        under({ findMany: ({ args, query }: Call) => query(scoped(args, tenant)) })
+      const total = (tenant: number) =>
+        tenant % 2 ? current.run(tenant, totalOf, shared) : totalOf(own(tenant))
       expect(await Promise.all(TENANTS.map(total))).toEqual(TENANTS)
       expect(reads()).toHaveLength(200)
     })
@@ -147,7 +181,9 @@ describe('row-level security', () => {
 
   describe.each(Object.entries(ORDERS))('set by an extension added %s ours', (_, combine) => {
     test('keeps 200 tenants apart on a pool of three', async () => {
-      const base = await fixture.open({ client: { transactionOptions: { maxWait: 60_000, timeout: 60_000 } } })
+      const base = await fixture.open({
+        client: { transactionOptions: { maxWait: 60_000, timeout: 60_000 } },
+      })
       const tenants = postgresEngine() === 'pglite' ? TENANTS.slice(0, 20) : TENANTS
       const totals = tenants.map((tenant) => totalOf(combine(base, inBatchAfter(signIn(tenant)))))
       expect(await Promise.all(totals)).toEqual(tenants)
@@ -166,7 +202,9 @@ describe('row-level security', () => {
         running: 'allTime',
         segments: { open: { status: 'open' } },
       })
-      expect([row._running._sum.quantity, row._previous!._segments.open._sum.quantity]).toEqual([5, 5])
+      expect([row._running._sum.quantity, row._previous!._segments.open._sum.quantity]).toEqual([
+        5, 5,
+      ])
     })
   })
 })

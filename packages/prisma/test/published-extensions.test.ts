@@ -5,7 +5,13 @@ import { at, type Extended, ids, useFixture } from './support/fixture'
 
 const march = Period.month('2024-03', { zone: 'UTC' })
 const inMarch = { where: { placedAt: march } }
-const monthly = { on: 'placedAt', period: march, by: 'month', _sum: { quantity: true }, path: 'sql' } as const
+const monthly = {
+  on: 'placedAt',
+  period: march,
+  by: 'month',
+  _sum: { quantity: true },
+  path: 'sql',
+} as const
 const placed_at = at('2024-03-05T10:00Z')
 const totalOf = async ({ order }: Extended) => (await order.series(monthly))[0]._sum.quantity
 
@@ -14,7 +20,8 @@ const describeEach = (prismaMajor === 7 ? describe : describe.skip).each(Object.
 
 describeEach('added %s ours', (_, combine) => {
   const [fixture, replica] = [useFixture(), useFixture()]
-  const under = (extension: unknown) => combine(fixture.base, ((client) => client.$extends(extension as never)) as Extension)
+  const under = (extension: unknown) =>
+    combine(fixture.base, ((client) => client.$extends(extension as never)) as Extension)
   beforeAll(async () => {
     await fixture.seed('users', [{ id: 1, name: 'Ada', created_at: placed_at }])
     await fixture.seed('orders', [
@@ -26,7 +33,9 @@ describeEach('added %s ours', (_, combine) => {
 
   test('a soft delete hides rows, unless the where asks for them', async () => {
     const { createSoftDeleteExtension } = await import('@candoimage/prisma-extension-soft-delete')
-    const prisma = under(createSoftDeleteExtension({ models: { Order: { field: 'gift', createValue: Boolean } } }))
+    const prisma = under(
+      createSoftDeleteExtension({ models: { Order: { field: 'gift', createValue: Boolean } } }),
+    )
     expect(await totalOf(prisma)).toBe(1)
     const segments = { some: { quantity: { gt: 0 } } }
     const [deleted] = await prisma.order.series({ ...monthly, where: { gift: true }, segments })
@@ -46,12 +55,16 @@ describeEach('added %s ours', (_, combine) => {
 
   test('Accelerate takes periods in its own methods', async () => {
     const { withAccelerate } = await import('@prisma/extension-accelerate')
-    const prisma = under(withAccelerate({ fetch: () => Promise.reject(new Error('no request is due')) }))
+    const prisma = under(
+      withAccelerate({ fetch: () => Promise.reject(new Error('no request is due')) }),
+    )
     const query = prisma.order.count({ ...inMarch, cacheStrategy: { ttl: 60 } } as object)
     expect(await query).toBe(2)
     expect(await Reflect.get(query, 'withAccelerateInfo')()).toMatchObject({ data: 2 })
     expect(await prisma.order.findFirst(inMarch).user()).toMatchObject({ name: 'Ada' })
-    expect(await prisma.$transaction([prisma.order.count(inMarch), prisma.user.count()])).toEqual([2, 1])
+    expect(await prisma.$transaction([prisma.order.count(inMarch), prisma.user.count()])).toEqual([
+      2, 1,
+    ])
     const [row] = await prisma.order.series({ ...monthly, groupBy: 'user.name' })
     expect([row['user.name'], row._sum.quantity]).toEqual(['Ada', 21])
   })
@@ -63,8 +76,19 @@ describeEach('added %s ours', (_, combine) => {
     const set = async (key: string, value: string) => stored.set(key, value)
     const del = async () => 0
     const scan = async () => ({ cursor: '0', keys: [] })
-    const client = { get, set, jsonGet: get, jsonSet: set, del, unlink: del, scan, ping: async () => 'PONG' }
-    const prisma = under(PrismaExtensionRedis({ client, config: { auto: true, type: 'STRING', ttl: 60, stale: 0 } }))
+    const client = {
+      get,
+      set,
+      jsonGet: get,
+      jsonSet: set,
+      del,
+      unlink: del,
+      scan,
+      ping: async () => 'PONG',
+    }
+    const prisma = under(
+      PrismaExtensionRedis({ client, config: { auto: true, type: 'STRING', ttl: 60, stale: 0 } }),
+    )
     expect([await totalOf(prisma), await totalOf(prisma)]).toEqual([21, 21])
     expect(stored.size).toBeGreaterThan(0)
     expect(await prisma.order.count(inMarch)).toBe(2)

@@ -11,7 +11,8 @@ const [early, late] = [at('2024-03-05T10:00Z'), at('2024-03-20T10:00Z')]
 describe.each(engines)('on %s', (engine) => {
   const fixture = useFixture(engine)
   const column = dialectOf(engine) === 'sqlite' ? 'timestamp' : 'timestamptz'
-  const prismaModule = async () => (await loadPrisma(fixture.database, schemaFor(dialectOf(engine)))).Prisma
+  const prismaModule = async () =>
+    (await loadPrisma(fixture.database, schemaFor(dialectOf(engine)))).Prisma
   beforeAll(async () => {
     await fixture.seed('users', [
       { id: 1, name: 'Ada', created_at: early },
@@ -24,7 +25,10 @@ describe.each(engines)('on %s', (engine) => {
       { user_id: 2, tenant: 2, status: 'PAID', note: 'blue', placed_at: late },
       { user_id: null, tenant: 1, status: 'PAID', note: null, placed_at: late },
     ]
-    await fixture.seed('orders', orders.map((order, id) => ({ ...order, id, quantity: 10 ** id })))
+    await fixture.seed(
+      'orders',
+      orders.map((order, id) => ({ ...order, id, quantity: 10 ** id })),
+    )
   })
 
   describe('a where', () => {
@@ -33,7 +37,9 @@ describe.each(engines)('on %s', (engine) => {
         return { tenant: 2 }
       }
     }
-    const inherited = Object.create(Object.defineProperty({}, 'tenant', { get: () => 2, enumerable: true }))
+    const inherited = Object.create(
+      Object.defineProperty({}, 'tenant', { get: () => 2, enumerable: true }),
+    )
 
     test.each<[string, object, number]>([
       ['contains', { note: { contains: 'red' } }, 11],
@@ -64,23 +70,35 @@ describe.each(engines)('on %s', (engine) => {
       theirs: { tenant: { gt: 1 }, id: { gt: 0 } },
       none: { OR: [] as object[] },
     } as const
-    const totalsOf = ({ _segments }: { _segments: Record<string, { _sum: { quantity: number } }> }) =>
-      Object.values(_segments).map(({ _sum }) => _sum.quantity)
+    const totalsOf = ({
+      _segments,
+    }: {
+      _segments: Record<string, { _sum: { quantity: number } }>
+    }) => Object.values(_segments).map(({ _sum }) => _sum.quantity)
 
     test('narrow the where of the series', async () => {
-      const [row] = await fixture.prisma.order.series({ ...monthly, where: { id: { lt: 3 } }, segments, path })
+      const [row] = await fixture.prisma.order.series({
+        ...monthly,
+        where: { id: { lt: 3 } },
+        segments,
+        path,
+      })
       expect(totalsOf(row)).toEqual([101, 1, 100, 0])
     })
 
     test('are guarded', async () => {
-      const findMany = ({ args, query }: Call) => query({ ...args, where: { AND: [args.where, { tenant: 1 }] } })
+      const findMany = ({ args, query }: Call) =>
+        query({ ...args, where: { AND: [args.where, { tenant: 1 }] } })
       const { order } = ORDERS.after(fixture.base, onOrders({ findMany }))
       const { none: _, ...some } = segments
-      expect(totalsOf((await order.series({ ...monthly, segments: some, path }))[0])).toEqual([1001, 1, 0])
+      expect(totalsOf((await order.series({ ...monthly, segments: some, path }))[0])).toEqual([
+        1001, 1, 0,
+      ])
     })
 
     test('are checked as any where is', async () => {
-      const series = (paid: unknown) => fixture.prisma.order.series({ ...monthly, segments: { paid: paid as object }, path })
+      const series = (paid: unknown) =>
+        fixture.prisma.order.series({ ...monthly, segments: { paid: paid as object }, path })
       await expect(series({ tenat: 1 })).rejects.toThrow('Unknown argument `tenat`')
       await expect(series('paid')).rejects.toEqual(failure('INVALID_ARGUMENT', 'segments.paid'))
     })
@@ -90,24 +108,37 @@ describe.each(engines)('on %s', (engine) => {
     test('follow to-one relations from either side', async () => {
       const groupBy = ['user.name', 'user.profile.editedAt'] as const
       const rows = await fixture.prisma.order.series({ ...monthly, groupBy })
-      expect(rows.map((row) => [row['user.name'], row['user.profile.editedAt'], row._sum.quantity]).sort()).toEqual([
+      expect(
+        rows
+          .map((row) => [row['user.name'], row['user.profile.editedAt'], row._sum.quantity])
+          .sort(),
+      ).toEqual([
         [null, null, 1000],
         ['Ada', null, 1],
         ['Bo', late, 110],
       ])
     })
 
-    test.each(Object.entries(ORDERS))('show no row that an extension added %s ours hides', async (_, combine) => {
-      const findMany = ({ args, query }: Call) => query({ ...args, where: { ...args.where, id: 1 } })
-      const prisma = combine(fixture.base, (client) =>
-        client.$extends({ query: { order: { count: hook }, user: { findMany } } as object }),
-      )
-      const names = async ({ order }: Pick<typeof prisma, 'order'>) =>
-        (await order.series({ ...monthly, groupBy: 'user.name' })).map((row) => [row['user.name'], row._sum.quantity]).sort()
-      const expected = [[null, 1010], ['Ada', 1]]
-      expect(await names(prisma)).toEqual(expected)
-      if (engine !== 'd1') expect(await prisma.$transaction(names)).toEqual(expected)
-    })
+    test.each(Object.entries(ORDERS))(
+      'show no row that an extension added %s ours hides',
+      async (_, combine) => {
+        const findMany = ({ args, query }: Call) =>
+          query({ ...args, where: { ...args.where, id: 1 } })
+        const prisma = combine(fixture.base, (client) =>
+          client.$extends({ query: { order: { count: hook }, user: { findMany } } as object }),
+        )
+        const names = async ({ order }: Pick<typeof prisma, 'order'>) =>
+          (await order.series({ ...monthly, groupBy: 'user.name' }))
+            .map((row) => [row['user.name'], row._sum.quantity])
+            .sort()
+        const expected = [
+          [null, 1010],
+          ['Ada', 1],
+        ]
+        expect(await names(prisma)).toEqual(expected)
+        if (engine !== 'd1') expect(await prisma.$transaction(names)).toEqual(expected)
+      },
+    )
 
     test.each([
       [{ groupBy: 'user.orders.note' }, 'INVALID_ARGUMENT', 'to-one relations'],
@@ -115,7 +146,9 @@ describe.each(engines)('on %s', (engine) => {
       [{ _sum: { 'user.age': true } }, 'INVALID_ARGUMENT', 'user.age'],
       [{ groupBy: 'user.name', path: 'orm' }, 'ADAPTER', 'needs a join'],
     ])('refuse %j', async (more, code, text) => {
-      await expect(fixture.prisma.order.series({ ...monthly, ...(more as object) })).rejects.toEqual(failure(code, text))
+      await expect(
+        fixture.prisma.order.series({ ...monthly, ...(more as object) }),
+      ).rejects.toEqual(failure(code, text))
     })
   })
 
@@ -123,7 +156,9 @@ describe.each(engines)('on %s', (engine) => {
     if (engine === 'd1') return
     const { prisma } = fixture
     const series = prisma.order.series({ ...monthly, groupBy: 'id', maxBuckets: 2 })
-    await expect(prisma.$transaction([prisma.profile.deleteMany(), series])).rejects.toMatchObject({ code: 'TOO_MANY_BUCKETS' })
+    await expect(prisma.$transaction([prisma.profile.deleteMany(), series])).rejects.toMatchObject({
+      code: 'TOO_MANY_BUCKETS',
+    })
     expect(await prisma.profile.count()).toBe(1)
   })
 
@@ -144,26 +179,48 @@ describe.each(engines)('on %s', (engine) => {
       const { sql } = await prismaModule()
       const rows = await fixture.prisma.$series(
         sql`SELECT o.placed_at, u.name, o.quantity * 2 AS twice FROM orders o JOIN users u ON u.id = o.user_id WHERE o.id >= ${0}`,
-        { on: 'placed_at', column, period: march, by: 'month', groupBy: 'name', _sum: { twice: true }, segments: { large: sql`twice > ${50}` } },
+        {
+          on: 'placed_at',
+          column,
+          period: march,
+          by: 'month',
+          groupBy: 'name',
+          _sum: { twice: true },
+          segments: { large: sql`twice > ${50}` },
+        },
       )
-      expect(rows.map((row) => [row.name, row._sum.twice, row._segments.large._sum.twice])).toEqual([
-        ['Ada', 2, 0],
-        ['Bo', 220, 200],
-      ])
+      expect(rows.map((row) => [row.name, row._sum.twice, row._segments.large._sum.twice])).toEqual(
+        [
+          ['Ada', 2, 0],
+          ['Bo', 220, 200],
+        ],
+      )
     })
 
     test('$series refuses text, and a column of no declared kind', async () => {
       const { sql } = await prismaModule()
       const args = { on: 'placed_at', column, period: march, by: 'month' } as const
-      await expect(fixture.prisma.$series('SELECT 1' as never, args)).rejects.toEqual(failure('INVALID_ARGUMENT', 'Prisma.sql'))
-      await expect(fixture.prisma.$series(sql`SELECT * FROM orders`, { ...args, column: undefined as never })).rejects.toEqual(failure('INVALID_ARGUMENT', 'column'))
+      await expect(fixture.prisma.$series('SELECT 1' as never, args)).rejects.toEqual(
+        failure('INVALID_ARGUMENT', 'Prisma.sql'),
+      )
+      await expect(
+        fixture.prisma.$series(sql`SELECT * FROM orders`, { ...args, column: undefined as never }),
+      ).rejects.toEqual(failure('INVALID_ARGUMENT', 'column'))
     })
 
     test('$periodSql filters a column of a CTE', async () => {
       const { prisma } = fixture
-      const condition = prisma.$periodSql('v.seen', Period.day('2024-03-05', { zone: 'UTC' }), { column })
-      expect(await ids(prisma.$queryRaw`SELECT id FROM (SELECT id, placed_at AS seen FROM orders) v WHERE ${condition}`)).toEqual([0])
-      expect(() => prisma.$periodSql('v.seen" --', march, { column })).toThrow(failure('INVALID_ARGUMENT', 'name'))
+      const condition = prisma.$periodSql('v.seen', Period.day('2024-03-05', { zone: 'UTC' }), {
+        column,
+      })
+      expect(
+        await ids(
+          prisma.$queryRaw`SELECT id FROM (SELECT id, placed_at AS seen FROM orders) v WHERE ${condition}`,
+        ),
+      ).toEqual([0])
+      expect(() => prisma.$periodSql('v.seen" --', march, { column })).toThrow(
+        failure('INVALID_ARGUMENT', 'name'),
+      )
     })
 
     test('bucketSql numbers the buckets of a cohort query', async () => {

@@ -58,8 +58,7 @@ describe.each(engines.filter((engine) => dialectOf(engine) !== 'sqlite'))('on %s
   if (engine === 'pglite' || engine === 'pgbouncer') return
 
   test('the connection option that errors advise gives a session in UTC', async () => {
-    const pool =
-      isMysql ? { timezone: 'Z', initSql: undefined } : { options: '-c TimeZone=UTC' }
+    const pool = isMysql ? { timezone: 'Z', initSql: undefined } : { options: '-c TimeZone=UTC' }
     const zone = isMysql ? '@@time_zone' : `current_setting('TimeZone')`
     const [row] = await (
       await fixture.open({ pool })
@@ -141,8 +140,11 @@ describe('a Postgres session in UTC', () => {
   })
 })
 
-const zoneChangers = engines.filter((engine) => dialectOf(engine) !== 'sqlite' && engine !== 'pglite')
-const describeChanges = zoneChangers.length > 0 ? describe.each(zoneChangers) : describe.skip.each(engines)
+const zoneChangers = engines.filter(
+  (engine) => dialectOf(engine) !== 'sqlite' && engine !== 'pglite',
+)
+const describeChanges =
+  zoneChangers.length > 0 ? describe.each(zoneChangers) : describe.skip.each(engines)
 
 describeChanges('a zone that changes unseen, on %s', (engine) => {
   const isMysql = dialectOf(engine) === 'mysql'
@@ -151,28 +153,44 @@ describeChanges('a zone that changes unseen, on %s', (engine) => {
   beforeAll(() => fixture.seed('orders', rows))
 
   async function expectJune({ order }: Extended) {
-    const series = order.series({ on: 'placedAt', period: Period.all({ zone: 'UTC' }), by: 'all', _sum: { id: true }, ...inJune })
-    const [found, again, [total]] = await Promise.all([order.findMany(inJune), order.findMany(inJune), series])
+    const series = order.series({
+      on: 'placedAt',
+      period: Period.all({ zone: 'UTC' }),
+      by: 'all',
+      _sum: { id: true },
+      ...inJune,
+    })
+    const [found, again, [total]] = await Promise.all([
+      order.findMany(inJune),
+      order.findMany(inJune),
+      series,
+    ])
     expect([await ids(found), await ids(again), total._sum.id]).toEqual([[1, 2], [1, 2], 3])
   }
 
-  test.each(['before', 'after'])('on one connection of a pool that opened %s $extends', async (order) => {
-    const base = await fixture.open()
-    if (order === 'before') await base.$connect()
-    const prisma = extend(base)
-    await expectJune(prisma)
-    await base.$executeRawUnsafe(setZone)
-    for (let round = 0; round < 3; round++) await expectJune(prisma)
-  })
+  test.each(['before', 'after'])(
+    'on one connection of a pool that opened %s $extends',
+    async (order) => {
+      const base = await fixture.open()
+      if (order === 'before') await base.$connect()
+      const prisma = extend(base)
+      await expectJune(prisma)
+      await base.$executeRawUnsafe(setZone)
+      for (let round = 0; round < 3; round++) await expectJune(prisma)
+    },
+  )
 
-  test.each([`/* tenant */ ${setZone}`, `-- tenant\n${setZone}`])('after a comment: %j', async (sql) => {
-    const prisma = extend(await fixture.open())
-    await expectJune(prisma)
-    await prisma.$executeRawUnsafe(sql)
-    await expectJune(prisma)
-    const batch = prisma.$transaction([prisma.$executeRawUnsafe(sql), prisma.order.count(inJune)])
-    await expect(batch).rejects.toEqual(failure('ADAPTER', 'interactive transaction'))
-  })
+  test.each([`/* tenant */ ${setZone}`, `-- tenant\n${setZone}`])(
+    'after a comment: %j',
+    async (sql) => {
+      const prisma = extend(await fixture.open())
+      await expectJune(prisma)
+      await prisma.$executeRawUnsafe(sql)
+      await expectJune(prisma)
+      const batch = prisma.$transaction([prisma.$executeRawUnsafe(sql), prisma.order.count(inJune)])
+      await expect(batch).rejects.toEqual(failure('ADAPTER', 'interactive transaction'))
+    },
+  )
 
   test('an UPDATE of a column called timezone is no such change', async () => {
     await fixture.exec('CREATE TABLE places (name text, timezone text)')
@@ -181,12 +199,20 @@ describeChanges('a zone that changes unseen, on %s', (engine) => {
     expect(await prisma.$transaction([update, prisma.order.count(inJune)])).toEqual([0, 2])
   })
 
-  test.each(Object.entries(ORDERS))('in the batch of an extension added %s ours', async (_, combine) => {
-    const prisma = combine(await fixture.open(), inBatchAfter((client) =>
-      isMysql ? client.$executeRawUnsafe(setZone) : client.$queryRaw`SELECT set_config(${'TimeZone'}, ${'America/Denver'}, true)`,
-    ))
-    await expectJune(prisma)
-  })
+  test.each(Object.entries(ORDERS))(
+    'in the batch of an extension added %s ours',
+    async (_, combine) => {
+      const prisma = combine(
+        await fixture.open(),
+        inBatchAfter((client) =>
+          isMysql
+            ? client.$executeRawUnsafe(setZone)
+            : client.$queryRaw`SELECT set_config(${'TimeZone'}, ${'America/Denver'}, true)`,
+        ),
+      )
+      await expectJune(prisma)
+    },
+  )
 
   if (isMysql || engine === 'pgbouncer') return
 
@@ -194,13 +220,17 @@ describeChanges('a zone that changes unseen, on %s', (engine) => {
     // The role could not create a database, so this one is not the test's own.
     if (fixture.database.schema) return
     const alter = (zone: string) =>
-      fixture.exec(`DO $$ BEGIN EXECUTE format('ALTER DATABASE %I SET timezone = %L', current_database(), '${zone}'); END $$`)
+      fixture.exec(
+        `DO $$ BEGIN EXECUTE format('ALTER DATABASE %I SET timezone = %L', current_database(), '${zone}'); END $$`,
+      )
     const base = await fixture.open({ pool: { maxUses: 1, options: undefined } })
     const prisma = extend(base)
     await expectJune(prisma)
     await alter('America/Denver')
     try {
-      expect(await base.$queryRaw`SELECT current_setting('TimeZone') AS zone`).toEqual([{ zone: 'America/Denver' }])
+      expect(await base.$queryRaw`SELECT current_setting('TimeZone') AS zone`).toEqual([
+        { zone: 'America/Denver' },
+      ])
       await expectJune(prisma)
     } finally {
       await alter('UTC')

@@ -28,7 +28,9 @@ const inParis = Period.month('2024-03', { zone: 'Europe/Paris' })
 describe.each([
   ['sqlite', 'iso8601'],
   ['sqlite', 'unixepoch-ms'],
-  ...(prismaMajor === 7 ? [['libsql', 'iso8601'] as const, ['libsql', 'unixepoch-ms'] as const] : []),
+  ...(prismaMajor === 7
+    ? [['libsql', 'iso8601'] as const, ['libsql', 'unixepoch-ms'] as const]
+    : []),
 ] as const)('a %s driver that writes %s', (engine, timestampFormat) => {
   const fixture = useFixture(engine, { adapter: { timestampFormat } })
   const find = (where: object) =>
@@ -65,7 +67,13 @@ describe.each([
   ])('a boundless series by %s counts every form', async (path, where) => {
     await fixture.exec('DELETE FROM orders WHERE id IN (5, 36, 37, 38, 39, 40)')
     const period = Period.all({ zone: 'Europe/Paris' })
-    const months = await fixture.prisma.order.series({ on: 'placedAt', period, by: 'month', where, path: path as 'sql' })
+    const months = await fixture.prisma.order.series({
+      on: 'placedAt',
+      period,
+      by: 'month',
+      where,
+      path: path as 'sql',
+    })
     expect(months.path).toBe(path)
     expect(months.map((row) => row._count)).toEqual([5, 18, 12, 0, 0, 0, 0, 0, 0, 0, 0, 1])
   })

@@ -82,8 +82,13 @@ export async function reports() {
   const args = { on: 'placedAt', period: today, by: 'day' } as const
   const [row] = await prisma.order.series({
     ...args,
-    where: { user: { is: { meta: { equals: { any: 'key' } }, orders: { none: { dueOn: today } } } } },
-    segments: { paid: { status: { in: ['paid'] } }, large: { quantity: { gt: prisma.order.fields.tenant } } },
+    where: {
+      user: { is: { meta: { equals: { any: 'key' } }, orders: { none: { dueOn: today } } } },
+    },
+    segments: {
+      paid: { status: { in: ['paid'] } },
+      large: { quantity: { gt: prisma.order.fields.tenant } },
+    },
     groupBy: ['user.name', 'user.profile.editedAt'],
     _distinct: { userId: true },
     _percentile: { weight: [0.5, 0.9] },
@@ -97,7 +102,10 @@ export async function reports() {
   // @ts-expect-error nor under OR
   await prisma.order.series({ ...args, where: { OR: [{ tenant: 1, tenat: 1 }] } })
   // @ts-expect-error no such operator
-  await prisma.order.series({ ...args, where: { user: { orders: { some: { id: { gt: 1, lower: 2 } } } } } })
+  await prisma.order.series({
+    ...args,
+    where: { user: { orders: { some: { id: { gt: 1, lower: 2 } } } } },
+  })
   // @ts-expect-error nor in a segment
   await prisma.order.series({ ...args, segments: { paid: { status: 'paid', tenat: 1 } } })
   // @ts-expect-error no such path

@@ -63,7 +63,6 @@ export function meetProbesAt(engine: Engine): void {
   const shared = Object.getPrototypeOf(engine) as Engine
   if (watched.has(shared)) return
   watched.add(shared)
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- each is called on its engine
   const { request, requestBatch } = shared
 
   shared.request = function (query, options) {

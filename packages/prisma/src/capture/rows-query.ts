@@ -4,7 +4,7 @@ import type { Dialect } from '@period-orm/sql/dialects'
 import type { Sql } from '@period-orm/sql/syntax'
 import { partsOf } from '../client/driver-query'
 import type { WireNode } from '../client/engine'
-import { withPinsInUtc } from '../client/pinned-bounds'
+import { withExactBounds } from '../client/pinned-bounds'
 import { adapterError } from '../messages'
 import type { Model } from '../schema/types'
 import type { Compiler } from './compiler'
@@ -46,7 +46,7 @@ export async function compileRows(
     throw adapterError('unknownClient', { member: 'SQL' })
   }
   const sql = statement.sql.slice(head.length).replace(TAIL, '')
-  const paged = withPinsInUtc(dialect, partsOf(dialect, { ...statement, sql }))
+  const paged = withExactBounds(dialect, partsOf(dialect, { ...statement, sql }))
   const rest = withoutPaging(withoutPaging(paged, ' OFFSET '), ' LIMIT ')
   const [first, ...others] = rest
   const isBare = typeof first === 'string' && first.startsWith(WHERE)

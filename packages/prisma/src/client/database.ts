@@ -1,8 +1,8 @@
-import { type Dialect, DIALECTS } from '@period-orm/sql/dialects'
+import { type Dialect, DIALECTS, type TypeFamily } from '@period-orm/sql/dialects'
 import type { Run } from '@period-orm/sql/syntax'
 import { adapterError } from '../messages'
 import { readSchema } from '../schema/read-schema'
-import type { Schema } from '../schema/types'
+import type { Field, Schema } from '../schema/types'
 import { watchDriver } from './driver'
 import { driverOf, type Engine, engineOf } from './engine'
 import {
@@ -24,6 +24,8 @@ export interface Database extends ClientFacts {
   schema: Schema
   /** Undefined for a provider that is not tested. */
   dialect: Dialect | undefined
+  /** The DateTime fields whose table is known to hold days or zoned times. */
+  tableFamilies: Map<Field, TypeFamily>
   decimals(): Promise<MakeDecimal>
 }
 
@@ -71,6 +73,7 @@ function readDatabase(root: Client): Database {
     engine,
     dialect,
     schema: readSchema(facts.schemaText, facts.runtimeModels),
+    tableFamilies: new Map(),
     decimals: () => (decimals ??= decimalMaker(root)),
   }
 }

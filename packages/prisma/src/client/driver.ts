@@ -2,7 +2,7 @@ import { isObject } from '@period-orm/core/internal/support'
 import type { Dialect } from '@period-orm/sql/dialects'
 import { type DriverQuery, driverQuery, partsOf } from './driver-query'
 import { limitJustNow, SQLITE_PARAMETERS, withinLimit } from './parameter-limit'
-import { hasPins, withPinsInUtc } from './pinned-bounds'
+import { hasPins, withExactBounds } from './pinned-bounds'
 
 /** What a driver adapter tells Prisma of its database. */
 export interface ConnectionInfo {
@@ -85,11 +85,11 @@ function amendStatements(
   return true
 }
 
-function inUtc(dialect: Dialect, query: DriverQuery): DriverQuery {
+function withExactPins(dialect: Dialect, query: DriverQuery): DriverQuery {
   if (!hasPins() || !query.argTypes.some((type) => type.scalarType === 'datetime')) return query
   const parts = partsOf(dialect, query)
-  const changed = withPinsInUtc(dialect, parts)
-  if (changed.length === parts.length) return query
+  const changed = withExactBounds(dialect, parts)
+  if (changed === parts) return query
   const { text, values } = dialect.placeholders.write(changed)
   return driverQuery(text, values)
 }
@@ -107,7 +107,7 @@ function prepare(
     const isZoned = dialect.sessionZone !== undefined
     return {
       info,
-      isAmended: isZoned && amendStatements(connection, (query) => inUtc(dialect, query)),
+      isAmended: isZoned && amendStatements(connection, (query) => withExactPins(dialect, query)),
     }
   }
   const isAmended = amendStatements(connection, (query) => withinLimit(dialect, query, limit))

@@ -1,27 +1,44 @@
-// Prisma's drivers send a Date as its UTC clock time with no offset, which the database reads in the
-// zone of whichever connection runs the statement. Nothing tells that zone beforehand. So while a
-// query is on its way its bounds are pinned here, and the statement is made to say that they are UTC.
-import type { Dialect } from '@period-orm/sql/dialects'
-import type { Sql } from '@period-orm/sql/syntax'
+// A comparison that Prisma writes is not always exact. Its drivers send a Date as UTC's clock time
+// with no offset, which the database reads in the zone of whichever connection runs the statement.
+// And it takes a zero date, such as `2024-03-00`, for a day. So while a query is on its way its
+// bounds are pinned here, and each comparison with one is replaced by the SQL layer's condition.
+import { rangesCondition } from '@period-orm/sql/conditions'
+import type { Dialect, TypeFamily } from '@period-orm/sql/dialects'
+import { columnOfFamily } from '@period-orm/sql/storage'
+import { literal, type Parameter, type Sql, withBoundValues } from '@period-orm/sql/syntax'
 import { Argument } from './driver-query'
 
 /** A Date that a column is compared with. */
 export interface PinnedBound {
   /** The column's quoted name. */
   column: string
-  nativeType: string
+  family: TypeFamily
   instant: number
 }
 
-const COMPARED_COLUMN = /("[^"]+"|`[^`]+`)\)? [<>]=? $/
-/** Longer than any column's name. */
-const LOOK_BACK = 200
+const NAME = '(?:"[^"]+"|`[^`]+`)'
+const PATH = `(?:${NAME}\\.)*(${NAME})`
+const COMPARISON = new RegExp(`((?:MIN|MAX)\\(${PATH}\\)|${PATH}) ([<>]=?) $`)
+/** Longer than any column's path. */
+const LOOK_BACK = 400
+const OPERATORS: Readonly<Record<string, string>> = {
+  '<': 'lt',
+  '<=': 'lte',
+  '>': 'gt',
+  '>=': 'gte',
+}
+/** A condition may take more parameters than its comparison, and databases limit them. */
+const MOST_PARTS_WITH_PARAMETERS = 2000
 
 /** How many queries have pinned each bound. */
 const pins = /* @__PURE__ */ new Map<string, number>()
 
-const keyOf = ({ column, nativeType, instant }: PinnedBound): string =>
-  `${column} ${nativeType.toUpperCase()} ${instant}`
+const keyOf = ({ column, family, instant }: PinnedBound): string => `${column} ${family} ${instant}`
+
+/** The family by which a statement's Date is recognised, from the native type of its field. */
+export function timeFamilyOf(dialect: Dialect, nativeType = ''): TypeFamily {
+  return dialect.familyOf(nativeType) ?? 'wallClock'
+}
 
 /** Pins bounds until the result is called. */
 export function pinBounds(bounds: readonly PinnedBound[]): () => void {
@@ -39,15 +56,35 @@ export function pinBounds(bounds: readonly PinnedBound[]): () => void {
 
 export const hasPins = (): boolean => pins.size > 0
 
-/** The statement with each pinned bound as the instant that it is. */
-export function withPinsInUtc({ sessionZone }: Dialect, parts: Sql): Sql {
-  if (!sessionZone) return parts
-  return parts.flatMap((part, index) => {
-    const before = parts[index - 1]
-    if (typeof part === 'string' || typeof before !== 'string') return [part]
-    const { date, type } = Argument.of(part.value)
-    const column = date && COMPARED_COLUMN.exec(before.slice(-LOOK_BACK))?.[1]
-    const key = column && keyOf({ column, nativeType: type.dbType ?? '', instant: date.getTime() })
-    return key && pins.has(key) ? sessionZone.fromUtc([part]) : [part]
+/** What stands for `before` and `parameter`, if they end in a comparison with a pinned bound. */
+function exactComparison(
+  dialect: Dialect,
+  before: string,
+  parameter: Parameter,
+  bindsValues: boolean,
+): Sql | undefined {
+  const { date, type } = Argument.of(parameter.value)
+  const found = date && COMPARISON.exec(before.slice(-LOOK_BACK))
+  if (!found) return undefined
+  const [comparison, path = '', aggregated, name = aggregated ?? '', operator = ''] = found
+  const bound = { column: name, family: timeFamilyOf(dialect, type.dbType), instant: +date }
+  const column = pins.has(keyOf(bound)) && columnOfFamily({ name, dialect }, bound.family)
+  if (typeof column !== 'object') return undefined
+  const ranges = [{ [OPERATORS[operator] ?? '']: bound.instant }]
+  const condition = bindsValues
+    ? withBoundValues((bind) => rangesCondition(column, path, ranges, bind))
+    : [rangesCondition(column, path, ranges, literal)]
+  return [before.slice(0, -comparison.length), ...condition]
+}
+
+/** The statement with an exact condition for each pinned bound; `parts` itself if it has none. */
+export function withExactBounds(dialect: Dialect, parts: Sql): Sql {
+  const bindsValues = parts.length <= MOST_PARTS_WITH_PARAMETERS
+  const exact = parts.map((part, index) => {
+    const next = parts[index + 1]
+    const isBeforeValue = typeof part === 'string' && typeof next === 'object'
+    return isBeforeValue ? exactComparison(dialect, part, next, bindsValues) : undefined
   })
+  if (!exact.some(Boolean)) return parts
+  return parts.flatMap((part, index) => exact[index] ?? (exact[index - 1] ? [] : [part]))
 }

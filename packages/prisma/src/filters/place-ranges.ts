@@ -15,7 +15,7 @@ export interface Placed {
   locale: string
   /** The keys of rows that the comparisons would miss, and of those that they would wrongly match. */
   exceptions?: { missed: Node[]; extra: Node[] }
-  /** Whether the driver is to be told that the bounds are in UTC. */
+  /** Whether the bounds on a zoned column stay instants, which the driver is then told. */
   isPinned?: boolean
 }
 
@@ -41,7 +41,7 @@ export function placeRanges({ where, column, ranges, aggregate, exceptions }: Pl
   const { name, unique } = column.field
   const filtersOf = (range: ColumnRange): Node[] =>
     fieldFilters(column, range).map((filter) => (aggregate ? { [aggregate]: filter } : filter))
-  const pieces = comparable(ranges, anyBound(column.storage))
+  const pieces = comparable(ranges, column)
   const [only, other] = pieces.length === 1 ? pieces.flatMap(filtersOf) : []
   // In the `where` of `findUnique` and its kin, a unique field takes a value and no filter.
   if (only && !other && where[name] === undefined && !unique && !exceptions) {
@@ -67,7 +67,9 @@ function isGiven(value: unknown): boolean {
   return value !== undefined && !(isObject(value) && typeof value.ifUndefined === 'function')
 }
 
-function comparable(ranges: ColumnRange[], pivot: number): ColumnRange[] {
+/** The same values, in ranges that each have a bound to compare with. */
+export function comparable(ranges: ColumnRange[], { storage }: FieldColumn): ColumnRange[] {
+  const pivot = anyBound(storage)
   const [first] = ranges
   if (!first) return [{ gte: pivot, lt: pivot }]
   const isAll = lowerOf(first) === undefined && upperOf(first) === undefined

@@ -1,9 +1,10 @@
 import { columnRanges } from '@period-orm/core/internal/columns'
 import { localeOf } from '@period-orm/core/internal/settings'
 import { isObject } from '@period-orm/core/internal/support'
-import { leaveNotes, needsMoreParameters } from '../bounds/driver-notes'
+import { leaveNotes, meetDriver, needsMoreParameters } from '../bounds/driver-notes'
 import { allowForSessionZone, checkBatchZone } from '../bounds/session-zone'
 import { allowForStoredForms } from '../bounds/stored-forms'
+import { askTables } from '../bounds/table-types'
 import { checkFoundForDays, isInDoubt } from '../bounds/undeclared-days'
 import { probeIn } from '../capture/escort-probe'
 import { askerOf, type Database } from '../client/database'
@@ -16,7 +17,8 @@ import {
 } from '../client/internals'
 import type { Context } from '../context'
 import { adapterError } from '../messages'
-import { modelNamed } from '../options'
+import { fieldNamed, modelNamed } from '../options'
+import type { FieldColumn } from '../schema/field-column'
 import type { Model } from '../schema/types'
 import { expectReferences } from '../stored/copied-references'
 import { resolveStoredFilter } from '../stored/resolve-filter'
@@ -64,6 +66,27 @@ function run(context: Context, model: Model, params: HookParams): PromiseLike<un
 
   restoreValues(args, originalArgs(params), found)
   if (found.some(({ value }) => isStoredFilter(value))) expectReferences(params)
+  const columns = found.flatMap((each) => columnsOf(context, each))
+  const send: Send = () => sendWithRanges(context, model, params, found)
+  return askTables(database, transactionOf(params), columns)?.then(send) ?? send()
+}
+
+function columnsOf({ columnOf }: Context, { model, field, value }: Found): FieldColumn[] {
+  if (!isStoredFilter(value)) return [columnOf(model, field, localeOf(value))]
+  const { end, locale, column } = value
+  return [field, fieldNamed(model, end, locale)].map((each) =>
+    columnOf(model, each, locale, column),
+  )
+}
+
+function sendWithRanges(
+  context: Context,
+  model: Model,
+  params: HookParams,
+  found: Found[],
+): PromiseLike<unknown> {
+  const { database } = context
+  const { args, query } = params
   const all: Placed[] = []
   for (const each of found) all.push(...toRanges(context, each))
   withConditions(
@@ -121,7 +144,9 @@ export function placeAll(
   const { root, dialect } = database
   if (!dialect?.mixedForms) {
     const zoned = all.filter(({ column }) => column.zoned)
-    return allowForSessionZone(database, transaction, zoned)?.then(place) ?? void place()
+    const allow = (): Promise<void> | undefined =>
+      allowForSessionZone(database, transaction, zoned)?.then(place) ?? void place()
+    return meetDriver(database, all)?.then(allow) ?? allow()
   }
   const { mixedForms } = dialect
   const asker = { database, mixedForms, transaction, run: askerOf(root, dialect, transaction) }

@@ -25,6 +25,8 @@ export interface FieldColumn extends EndColumn {
   isZonedInSchema: boolean
   /** Whether it is taken to hold instants only because nothing says that it holds days. */
   mayHoldDays: boolean
+  /** Whether it is a plain DateTime, whose table may have another type. */
+  restsOnSchema: boolean
 }
 
 /** The fields that a user has declared. */
@@ -63,8 +65,10 @@ export function familyOf(dialect: Dialect | undefined, field: Field): TypeFamily
 }
 
 export function columnFinder(database: Database, declared: Declarations): ColumnFinder {
-  const columns = new Map<Field, FieldColumn>()
+  const bySchema = new Map<Field, FieldColumn>()
+  const byTable = new Map<Field, FieldColumn>()
   return (model, field, locale, assumed) => {
+    const columns = database.tableFamilies.has(field) ? byTable : bySchema
     const isUntold = field.type !== 'DateTime' || database.dialect?.hasTimeTypes === false
     if (assumed && isUntold && !declared.has(field)) {
       return describeColumn(database, model, field, assumed, locale)
@@ -100,7 +104,10 @@ export function describeColumn(
   }
   // A plain timestamp may be declared to hold days or to be zoned; any other is what its schema says.
   const isZoned = declared === 'timestamptz' && inSchema === 'wallClock' && dialect?.hasTimeTypes
-  const family = isZoned ? 'instant' : inSchema
+  const restsOnSchema =
+    inSchema === 'wallClock' && dialect?.hasTimeTypes === true && (declared ?? 'date') === 'date'
+  const inTable = restsOnSchema ? database.tableFamilies.get(field) : undefined
+  const family = isZoned ? 'instant' : (inTable ?? inSchema)
   const found = storageOfFamily({ declared }, family)
   const isContradicted =
     (inSchema === 'instant' && declared !== undefined && declared !== 'timestamptz') ||
@@ -123,6 +130,7 @@ export function describeColumn(
     zoned: family === 'instant',
     isZonedInSchema: inSchema === 'instant',
     mayHoldDays: family === 'wallClock' && !declared && !field.stamped,
+    restsOnSchema,
     integers: integersOf(database, field),
     fractionDigits: isDated ? field.precision : undefined,
     holdsInfinity: isDated && dialect?.hasInfiniteTimes,

@@ -1,6 +1,7 @@
 // The path by buckets: through the model's own methods, and so through every extension.
 import type { ColumnRange } from '@period-orm/core/internal/columns'
 import { isObject } from '@period-orm/core/internal/support'
+import { DAY } from '@period-orm/core/internal/time'
 import type { Extent, OrmAggregates, Segment, Totals, TotalsRequest } from '@period-orm/sql/report'
 import { searchExtent, timeOfValue } from '@period-orm/sql/storage'
 import { leaveNotes } from '../bounds/driver-notes'
@@ -13,6 +14,7 @@ import { placeAll } from '../filters/rewrite-query'
 import { adapterError } from '../messages'
 import { fieldsIn, type GuardedReads, guardedReads } from './guarded-reads'
 import type { Job } from './job'
+import { groupSpeller, type Speller } from './same-groups'
 
 const PARTS = ['count', 'sum', 'min', 'max'] as const
 
@@ -110,19 +112,41 @@ async function totalsIn(
   return checked
 }
 
+async function hasRows(job: Job, slice: Slice): Promise<boolean> {
+  const result = await aggregate(job, slice, { take: 1, _count: { _all: true } })
+  return partOf(result, '_count')._all !== 0
+}
+
+async function inOneSpelling(
+  job: Job,
+  slice: Slice,
+  request: TotalsRequest,
+  spell: Speller,
+): Promise<Totals[]> {
+  const areSame = (known: readonly unknown[], found: readonly unknown[]): Promise<boolean> => {
+    const conditions = request.groupBy.flatMap((name, i) =>
+      typeof found[i] === 'string' && found[i] !== known[i]
+        ? [known, found].map((group) => ({ [name]: { equals: group[i] } }))
+        : [],
+    )
+    return hasRows(job, { ...slice, conditions })
+  }
+  const spelt: Totals[] = []
+  for (const totals of await totalsIn(job, slice, request)) {
+    spelt.push({ ...totals, group: await spell(totals.group, areSame) })
+  }
+  return spelt
+}
+
 async function extentIn(job: Job, slice: Slice): Promise<Extent> {
   const { context, transaction, column, locale } = job
   const { name, type } = column.field
   // Where forms are mixed, `MIN` orders by form before time.
   const isMixed =
     type === 'DateTime' ? context.database.dialect?.mixedForms : column.storage.form === 'dayText'
-  if (isMixed) {
-    return searchExtent(column.kind, async (range) => {
-      const within = { ...slice, limits: [...slice.limits, [range]] }
-      const result = await aggregate(job, within, { take: 1, _count: { _all: true } })
-      return partOf(result, '_count')._all !== 0
-    })
-  }
+  const hasRowsIn = (...ranges: ColumnRange[]): Promise<boolean> =>
+    hasRows(job, { ...slice, limits: [...slice.limits, ranges] })
+  if (isMixed) return searchExtent(column.kind, hasRowsIn)
   const result = await aggregate(job, slice, { _min: { [name]: true }, _max: { [name]: true } })
   const [min, max] = ['_min', '_max'].map((part) => partOf(result, part)[name])
   if (min === null) return null
@@ -132,11 +156,16 @@ async function extentIn(job: Job, slice: Slice): Promise<Extent> {
       ? instantOfRead(context.database, transaction, column.name, time, locale)
       : time
   }
-  return [await timeOf(min), await timeOf(max)]
+  const [first, last] = [await timeOf(min), await timeOf(max)]
+  // They were read in the zone of one connection, which may have changed unseen.
+  const step = column.kind === 'date' ? DAY : 1
+  const isShifted = column.zoned && (await hasRowsIn({ lt: first }, { gte: last + step }))
+  return isShifted ? searchExtent(column.kind, hasRowsIn) : [first, last]
 }
 
 export function ormAggregates(job: Job): OrmAggregates {
   const known = new Map<string | undefined, Promise<GuardedReads>>()
+  const spell = groupSpeller()
   const sliceOf = async (ranges: readonly ColumnRange[], segment?: Segment): Promise<Slice> => {
     if (job.transaction?.kind === 'batch') throw adapterError('seriesInBatch', {}, job.locale)
     const reads = known.get(segment?.name) ?? guardedReads(job, segment)
@@ -146,7 +175,7 @@ export function ormAggregates(job: Job): OrmAggregates {
   return {
     extent: async (ranges) => extentIn(job, await sliceOf(ranges)),
     aggregate: async (ranges, request) =>
-      totalsIn(job, await sliceOf(ranges, request.segment), request),
+      inOneSpelling(job, await sliceOf(ranges, request.segment), request, spell),
     // A transaction has one connection.
     concurrency: job.transaction ? 1 : undefined,
   }

@@ -2,6 +2,7 @@ import { invalidArgument, isOptions } from '@period-orm/core/internal/checks'
 import { columnIntervals, isTimeFilter } from '@period-orm/core/internal/columns'
 import { localeOf } from '@period-orm/core/internal/settings'
 import { type ReportSource, runReport } from '@period-orm/sql/report'
+import { askTables } from '../bounds/table-types'
 import type { Delegate } from '../client/delegate'
 import { lazyQuery, type Transaction } from '../client/internals'
 import type { Context } from '../context'
@@ -41,6 +42,8 @@ async function readJob(
   const { database } = context
   const locale = localeOf(args.period)
   const model = modelNamed(database, delegate.$name)
+  const field = clientFieldNamed(model, args.on, locale)
+  await askTables(database, transaction, [context.columnOf(model, field, locale)])
   return {
     context,
     delegate,
@@ -50,7 +53,7 @@ async function readJob(
     engine: database.engine,
     cleanUps: [],
     where: args.where === undefined ? {} : plainWhere(args.where, 'where', locale),
-    column: context.columnOf(model, clientFieldNamed(model, args.on, locale), locale),
+    column: context.columnOf(model, field, locale),
     decimal: await database.decimals(),
   }
 }

@@ -12,7 +12,10 @@ export const onOrders = (callbacks: object) => (client: PrismaClient) =>
 
 /** Runs each query in a batch after a statement, as Prisma's example of row-level security does. */
 export const inBatchAfter =
-  (statement: (client: PrismaClient) => Prisma.PrismaPromise<unknown>, operation = '$allOperations'): Extension =>
+  (
+    statement: (client: PrismaClient) => Prisma.PrismaPromise<unknown>,
+    operation = '$allOperations',
+  ): Extension =>
   (client) => {
     const batched = async ({ args, query }: Call) =>
       (await client.$transaction([statement(client), query(args) as never]))[1]
