@@ -16,6 +16,9 @@ type FilterValue =
   | { toFixed(): string }
   | { readonly modelName: string }
 
+/** What a misspelt key is expected to hold, so that the compiler's message names it. */
+export type UnknownKey<Key> = { readonly unknownKey: Key }
+
 /** Refuses, at any depth, the keys of a filter that `Shape` lacks. */
 export type KnownFilter<Given, Shape> = Given extends FilterValue
   ? unknown
@@ -35,7 +38,7 @@ export type KnownFilter<Given, Shape> = Given extends FilterValue
 type KnownMembers<Given, Shape> = {
   [Key in keyof Given]: Key extends KeyIn<Shape>
     ? KnownFilter<Given[Key], MemberIn<Shape, Key>>
-    : never
+    : UnknownKey<Key>
 }
 
 /** The path and the type of each field behind a to-one relation. `Depth` has an item for each step left. */

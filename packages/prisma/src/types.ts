@@ -11,7 +11,7 @@ import type { Decimal, PrismaPromise, Sql } from '@prisma/client/runtime/client'
 import type { BucketList, BucketSqlArgs } from '@period-orm/sql/report'
 import type { RawColumnOptions, SqlOptions } from './sql/column-places'
 import type { RangeColumn, RangeColumnOptions } from './stored/range-column'
-import type { KnownFilter, RelatedFields } from './nested-types'
+import type { KnownFilter, RelatedFields, UnknownKey } from './nested-types'
 import type { FieldFilter } from './stored/stored-columns'
 
 /** What Prisma's types say of a model on a client. */
@@ -78,7 +78,7 @@ type Filtered<Model> = {
 export type SeriesArgs<Model, Columns = unknown> = Report<Model, Columns> & Filtered<Model>
 
 type NoExtras<Given, Shape> = Given extends object
-  ? Record<Exclude<keyof Given, keyof Extract<Shape, object>>, never>
+  ? { [Key in Exclude<keyof Given, keyof Extract<Shape, object>>]: UnknownKey<Key> }
   : Given
 
 /** Refuses the keys that `Shape` lacks, which a type parameter would let through. */
@@ -94,7 +94,7 @@ type Known<Given, Shape> = {
           }
         : Key extends keyof Shape
           ? Given[Key]
-          : never
+          : UnknownKey<Key>
 }
 
 /** The type of `series`. It has a name so that an exported client's declaration stays small. */

@@ -1,6 +1,6 @@
 import { Period, PeriodSet, Span } from 'period-orm'
 import { type DeclaredColumns, periodExtension, storedPeriod, storedSpan } from 'period-orm/prisma'
-import { dialectOf, type Engine, engines, useDatabase } from '../../../test/support'
+import { dialectOf, type Engine, engines, prismaMajor, useDatabase } from '../../../test/support'
 import { loadPrisma, openPrisma } from '../../../test/support/prisma'
 import { at, failure, ids, warningsOf } from './support/fixture'
 
@@ -232,12 +232,14 @@ describe.each(engines.filter((engine) => dialectOf(engine) !== 'sqlite'))(
 )
 
 describe("Postgres's own types", () => {
+  // Prisma 6 cannot read money from a thousand up.
+  const price = prismaMajor === 6 ? 100.25 : 1000.25
   const { open, module } = useRows(
     undefined,
     `at DateTime; exact Decimal @db.Decimal(40, 10); price Decimal @db.Money; tags String[]; days DateTime[] @db.Date; data Json; bytes Bytes; code String @db.Char(4); ` +
       `uuid String @db.Uuid; host String @db.Inet; opens DateTime @db.Time; day DateTime @db.Date; single Float @db.Real; slot Unsupported("tsrange")?`,
     `CREATE TABLE items AS SELECT id, timestamp '2024-03-05 10:00' AS at, 1234567890123456789012340 + id::numeric AS exact,
-       (id * 1000.25)::money AS price, ARRAY['a b', id::text] AS tags, ARRAY[date '2024-03-01' + id] AS days, jsonb_build_object('n', id) AS data,
+       (id * ${price})::money AS price, ARRAY['a b', id::text] AS tags, ARRAY[date '2024-03-01' + id] AS days, jsonb_build_object('n', id) AS data,
        int4send(id) AS bytes, id::char(4) AS code, md5(id::text)::uuid AS uuid, ('10.0.0.' || id)::inet AS host,
        time '09:00' + id * interval '1 hour' AS opens, date '2024-03-01' + id AS day, (id * 288.15)::real AS single, NULL::tsrange AS slot
      FROM generate_series(1, 2) AS id`,
@@ -277,7 +279,7 @@ describe("Postgres's own types", () => {
       data: { path: ['n'], gte: 1, not: Prisma.DbNull },
     }
     const [month] = await row.series({ ...monthly, where, _sum: { price: true } })
-    expect(month._sum.price.toFixed()).toBe('3000.75')
+    expect(month._sum.price.toFixed()).toBe(String(3 * price))
   })
 
   test('a tsrange is written, read and filtered in UTC', async () => {

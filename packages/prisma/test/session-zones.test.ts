@@ -166,7 +166,12 @@ describeChanges('a zone that changes unseen, on %s', (engine) => {
       series,
     ])
     expect([await ids(found), await ids(again), total._sum.id]).toEqual([[1, 2], [1, 2], 3])
-    const months = await order.series({ on: 'placedAt', period: Period.all({ zone: 'UTC' }), by: 'month', path: 'orm' })
+    const months = await order.series({
+      on: 'placedAt',
+      period: Period.all({ zone: 'UTC' }),
+      by: 'month',
+      path: 'orm',
+    })
     expect(months.map((month) => month._count)).toEqual([1, 2, 1])
   }
 

@@ -1,6 +1,6 @@
 // Checked by the compiler, and never run.
 import { type ClosedPeriod, Period, PeriodSet, Span } from 'period-orm'
-import { periodExtension, storedPeriod, storedSpan } from 'period-orm/prisma'
+import { periodExtension, type SeriesArgs, storedPeriod, storedSpan } from 'period-orm/prisma'
 import type { Extended } from './support/fixture'
 import type { Prisma, PrismaClient, Status } from './support/generated/client'
 
@@ -114,6 +114,34 @@ export async function reports() {
   await prisma.user.series({ ...args, on: 'createdAt', groupBy: 'orders.note' })
   // @ts-expect-error no such field to count
   await prisma.order.series({ ...args, _distinct: { userId: true, usrId: true } })
+
+  // @ts-expect-error text has no percentile
+  await prisma.order.series({ ...args, _percentile: { weight: 0.5, note: 0.5 } })
+  // @ts-expect-error no such field to rank by
+  await prisma.order.series({ ...args, groupBy: 'status', top: { take: 3, by: { _sum: 'totl' } } })
+  // @ts-expect-error no such option of top
+  await prisma.order.series({ ...args, groupBy: 'status', top: { take: 3, rst: true } })
+  // @ts-expect-error no such unit
+  await prisma.order.series({ ...args, compare: { monts: 1 } })
+  // @ts-expect-error no such segment
+  void row._segments.refunded
+
+  const top = { take: 3, by: { _sum: 'total' }, rest: true } as const
+  const ranked = await prisma.order.series({
+    ...args,
+    groupBy: 'status',
+    top,
+    _sum: { total: true },
+    compare: 'adjacent',
+    running: 'allTime',
+  })
+  const [first] = ranked
+  if (!first._rest) exactly<Status>()(first.status)
+  exactly<Prisma.Decimal>()(first._running._sum.total)
+  exactly<Prisma.Decimal | undefined>()(first._previous?._sum.total)
+  exactly<string>()(ranked.toPlain()[0]._sum.total)
+  const report = (given: SeriesArgs<typeof prisma.order>) => prisma.order.series(given)
+  await report({ ...args, where: { tenant: 1 } })
 
   const part: Prisma.OrderWhereInput = {}
   await prisma.order.series({ ...args, where: { AND: [part], ...part }, segments: { part } })

@@ -29,7 +29,7 @@ const tagged = (type: string, value: string): object => ({
 })
 
 /** A raw query has no column types, by which a driver would cut a Date to its day or its time. */
-function timeParameter(time: Date, dbType = ''): unknown {
+function timeParameter(time: Date, dbType: string): unknown {
   const text = time.toISOString()
   if (dbType === 'DATE') return text.slice(0, -14)
   return /^TIME(TZ)?$/.test(dbType) ? text.slice(-13, -1) : tagged('date', text)
@@ -37,7 +37,8 @@ function timeParameter(time: Date, dbType = ''): unknown {
 
 /** A value in the form that makes a raw query send it as Prisma's own query would. */
 function rawParameter(value: unknown, type: ArgumentType): unknown {
-  const { scalarType, dbType } = type
+  const { scalarType } = type
+  const dbType = type.dbType ?? ''
   if (Array.isArray(value)) return value.map((each) => rawParameter(each, type))
   if (ArrayBuffer.isView(value)) {
     const bytes = new Uint8Array(value.buffer, value.byteOffset, value.byteLength)

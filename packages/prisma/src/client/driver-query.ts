@@ -4,7 +4,7 @@ import type { Sql } from '@period-orm/sql/syntax'
 /** The type that Prisma gives a bound value. */
 export interface ArgumentType {
   scalarType: string
-  dbType?: string
+  dbType?: string | null
   arity?: string
 }
 

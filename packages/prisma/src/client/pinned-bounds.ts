@@ -36,8 +36,8 @@ const pins = /* @__PURE__ */ new Map<string, number>()
 const keyOf = ({ column, family, instant }: PinnedBound): string => `${column} ${family} ${instant}`
 
 /** The family by which a statement's Date is recognised, from the native type of its field. */
-export function timeFamilyOf(dialect: Dialect, nativeType = ''): TypeFamily {
-  return dialect.familyOf(nativeType) ?? 'wallClock'
+export function timeFamilyOf(dialect: Dialect, nativeType: string | null | undefined): TypeFamily {
+  return dialect.familyOf(nativeType ?? '') ?? 'wallClock'
 }
 
 /** Pins bounds until the result is called. */

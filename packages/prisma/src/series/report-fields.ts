@@ -81,10 +81,14 @@ export function reportField(job: Job, name: string, use: 'group' | 'aggregate'):
     throw argumentError('notAScalar', { name, model: column.model.name }, locale)
   }
   const isUntypedTime = field.type === 'DateTime' && dialect?.hasTimeTypes === false
+  const family = familyOf(dialect, field)
+  // Prisma 6 fails on text with a binary collation. A cast would take a Char's padding away.
+  const isText =
+    field.enumeration !== undefined || (family === 'text' && field.nativeType !== 'Char')
   return {
     ...totalsOf(field, decimal),
-    family: familyOf(dialect, field),
-    travelsAsText: !field.list && (isUntypedTime || TYPES_AS_TEXT.includes(field.type)),
+    family,
+    travelsAsText: !field.list && (isUntypedTime || isText || TYPES_AS_TEXT.includes(field.type)),
     read: (raw) => readValue(field, raw, decimal),
   }
 }
