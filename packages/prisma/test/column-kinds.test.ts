@@ -264,6 +264,11 @@ describe("Postgres's own types", () => {
     const { row } = await open()
     const { [name]: value } = await row.findUnique({ where: { id: 2 } })
     const where = { [name]: { equals: value } }
+    // Prisma 6 itself rounds a long decimal in a filter.
+    if (prismaMajor === 6 && name === 'exact') {
+      const [month] = await row.series({ ...monthly, where })
+      return expect([month._count, await row.count({ where })]).toEqual([0, 0])
+    }
     const groups = await row.series({ ...monthly, where, groupBy: name, _sum: { id: true } })
     expect(groups.map((group: Record<string, unknown>) => [group[name], group._sum])).toEqual([
       [value, { id: 2 }],

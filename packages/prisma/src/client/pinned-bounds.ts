@@ -79,6 +79,7 @@ function exactComparison(
 
 /** The statement with an exact condition for each pinned bound; `parts` itself if it has none. */
 export function withExactBounds(dialect: Dialect, parts: Sql): Sql {
+  if (!hasPins() || !dialect.hasTimeTypes) return parts
   const bindsValues = parts.length <= MOST_PARTS_WITH_PARAMETERS
   const exact = parts.map((part, index) => {
     const next = parts[index + 1]

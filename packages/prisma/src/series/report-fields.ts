@@ -10,6 +10,9 @@ import type { Job } from './job'
 /** Drivers would round these, or parse them in ways of their own. */
 const TYPES_AS_TEXT = ['Int', 'BigInt', 'Decimal', 'Json']
 
+/** As text, these would lose their padding or gain a netmask. */
+const CHANGED_BY_CAST = ['Char', 'Inet']
+
 /** MySQL's driver gives text with a binary collation as bytes. */
 const textOf = (raw: unknown): string =>
   raw instanceof Uint8Array ? new TextDecoder().decode(raw) : String(raw)
@@ -82,9 +85,10 @@ export function reportField(job: Job, name: string, use: 'group' | 'aggregate'):
   }
   const isUntypedTime = field.type === 'DateTime' && dialect?.hasTimeTypes === false
   const family = familyOf(dialect, field)
-  // Prisma 6 fails on text with a binary collation. A cast would take a Char's padding away.
+  // Prisma 6 fails on text with a binary collation.
   const isText =
-    field.enumeration !== undefined || (family === 'text' && field.nativeType !== 'Char')
+    field.enumeration !== undefined ||
+    (family === 'text' && !CHANGED_BY_CAST.includes(field.nativeType ?? ''))
   return {
     ...totalsOf(field, decimal),
     family,
