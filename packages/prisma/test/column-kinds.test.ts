@@ -2,7 +2,7 @@ import { Period, PeriodSet, Span } from 'period-orm'
 import { type DeclaredColumns, periodExtension, storedPeriod, storedSpan } from 'period-orm/prisma'
 import { dialectOf, type Engine, engines, prismaMajor, useDatabase } from '../../../test/support'
 import { loadPrisma, openPrisma } from '../../../test/support/prisma'
-import { at, failure, ids, warningsOf } from './support/fixture'
+import { at, describeOn, failure, ids, warningsOf } from './support/fixture'
 
 const Denver = Period.with({ zone: 'America/Denver' })
 const march = Denver.month('2024-03')
@@ -114,11 +114,7 @@ describe.each(engines)('days in a plain DateTime on %s', (engine) => {
   )
 })
 
-const mysqlEngines = engines.filter((engine) => dialectOf(engine) === 'mysql')
-const describeMysql =
-  mysqlEngines.length > 0 ? describe.each(mysqlEngines) : describe.skip.each(engines)
-
-describeMysql('zero dates on %s', (engine) => {
+describeOn((engine) => dialectOf(engine) === 'mysql')('zero dates on %s', (engine) => {
   describe.each([
     ['date', '@db.Date', '2024-03-00'],
     ['datetime', '', '2024-03-00'],
@@ -165,47 +161,44 @@ describeMysql('zero dates on %s', (engine) => {
   })
 })
 
-describe.each(engines.filter((engine) => engine !== 'pglite'))(
-  'groups that differ in case, on %s',
-  (engine) => {
-    const dialect = dialectOf(engine)
-    const [setUp, type, time] = {
-      postgres: [
-        `CREATE COLLATION any_case (provider = icu, locale = 'und-u-ks-level2', deterministic = false);`,
-        'text COLLATE any_case',
-        'timestamp',
-      ],
-      mysql: ['', 'varchar(9) CHARACTER SET utf8mb4 COLLATE utf8mb4_general_ci', 'datetime'],
-      sqlite: ['', 'text COLLATE NOCASE', 'datetime'],
-    }[dialect]
-    const names = ['Red', 'red', 'RED', 'reds', 'redss']
-    const values = names.map(
-      (name, id) =>
-        `(${id}, '2024-03-0${id + 2}T12:00:00.000${dialect === 'sqlite' ? '+00:00' : ''}', '${name}', '${name}')`,
-    )
-    const { open } = useRows(
-      engine,
-      'at DateTime; loose String; exact String',
-      `${setUp} CREATE TABLE items (id integer PRIMARY KEY, at ${time}, loose ${type}, exact ${dialect === 'mysql' ? 'varchar(9) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin' : 'text'});
+describeOn((engine) => engine !== 'pglite')('groups that differ in case, on %s', (engine) => {
+  const dialect = dialectOf(engine)
+  const [setUp, type, time] = {
+    postgres: [
+      `CREATE COLLATION any_case (provider = icu, locale = 'und-u-ks-level2', deterministic = false);`,
+      'text COLLATE any_case',
+      'timestamp',
+    ],
+    mysql: ['', 'varchar(9) CHARACTER SET utf8mb4 COLLATE utf8mb4_general_ci', 'datetime'],
+    sqlite: ['', 'text COLLATE NOCASE', 'datetime'],
+  }[dialect]
+  const names = ['Red', 'red', 'RED', 'reds', 'redss']
+  const values = names.map(
+    (name, id) =>
+      `(${id}, '2024-03-0${id + 2}T12:00:00.000${dialect === 'sqlite' ? '+00:00' : ''}', '${name}', '${name}')`,
+  )
+  const { open } = useRows(
+    engine,
+    'at DateTime; loose String; exact String',
+    `${setUp} CREATE TABLE items (id integer PRIMARY KEY, at ${time}, loose ${type}, exact ${dialect === 'mysql' ? 'varchar(9) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin' : 'text'});
      INSERT INTO items VALUES ${values}`,
-    )
+  )
 
-    test.each(['sql', 'orm'])('are one group where the collation says so, by %s', async (path) => {
-      const { row } = await open()
-      const totals = async (groupBy: string) => {
-        const period = Denver.of('2024-03-01', '2024-03-07')
-        const days = await row.series({ on: 'at', period, by: 'day', groupBy, running: true, path })
-        return days
-          .slice(-days.length / 7)
-          .map((day: { _running: { _count: number } }) => day._running._count)
-      }
-      expect((await totals('loose')).sort()).toEqual([1, 1, 3])
-      expect(await totals('exact')).toEqual([1, 1, 1, 1, 1])
-    })
-  },
-)
+  test.each(['sql', 'orm'])('are one group where the collation says so, by %s', async (path) => {
+    const { row } = await open()
+    const totals = async (groupBy: string) => {
+      const period = Denver.of('2024-03-01', '2024-03-07')
+      const days = await row.series({ on: 'at', period, by: 'day', groupBy, running: true, path })
+      return days
+        .slice(-days.length / 7)
+        .map((day: { _running: { _count: number } }) => day._running._count)
+    }
+    expect((await totals('loose')).sort()).toEqual([1, 1, 3])
+    expect(await totals('exact')).toEqual([1, 1, 1, 1, 1])
+  })
+})
 
-describe.each(engines.filter((engine) => dialectOf(engine) !== 'sqlite'))(
+describeOn((engine) => dialectOf(engine) !== 'sqlite')(
   'a table that differs from the schema, on %s',
   (engine) => {
     const isMysql = dialectOf(engine) === 'mysql'
@@ -264,11 +257,6 @@ describe("Postgres's own types", () => {
     const { row } = await open()
     const { [name]: value } = await row.findUnique({ where: { id: 2 } })
     const where = { [name]: { equals: value } }
-    // Prisma 6 itself rounds a long decimal in a filter.
-    if (prismaMajor === 6 && name === 'exact') {
-      const [month] = await row.series({ ...monthly, where })
-      return expect([month._count, await row.count({ where })]).toEqual([0, 0])
-    }
     const groups = await row.series({ ...monthly, where, groupBy: name, _sum: { id: true } })
     expect(groups.map((group: Record<string, unknown>) => [group[name], group._sum])).toEqual([
       [value, { id: 2 }],

@@ -3,7 +3,14 @@ import { Period, PeriodSet } from 'period-orm'
 import { storedPeriod } from 'period-orm/prisma'
 import { engines } from '../../../test/support'
 import { type Args, type Extension, hook, onOrders, ORDERS, scoped } from './support/extensions'
-import { at, type Extended, failure, ids, useFixture } from './support/fixture'
+import {
+  at,
+  type Extended,
+  failure,
+  ids,
+  testWithTransactions,
+  useFixture,
+} from './support/fixture'
 
 const march = Period.month('2024-03', { zone: 'UTC' })
 const rows = [
@@ -67,7 +74,7 @@ describe.each(engines)('on %s', (engine) => {
       expect([await order.count({ where }), _count, months[0]._count]).toEqual([1, 3, 1])
     })
 
-    test('applies inside a transaction', async () => {
+    testWithTransactions(engine)('applies inside a transaction', async () => {
       const prisma = combine(fixture.base, TENANT_EXTENSIONS['all operations'])
       await prisma.$transaction(expectFirstTenantOnly)
     })

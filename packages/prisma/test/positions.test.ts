@@ -1,6 +1,6 @@
 import { Period, PeriodSet, Span } from 'period-orm'
-import { engines } from '../../../test/support'
-import { at, ids, useFixture } from './support/fixture'
+import { dialectOf, engines } from '../../../test/support'
+import { at, ids, testWithTransactions, useFixture } from './support/fixture'
 
 const UTC = Period.with({ zone: 'UTC' })
 const march = UTC.month('2024-03')
@@ -70,21 +70,25 @@ describe.each(engines)('on %s', (engine) => {
     const data = { note: 'x' }
     expect(await order.updateMany({ where: { placedAt: marchAndMay }, data })).toEqual({ count: 2 })
     expect(await orders(data)).toEqual([1, 3])
-    await expect(order.update({ where: { id: 2, placedAt: march }, data })).rejects.toThrow()
+    await expect(order.update({ where: { id: 2, placedAt: march }, data })).rejects.toMatchObject({
+      code: 'P2025',
+    })
     await order.upsert({
       where: { id: 2, placedAt: march.next() },
       update: data,
       create: { id: 9 },
     })
     expect(await orders(data)).toEqual([1, 2, 3])
-    await expect(order.delete({ where: { id: 2, placedAt: march } })).rejects.toThrow()
+    await expect(order.delete({ where: { id: 2, placedAt: march } })).rejects.toMatchObject({
+      code: 'P2025',
+    })
     await order.delete({ where: { id: 1, placedAt: march } })
     expect(await order.deleteMany({ where: { placedAt: PeriodSet.of([]) } })).toEqual({ count: 0 })
     expect(await order.deleteMany({ where: { placedAt: UTC.all() } })).toEqual({ count: 2 })
     expect(await orders({})).toEqual([4])
   })
 
-  if (engine !== 'mariadb') {
+  if (dialectOf(engine) !== 'mysql') {
     test('writes that return rows', async () => {
       const { order } = fixture.prisma
       const updated = order.updateManyAndReturn({ where: { placedAt: may }, data: { note: 'x' } })
@@ -202,7 +206,7 @@ describe.each(engines)('on %s', (engine) => {
     expect(await fixture.prisma.profile.count()).toBe(0)
   })
 
-  test('both kinds of transaction', async () => {
+  testWithTransactions(engine)('both kinds of transaction', async () => {
     const { prisma } = fixture
     const where = { placedAt: march }
     const batch = prisma.$transaction([
@@ -215,7 +219,7 @@ describe.each(engines)('on %s', (engine) => {
       prisma.order.deleteMany({ where: { placedAt: may } }),
       prisma.order.create({ data: { id: 2 } }),
     ])
-    await expect(failing).rejects.toThrow()
+    await expect(failing).rejects.toMatchObject({ code: 'P2002' })
     const undone = prisma.$transaction(async (tx) => {
       throw new Error(`deleted ${(await tx.order.deleteMany({ where: { placedAt: may } })).count}`)
     })
@@ -227,7 +231,9 @@ describe.each(engines)('on %s', (engine) => {
     expect(await ids(fixture.prisma.signup.findMany({ where: { day: march } }))).toEqual([1])
   })
 
-  test('a set of 1,000 ranges', async () => {
+  // D1 takes 100 kB of SQL.
+  const testLongSql = engine === 'd1' ? test.skip : test
+  testLongSql('a set of 1,000 ranges', async () => {
     const days = UTC.of('2021-01-01', '2026-06-23').days.toArray()
     const placedAt = PeriodSet.of(days.filter((_, i) => i % 2 === 0))
     expect(placedAt.periods).toHaveLength(1000)

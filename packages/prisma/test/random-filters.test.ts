@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { Period, PeriodSet, Span } from 'period-orm'
-import { engines } from '../../../test/support'
+import { dialectOf, engines } from '../../../test/support'
 import { ids, useFixture } from './support/fixture'
 
 const HOUR = 3_600_000
@@ -146,7 +146,7 @@ function userFilters(hasDates: boolean) {
 }
 
 const setups = engines.flatMap((engine) =>
-  (engine === 'sqlite' ? ['UTC'] : ['UTC', 'America/Denver']).map(
+  (dialectOf(engine) === 'sqlite' ? ['UTC'] : ['UTC', 'America/Denver']).map(
     (zone) => [engine, zone] as const,
   ),
 )
@@ -176,10 +176,13 @@ describe.each(setups)('on %s in a session on %s', (engine, sessionZone) => {
       })),
     )
     // SQLite's schema has no date type, so there an undeclared field holds instants.
-    const property = fc.asyncProperty(userFilters(engine !== 'sqlite'), async ({ where, test }) => {
-      const found = await ids(fixture.prisma.user.findMany({ where, select: { id: true } }))
-      expect(found).toEqual(await ids(users.filter(test)))
-    })
+    const property = fc.asyncProperty(
+      userFilters(dialectOf(engine) !== 'sqlite'),
+      async ({ where, test }) => {
+        const found = await ids(fixture.prisma.user.findMany({ where, select: { id: true } }))
+        expect(found).toEqual(await ids(users.filter(test)))
+      },
+    )
     await fc.assert(property, { seed: 20240301, numRuns: 400 })
   })
 })

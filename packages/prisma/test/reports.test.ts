@@ -2,7 +2,7 @@ import { Period, PeriodSet } from 'period-orm'
 import { dialectOf, engines } from '../../../test/support'
 import { loadPrisma } from '../../../test/support/prisma'
 import { type Call, hook, onOrders, ORDERS } from './support/extensions'
-import { at, failure, ids, schemaFor, useFixture } from './support/fixture'
+import { at, failure, ids, schemaFor, testWithTransactions, useFixture } from './support/fixture'
 
 const march = Period.month('2024-03', { zone: 'UTC' })
 const monthly = { on: 'placedAt', period: march, by: 'month', _sum: { quantity: true } } as const
@@ -54,6 +54,25 @@ describe.each(engines)('on %s', (engine) => {
     ])('with %s is one statement', async (_, where, total) => {
       const series = await fixture.prisma.order.series({ ...monthly, where })
       expect([series.path, series[0]._sum.quantity]).toEqual(['sql', total])
+    })
+
+    test('with a decimal of 25 digits counts as aggregate does', async () => {
+      const digits = (last: number) => `12345678901234567890.1234${last}`
+      await fixture.exec(
+        `UPDATE orders SET total = CASE id WHEN 0 THEN ${digits(1)} WHEN 1 THEN ${digits(2)} END`,
+      )
+      const { order } = fixture.prisma
+      const { Decimal } = await prismaModule()
+      for (const total of [
+        new Decimal(digits(2)),
+        { lt: digits(2) },
+        { in: [digits(1), digits(3)] },
+      ]) {
+        const [row] = await order.series({ ...monthly, where: { total }, path: 'sql' })
+        const { _sum } = await order.aggregate({ where: { total }, _sum: { quantity: true } })
+        expect(row._sum.quantity).toBe(_sum.quantity ?? 0)
+        if (dialectOf(engine) === 'postgres') expect([1, 10]).toContain(row._sum.quantity)
+      }
     })
 
     test('with Prisma.skip or a field reference is too', async () => {
@@ -152,8 +171,7 @@ describe.each(engines)('on %s', (engine) => {
     })
   })
 
-  test('a mistake that shows only in a batch rolls it back', async () => {
-    if (engine === 'd1') return
+  testWithTransactions(engine)('a mistake that shows only in a batch rolls it back', async () => {
     const { prisma } = fixture
     const series = prisma.order.series({ ...monthly, groupBy: 'id', maxBuckets: 2 })
     await expect(prisma.$transaction([prisma.profile.deleteMany(), series])).rejects.toMatchObject({

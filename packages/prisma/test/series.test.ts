@@ -3,13 +3,15 @@ import { Period, PeriodSet } from 'period-orm'
 import { periodExtension } from 'period-orm/prisma'
 import { dialectOf, engines } from '../../../test/support'
 import { loadPrisma, openPrisma } from '../../../test/support/prisma'
-import { at, failure, schemaFor, useFixture } from './support/fixture'
+import { at, failure, schemaFor, testWithTransactions, useFixture } from './support/fixture'
 
 const quarter = Period.quarter('2024-01-01', { zone: 'Europe/Paris' })
 const monthly = { on: 'placedAt', period: quarter, by: 'month' } as const
 
 describe.each(engines)('on %s', (engine) => {
   const fixture = useFixture(engine)
+  // Prisma itself cannot read an integer past 2 ** 53 through these drivers.
+  const readsBigInts = engine !== 'libsql' && engine !== 'd1'
 
   describe.each(['sql', 'orm'] as const)('by %s', (path) => {
     // SQLite keeps a decimal as a float.
@@ -44,7 +46,8 @@ describe.each(engines)('on %s', (engine) => {
       ]),
     )
 
-    test('gives each type its own exact totals', async () => {
+    const testExact = readsBigInts || path === 'sql' ? test : test.skip
+    testExact('gives each type its own exact totals', async () => {
       const { Prisma } = await loadPrisma(fixture.database, schemaFor(fixture.database.dialect))
       const numbers = { quantity: true, weight: true, total: true, units: true } as const
       const series = await fixture.prisma.order.series({
@@ -98,7 +101,7 @@ describe.each(engines)('on %s', (engine) => {
         'quantity',
         'weight',
         'total',
-        'units',
+        readsBigInts ? 'units' : 'tenant',
         'userId',
       ] as const
       const series = await fixture.prisma.order.series({ ...monthly, by: 'quarter', groupBy, path })
@@ -125,7 +128,7 @@ describe.each(engines)('on %s', (engine) => {
       ).toEqual([1])
     })
 
-    test("sees its transaction's rows", async () => {
+    testWithTransactions(engine)("sees its transaction's rows", async () => {
       const rolledBack = fixture.prisma.$transaction(async (tx) => {
         await tx.order.create({ data: { id: 9, placedAt: at('2024-01-15') } })
         throw new Error(`counted ${(await tx.order.series({ ...monthly, path }))[0]._count}`)
@@ -172,7 +175,7 @@ describe.each(engines)('on %s', (engine) => {
       quantity: [-1, 2, 3, null],
       total: [0.1, 2, 19.99, null],
       weight: [0.1, 0.5, null],
-      units: [1, 9007199254740993n, 9007199254740992n, null],
+      units: readsBigInts ? [1, 9007199254740993n, 9007199254740992n, null] : [1, 2n, 3n, null],
       dueOn: [at('2024-01-02'), at('2024-02-02T12:00Z'), at('2024-02-02'), null],
     }
     const orders = fc.sample(

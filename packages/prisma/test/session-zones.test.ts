@@ -1,7 +1,16 @@
 import { Period, Span } from 'period-orm'
-import { dialectOf, engines } from '../../../test/support'
+import { dialectOf } from '../../../test/support'
 import { inBatchAfter, ORDERS } from './support/extensions'
-import { at, type Extended, extend, failure, ids, useFixture, warningsOf } from './support/fixture'
+import {
+  at,
+  describeOn,
+  type Extended,
+  extend,
+  failure,
+  ids,
+  useFixture,
+  warningsOf,
+} from './support/fixture'
 
 const june = Period.month('2024-06', { zone: 'UTC' })
 const rows = [
@@ -12,7 +21,7 @@ const rows = [
 ].map((time, id) => ({ id, placed_at: at(time) }))
 const inJune = { where: { placedAt: june } }
 
-describe.each(engines.filter((engine) => dialectOf(engine) !== 'sqlite'))('on %s', (engine) => {
+describeOn((engine) => dialectOf(engine) !== 'sqlite')('on %s', (engine) => {
   const isMysql = dialectOf(engine) === 'mysql'
   const pool = isMysql ? { connectionLimit: 1 } : { max: 1 }
   const fixture = useFixture(engine, { sessionZone: 'America/Denver', pool })
@@ -140,107 +149,107 @@ describe('a Postgres session in UTC', () => {
   })
 })
 
-const zoneChangers = engines.filter(
-  (engine) => dialectOf(engine) !== 'sqlite' && engine !== 'pglite',
-)
-const describeChanges =
-  zoneChangers.length > 0 ? describe.each(zoneChangers) : describe.skip.each(engines)
+describeOn((engine) => dialectOf(engine) !== 'sqlite' && engine !== 'pglite')(
+  'a zone that changes unseen, on %s',
+  (engine) => {
+    const isMysql = dialectOf(engine) === 'mysql'
+    const fixture = useFixture(engine, { pool: isMysql ? { connectionLimit: 2 } : { max: 2 } })
+    const setZone = isMysql ? `SET time_zone = '-06:00'` : `SET TIME ZONE 'America/Denver'`
+    beforeAll(() => fixture.seed('orders', rows))
 
-describeChanges('a zone that changes unseen, on %s', (engine) => {
-  const isMysql = dialectOf(engine) === 'mysql'
-  const fixture = useFixture(engine, { pool: isMysql ? { connectionLimit: 2 } : { max: 2 } })
-  const setZone = isMysql ? `SET time_zone = '-06:00'` : `SET TIME ZONE 'America/Denver'`
-  beforeAll(() => fixture.seed('orders', rows))
+    async function expectJune({ order }: Extended) {
+      const series = order.series({
+        on: 'placedAt',
+        period: Period.all({ zone: 'UTC' }),
+        by: 'all',
+        _sum: { id: true },
+        ...inJune,
+      })
+      const [found, again, [total]] = await Promise.all([
+        order.findMany(inJune),
+        order.findMany(inJune),
+        series,
+      ])
+      expect([await ids(found), await ids(again), total._sum.id]).toEqual([[1, 2], [1, 2], 3])
+      const months = await order.series({
+        on: 'placedAt',
+        period: Period.all({ zone: 'UTC' }),
+        by: 'month',
+        path: 'orm',
+      })
+      expect(months.map((month) => month._count)).toEqual([1, 2, 1])
+    }
 
-  async function expectJune({ order }: Extended) {
-    const series = order.series({
-      on: 'placedAt',
-      period: Period.all({ zone: 'UTC' }),
-      by: 'all',
-      _sum: { id: true },
-      ...inJune,
+    test.each(['before', 'after'])(
+      'on one connection of a pool that opened %s $extends',
+      async (order) => {
+        const base = await fixture.open()
+        if (order === 'before') await base.$connect()
+        const prisma = extend(base)
+        await expectJune(prisma)
+        await base.$executeRawUnsafe(setZone)
+        for (let round = 0; round < 3; round++) await expectJune(prisma)
+      },
+    )
+
+    test.each([`/* tenant */ ${setZone}`, `-- tenant\n${setZone}`])(
+      'after a comment: %j',
+      async (sql) => {
+        const prisma = extend(await fixture.open())
+        await expectJune(prisma)
+        await prisma.$executeRawUnsafe(sql)
+        await expectJune(prisma)
+        const batch = prisma.$transaction([
+          prisma.$executeRawUnsafe(sql),
+          prisma.order.count(inJune),
+        ])
+        await expect(batch).rejects.toEqual(failure('ADAPTER', 'interactive transaction'))
+      },
+    )
+
+    test('an UPDATE of a column called timezone is no such change', async () => {
+      await fixture.exec('CREATE TABLE places (name text, timezone text)')
+      const prisma = extend(await fixture.open())
+      const update = prisma.$executeRaw`UPDATE places SET name = 'a', timezone = ${'timezone'}`
+      expect(await prisma.$transaction([update, prisma.order.count(inJune)])).toEqual([0, 2])
     })
-    const [found, again, [total]] = await Promise.all([
-      order.findMany(inJune),
-      order.findMany(inJune),
-      series,
-    ])
-    expect([await ids(found), await ids(again), total._sum.id]).toEqual([[1, 2], [1, 2], 3])
-    const months = await order.series({
-      on: 'placedAt',
-      period: Period.all({ zone: 'UTC' }),
-      by: 'month',
-      path: 'orm',
-    })
-    expect(months.map((month) => month._count)).toEqual([1, 2, 1])
-  }
 
-  test.each(['before', 'after'])(
-    'on one connection of a pool that opened %s $extends',
-    async (order) => {
-      const base = await fixture.open()
-      if (order === 'before') await base.$connect()
+    test.each(Object.entries(ORDERS))(
+      'in the batch of an extension added %s ours',
+      async (_, combine) => {
+        const prisma = combine(
+          await fixture.open(),
+          inBatchAfter((client) =>
+            isMysql
+              ? client.$executeRawUnsafe(setZone)
+              : client.$queryRaw`SELECT set_config(${'TimeZone'}, ${'America/Denver'}, true)`,
+          ),
+        )
+        await expectJune(prisma)
+      },
+    )
+
+    if (isMysql || engine === 'pgbouncer') return
+
+    test('by ALTER DATABASE', async () => {
+      // The role could not create a database, so this one is not the test's own.
+      if (fixture.database.schema) return
+      const alter = (zone: string) =>
+        fixture.exec(
+          `DO $$ BEGIN EXECUTE format('ALTER DATABASE %I SET timezone = %L', current_database(), '${zone}'); END $$`,
+        )
+      const base = await fixture.open({ pool: { maxUses: 1, options: undefined } })
       const prisma = extend(base)
       await expectJune(prisma)
-      await base.$executeRawUnsafe(setZone)
-      for (let round = 0; round < 3; round++) await expectJune(prisma)
-    },
-  )
-
-  test.each([`/* tenant */ ${setZone}`, `-- tenant\n${setZone}`])(
-    'after a comment: %j',
-    async (sql) => {
-      const prisma = extend(await fixture.open())
-      await expectJune(prisma)
-      await prisma.$executeRawUnsafe(sql)
-      await expectJune(prisma)
-      const batch = prisma.$transaction([prisma.$executeRawUnsafe(sql), prisma.order.count(inJune)])
-      await expect(batch).rejects.toEqual(failure('ADAPTER', 'interactive transaction'))
-    },
-  )
-
-  test('an UPDATE of a column called timezone is no such change', async () => {
-    await fixture.exec('CREATE TABLE places (name text, timezone text)')
-    const prisma = extend(await fixture.open())
-    const update = prisma.$executeRaw`UPDATE places SET name = 'a', timezone = ${'timezone'}`
-    expect(await prisma.$transaction([update, prisma.order.count(inJune)])).toEqual([0, 2])
-  })
-
-  test.each(Object.entries(ORDERS))(
-    'in the batch of an extension added %s ours',
-    async (_, combine) => {
-      const prisma = combine(
-        await fixture.open(),
-        inBatchAfter((client) =>
-          isMysql
-            ? client.$executeRawUnsafe(setZone)
-            : client.$queryRaw`SELECT set_config(${'TimeZone'}, ${'America/Denver'}, true)`,
-        ),
-      )
-      await expectJune(prisma)
-    },
-  )
-
-  if (isMysql || engine === 'pgbouncer') return
-
-  test('by ALTER DATABASE', async () => {
-    // The role could not create a database, so this one is not the test's own.
-    if (fixture.database.schema) return
-    const alter = (zone: string) =>
-      fixture.exec(
-        `DO $$ BEGIN EXECUTE format('ALTER DATABASE %I SET timezone = %L', current_database(), '${zone}'); END $$`,
-      )
-    const base = await fixture.open({ pool: { maxUses: 1, options: undefined } })
-    const prisma = extend(base)
-    await expectJune(prisma)
-    await alter('America/Denver')
-    try {
-      expect(await base.$queryRaw`SELECT current_setting('TimeZone') AS zone`).toEqual([
-        { zone: 'America/Denver' },
-      ])
-      await expectJune(prisma)
-    } finally {
-      await alter('UTC')
-    }
-  })
-})
+      await alter('America/Denver')
+      try {
+        expect(await base.$queryRaw`SELECT current_setting('TimeZone') AS zone`).toEqual([
+          { zone: 'America/Denver' },
+        ])
+        await expectJune(prisma)
+      } finally {
+        await alter('UTC')
+      }
+    })
+  },
+)

@@ -95,7 +95,11 @@ describe.each(engines)('two columns on %s', (engine) => {
 
   test('filter beside other conditions, and by a large set', async () => {
     expect(await find({ ...stay.overlaps(july), checkOut: Paris.month('2024-08') })).toEqual([2])
-    const days = Paris.of('2024-08-01', '2030-01-21').days.toArray()
+    // D1 takes 100 kB of SQL.
+    const days = Paris.of(
+      '2024-08-01',
+      engine === 'd1' ? '2025-08-01' : '2030-01-21',
+    ).days.toArray()
     expect(await find(stay.overlaps(PeriodSet.of(days.filter((_, i) => i % 2))))).toEqual([4, 5])
   })
 

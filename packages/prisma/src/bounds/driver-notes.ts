@@ -15,8 +15,7 @@ const MANY_VALUES = 8
 /** Whether these need more parameters than the driver is likely to take. */
 export function needsMoreParameters({ engine }: Database, all: readonly Placed[]): boolean {
   if (!traitsOf(driverOf(engine)).hasFewParameters) return false
-  const sizeOf = ({ ranges, exceptions }: Placed): number =>
-    ranges.length + (exceptions ? exceptions.missed.length + exceptions.extra.length : 0)
+  const sizeOf = ({ ranges, exceptions }: Placed): number => ranges.length + (exceptions?.size ?? 0)
   return all.reduce((sum, placed) => sum + sizeOf(placed), 0) >= MANY_VALUES
 }
 

@@ -62,10 +62,23 @@ export async function allowForStoredForms(asker: FormsAsker, placed: Placed): Pr
     const params = { column: column.name, example: example.value, format: TIMESTAMP_FORMATS[form] }
     throw adapterError('mixedForms', { ...params, sql: mixedForms.conversion(keyed, form) }, locale)
   }
-  const whereOf = (row: MisjudgedRow): Node =>
-    Object.fromEntries(key.map(({ name, type }, i) => [name, KEY_TYPES[type]?.(row.key[i] ?? '')]))
+  const inside = rows.filter((row) => row.isInside)
+  const outside = rows.filter((row) => !row.isInside)
   placed.exceptions = {
-    missed: rows.filter((row) => row.isInside).map(whereOf),
-    extra: rows.filter((row) => !row.isInside).map(whereOf),
+    missed: byKeys(key, inside),
+    extra: byKeys(key, outside),
+    size: rows.length,
   }
+}
+
+/** Filters that match these rows between them. A list of keys adds no depth to a statement. */
+function byKeys(key: Field[], rows: MisjudgedRow[]): Node[] {
+  const valueOf = ({ type }: Field, text = ''): unknown => KEY_TYPES[type]?.(text)
+  const [only, other] = key
+  if (only && !other && rows.length > 0) {
+    return [{ [only.name]: { in: rows.map((row) => valueOf(only, row.key[0])) } }]
+  }
+  return rows.map((row) =>
+    Object.fromEntries(key.map((field, i) => [field.name, valueOf(field, row.key[i])])),
+  )
 }

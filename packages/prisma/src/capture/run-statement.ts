@@ -36,10 +36,10 @@ function timeParameter(time: Date, dbType: string): unknown {
 }
 
 /** A value in the form that makes a raw query send it as Prisma's own query would. */
-function rawParameter(value: unknown, type: ArgumentType): unknown {
+function rawParameter(value: unknown, type: ArgumentType, dialect: Dialect): unknown {
   const { scalarType } = type
   const dbType = type.dbType ?? ''
-  if (Array.isArray(value)) return value.map((each) => rawParameter(each, type))
+  if (Array.isArray(value)) return value.map((each) => rawParameter(each, type, dialect))
   if (ArrayBuffer.isView(value)) {
     const bytes = new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
     return tagged('bytes', btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')))
@@ -50,6 +50,8 @@ function rawParameter(value: unknown, type: ArgumentType): unknown {
   if (scalarType === 'datetime') return timeParameter(new Date(value), dbType)
   if (scalarType === 'int') return Number(value)
   if (scalarType === 'float') return tagged('decimal', value)
+  // Prisma 6 would make a float of a tagged decimal.
+  if (scalarType === 'decimal' && !dialect.addsDecimalsAsFloats) return value
   return ['bigint', 'decimal', 'bytes'].includes(scalarType) ? tagged(scalarType, value) : value
 }
 
@@ -72,7 +74,9 @@ export function runnerIn({ engine, transaction }: Session, dialect: Dialect): Ru
   return async (sql): Promise<RawRow[]> => {
     const { text, values } = dialect.placeholders.write(sql)
     const given = values.map((value) => Argument.of(value))
-    const parameters = JSON.stringify(given.map(({ value, type }) => rawParameter(value, type)))
+    const parameters = JSON.stringify(
+      given.map(({ value, type }) => rawParameter(value, type, dialect)),
+    )
     const query = { arguments: { query: text, parameters }, selection: {} }
     const { data } = await engine
       .request({ action: 'queryRaw', query }, { interactiveTransaction: transaction })

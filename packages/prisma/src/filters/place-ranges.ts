@@ -14,13 +14,13 @@ export interface Placed {
   aggregate: string | undefined
   locale: string
   /** The keys of rows that the comparisons would miss, and of those that they would wrongly match. */
-  exceptions?: { missed: Node[]; extra: Node[] }
+  exceptions?: { missed: Node[]; extra: Node[]; size: number }
   /** Whether the bounds on a zoned column stay instants, which the driver is then told. */
   isPinned?: boolean
 }
 
-/** SQLite refuses an expression more than 1,000 deep, and each `OR` in a row adds a level. */
-const RANGES_PER_GROUP = 100
+/** SQLite refuses an expression more than 1,000 deep, D1 one past 100, and each `OR` in a row adds a level. */
+const RANGES_PER_GROUP = 32
 
 /** Prisma's filters for a range, any of which a value must pass. */
 export function fieldFilters(column: FieldColumn, range: ColumnRange): Node[] {

@@ -4,7 +4,7 @@ import { Period, type PeriodWarning } from 'period-orm'
 import { periodExtension } from 'period-orm/prisma'
 import type { Dialect, Engine, ScratchDatabase } from '../../../../scripts/scratch-database'
 import { sharedState } from '../../../core/src/support/shared-state'
-import { useDatabase } from '../../../../test/support'
+import { engines, useDatabase } from '../../../../test/support'
 import { openPrisma, type PrismaOptions } from '../../../../test/support/prisma'
 import type { PrismaClient } from './generated/client'
 
@@ -104,6 +104,15 @@ export function useFixture(
   })
   return fixture
 }
+
+/** `describe.each` for the engines under test that suit; skipped if none does. */
+export function describeOn(suits: (engine: Engine) => boolean) {
+  const suiting = engines.filter(suits)
+  return suiting.length > 0 ? describe.each(suiting) : describe.skip.each(engines)
+}
+
+/** `test`, unless the engine is D1, which has no transactions. */
+export const testWithTransactions = (engine: Engine) => (engine === 'd1' ? test.skip : test)
 
 export const at = (iso: string) => new Date(iso.includes('T') ? iso : `${iso}T00:00Z`)
 
