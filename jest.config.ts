@@ -23,9 +23,9 @@ const config: Config = {
       },
     ],
   },
-  // Temporal's polyfill, Drizzle 1 and the ky that Prisma's D1 adapter loads ship as ESM only.
+  // ESM only: Temporal's polyfill, the ky of Prisma's D1 adapter, Drizzle 1, Prisma 6.13's compiler.
   transformIgnorePatterns: [
-    '/node_modules/(?!temporal-|ky/|drizzle-orm/|\\.environments/drizzle1)',
+    '/node_modules/(?!temporal-|ky/|drizzle-orm/|\\.environments/drizzle1|.*query_compiler_bg\\.\\w+\\.mjs)',
   ],
   moduleNameMapper: {
     '^(?:@period-orm/core|period-orm)$': '<rootDir>/packages/core/src/index.ts',

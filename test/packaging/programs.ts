@@ -20,7 +20,7 @@ export const OUTPUTS: Record<string, unknown> = {
   timesteps: { gte: 30, lt: 60 },
   dayjs: ['2024-05-16', '2024-05-15T15:00:00.000Z'],
   drizzle: ROWS,
-  prisma8: { hasExports: true },
+  prisma8: ROWS,
 }
 
 /** Each subpath has a program of its name. Prisma and TypeORM share `query`. */
