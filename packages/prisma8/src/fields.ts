@@ -34,7 +34,8 @@ const isField = (value: unknown): value is Field =>
 /** Returns `field` if it is one. */
 export function readField(field: unknown, name: string, locale: string): Field {
   if (isField(field)) return field
-  throw invalidArgument(locale, name, field, 'order.createdAt')
+  // A relation throws for every member that a message would look at.
+  throw invalidArgument(locale, name, isObject(field) ? { ...field } : field, 'order.createdAt')
 }
 
 /** The name of a field's column. */
