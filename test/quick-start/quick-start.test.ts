@@ -28,7 +28,8 @@ test('there are thirteen recipes, as the index says', () => {
 describe.each(['Prisma', 'TypeORM', 'Drizzle'])('with %s', (orm) => {
   const database = useDatabase('postgres')
   const project = () => folder(orm.toLowerCase())
-  const emptyDatabase = () => database().exec('DROP SCHEMA public CASCADE; CREATE SCHEMA public')
+  const emptyDatabase = () =>
+    database().exec('DROP TABLE IF EXISTS "Order", "order", orders, "Customer", "Booking", "Room"')
 
   /** Saves each block that starts with a file's name, then pastes the commands into one shell. */
   function follow(blocks: Block[]): string {
