@@ -20,10 +20,16 @@ export async function createSqlite(engine: 'sqlite' | 'libsql'): Promise<Scratch
     sessionZone: 'UTC',
     exec: async (sql) => void connection.exec(sql),
     query: async <Row>(sql: string, values: unknown[] = []) => {
-      const statement = connection.prepare<[unknown[]], Row>(sql)
-      if (statement.reader) return statement.all(values)
-      statement.run(values)
-      return []
+      // libsql leaves an EXPLAIN unfinished, after which its connection cannot drop a table.
+      const used = engine === 'libsql' && sql.startsWith('EXPLAIN') ? new Database(url) : connection
+      try {
+        const statement = used.prepare<[unknown[]], Row>(sql)
+        if (statement.reader) return statement.all(values)
+        statement.run(values)
+        return []
+      } finally {
+        if (used !== connection) used.close()
+      }
     },
     drop: async () => {
       connection.close()
