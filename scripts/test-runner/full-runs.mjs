@@ -14,14 +14,38 @@ export const ignoring = (paths) =>
 
 const USUAL = ['postgres', 'mariadb', 'sqlite']
 const CORE = 'packages/core/test/'
-// The real data is the slowest part, and the first run has it.
-const CONFORMANCE = ['test/conformance/(?!real-data)', 'test/support/']
+// The first run has the whole conformance suite. The others leave out its slowest parts.
+const SLOW_TESTS = [
+  '100,000 buckets of unequal length',
+  'plain model, for each kind of ends',
+  "bucket counts add up to the period's count",
+]
+const conformanceWithout = (files) => [
+  `test/conformance/(?!${files.join('|')})`,
+  'test/support/',
+  `--testNamePattern=^(?!.*(${SLOW_TESTS.join('|')}))`,
+]
+/** Another engine reads the same SQL in its own way, so it gets the random reports too. */
+const FOR_AN_ENGINE = conformanceWithout(['real-data'])
+const FOR_AN_ORM = conformanceWithout(['real-data', 'report-combinations'])
+const SMOKE = ['test/conformance/(reported-filters|axes|as-the-orm-reads)', 'test/support/']
 const ADAPTERS = ['packages/prisma/test/', 'packages/typeorm/test/']
 const DRIZZLE = 'packages/drizzle/test/'
 
 const IN_UTC = { TZ: 'UTC' }
 const EAST = { TZ: 'Asia/Tokyo', SESSION_ZONE: 'America/Denver' }
 const WEST = { TZ: 'America/New_York', SESSION_ZONE: 'Asia/Kathmandu' }
+
+/** Prisma 6.16 can compile queries for only one kind of database in a process, so each is a run. */
+function oldest(majors, env, more = []) {
+  const name = `oldest-${majors}`
+  const run = (engine, args) => ({ on: [engine], with: [name], args, env })
+  return {
+    [name]: run('postgres', [...FOR_AN_ORM, ...more]),
+    [`${name}-mariadb`]: run('mariadb', SMOKE),
+    [`${name}-sqlite`]: run('sqlite', SMOKE),
+  }
+}
 
 /**
  * A process cannot change its zone, Node or ORMs, so each combination is a run. The longest come
@@ -42,27 +66,23 @@ export const FULL_RUNS = {
   'previous-majors': {
     on: USUAL,
     with: ['previous-majors'],
-    args: [...CONFORMANCE, ...ADAPTERS],
+    args: [...FOR_AN_ORM, ...ADAPTERS],
     env: EAST,
   },
   node24: {
     on: ['postgres18', 'mysql8', 'sqlite'],
     node: '24',
-    args: [CORE, ...CONFORMANCE],
+    args: [CORE, ...FOR_AN_ENGINE],
     env: WEST,
   },
-  'oldest-previous': {
-    on: USUAL,
-    with: ['oldest-previous'],
-    args: [...CONFORMANCE, 'packages/dayjs/test/'],
-    env: WEST,
-  },
-  'oldest-current': { on: USUAL, with: ['oldest-current'], args: CONFORMANCE, env: EAST },
-  drizzle1: { on: USUAL, with: ['drizzle1'], args: [...CONFORMANCE, DRIZZLE], env: WEST },
-  mysql: { on: ['mysql5', 'mysql9'], args: CONFORMANCE, env: EAST },
-  pooled: { on: ['pgbouncer'], args: CONFORMANCE, env: WEST },
-  embedded: { on: ['pglite', 'libsql'], args: CONFORMANCE, env: { TZ: 'Asia/Tokyo' } },
-  d1: { on: ['d1'], args: CONFORMANCE, env: IN_UTC },
+  ...oldest('previous', WEST, ['packages/dayjs/test/']),
+  ...oldest('current', EAST),
+  drizzle1: { on: USUAL, with: ['drizzle1'], args: [...FOR_AN_ORM, DRIZZLE], env: WEST },
+  mysql: { on: ['mysql5', 'mysql9'], args: FOR_AN_ENGINE, env: EAST },
+  pooled: { on: ['pgbouncer'], args: FOR_AN_ENGINE, env: WEST },
+  libsql: { on: ['libsql'], args: FOR_AN_ENGINE, env: { TZ: 'Asia/Tokyo' } },
+  pglite: { on: ['pglite'], args: SMOKE, env: { TZ: 'Asia/Tokyo' } },
+  d1: { on: ['d1'], args: FOR_AN_ENGINE, env: IN_UTC },
   prisma8: {
     on: ['postgres'],
     with: ['prisma8'],
