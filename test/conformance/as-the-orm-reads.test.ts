@@ -52,7 +52,7 @@ describeTargets(
       const columns =
         target.dialect === 'sqlite'
           ? ['millisecond']
-          : Object.keys(target.times).filter((name) => !/^(on_day|unix)/.test(name))
+          : Object.keys(target.times).filter((name) => !/^(on_day|day_|unix)/.test(name))
 
       test.each(columns)('a period on %s holds the Dates that TypeORM loads', async (column) => {
         const loaded = await events.find({ order: { id: 'ASC' } })

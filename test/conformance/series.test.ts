@@ -136,8 +136,8 @@ describeTargets((target) => {
       describe.each(Object.keys(target.times))('in %s', (on) => {
         const days = async (period: SeriesArgs['period']) =>
           (await series({ period, by: 'day' }, on)).map((row) => `${firstDay(row)}: ${row._count}`)
-        // The date column holds each row's day in UTC, which is 29 March to 1 April.
-        const isDate = on === 'on_day'
+        // A date column holds each row's day in UTC, which is 29 March to 1 April.
+        const isDate = target.times[on].step === DAY
 
         test('fall in their own day', async () => {
           expect(await days(paris.of('2024-03-30', '2024-04-01'))).toEqual([
@@ -281,7 +281,9 @@ describeTargets((target) => {
       await target.loadEvents(times.map((time) => ({ time })))
 
       const requests = fc.record({
-        on: fc.constantFrom(...Object.keys(target.times).filter((name) => name !== 'on_day')),
+        on: fc.constantFrom(
+          ...Object.keys(target.times).filter((name) => target.times[name].step !== DAY),
+        ),
         first: fc.nat(250),
         step: fc.constantFrom(
           ...([

@@ -97,9 +97,29 @@ const unix_millis: TimeColumn = {
   literal: (time) => String(time / MILLISECOND),
 }
 
+const dayKey = (time: number) => utcText(time).slice(0, 10).replaceAll('-', '')
+
+const day_number: TimeColumn = {
+  sql: 'integer',
+  prisma: 'Int',
+  typeorm: { type: 'integer' },
+  declared: 'yyyymmdd',
+  step: DAY,
+  literal: dayKey,
+}
+
+const day_digits: TimeColumn = {
+  sql: 'varchar(8)',
+  prisma: 'String',
+  typeorm: { type: 'varchar' },
+  declared: 'yyyymmdd',
+  step: DAY,
+  literal: (time) => `'${dayKey(time)}'`,
+}
+
 /** Every way to hold a time. Each dialect has `instant`, its finest, and `on_day`. */
 export function timeColumns(dialect: Dialect, orm: OrmName): Record<string, TimeColumn> {
-  const common = { on_day: day, unix_seconds, unix_millis }
+  const common = { on_day: day, day_number, day_digits, unix_seconds, unix_millis }
   switch (dialect) {
     case 'postgres':
       return {

@@ -1,12 +1,27 @@
-import { and, asc, count, not, or, eq, type SQL } from 'drizzle-orm'
+import { and, asc, count, not, or, eq, getTableColumns, type SQL, sql } from 'drizzle-orm'
 import * as mysql from 'drizzle-orm/mysql-core'
 import * as pg from 'drizzle-orm/pg-core'
 import * as sqlite from 'drizzle-orm/sqlite-core'
-import { declareColumns, during, series, storedPeriod, storedSpan } from 'period-orm/drizzle'
+import {
+  bucketSql,
+  declareColumns,
+  during,
+  series,
+  storedPeriod,
+  storedSpan,
+} from 'period-orm/drizzle'
 import type { Dialect, ScratchDatabase } from '../../support'
 import { openDrizzle } from '../../support/drizzle'
 import type { ColumnType } from './columns'
-import { type Condition, type Orm, sortedIds, type Statement } from './orm'
+import {
+  type Condition,
+  instantKind,
+  mapSegments,
+  type Orm,
+  type SeriesArgs,
+  sortedIds,
+  type Statement,
+} from './orm'
 import type { Tables } from './tables'
 
 type Builders = Record<string, (digits: any, declared: unknown) => any>
@@ -87,7 +102,10 @@ function conditionOf(column: any, condition: Condition): SQL {
 
 export async function openDrizzleOrm(database: ScratchDatabase, given: Tables): Promise<Orm> {
   let last: Statement
-  const logger = { logQuery: (sql: string, values: unknown[]) => (last = { sql, values }) }
+  const statements: string[] = []
+  const logger = {
+    logQuery: (sql: string, values: unknown[]) => statements.push((last = { sql, values }).sql),
+  }
   const db = await openDrizzle(database, { logger })
   const tables = Object.fromEntries(
     Object.entries(given).map(([name, table]) => [name, tableOf(database.dialect, name, table)]),
@@ -96,6 +114,23 @@ export async function openDrizzleOrm(database: ScratchDatabase, given: Tables): 
     sortedIds(await db.select({ id: table.id }).from(table).where(where))
   const equalTo = (table: any, where: object) =>
     and(...Object.entries(where).map(([name, value]) => eq(table[name], value)))
+  const report = (source: any, { where, segments, ...args }: SeriesArgs & { column?: string }) =>
+    series(db, source, {
+      ...args,
+      where: where && equalTo(source, where),
+      segments: mapSegments(segments, (part) => equalTo(source, part)),
+    } as never) as never
+
+  // Drizzle's series follows no relation, so a user joins in a subquery.
+  const { event, author } = tables
+  const isAuthor = eq(author.id, event.author_id)
+  // On SQLite, Drizzle selects a numeric bigint through a cast, which loses its name.
+  const named = database.dialect === 'sqlite' && { big: sql`${event.big}`.as('big') }
+  const withTeams = db
+    .select({ ...getTableColumns(event), ...named, 'author.team': author.team })
+    .from(event)
+    .leftJoin(author, isAuthor)
+    .as('with_teams')
 
   return {
     ids: async (name, column, condition) =>
@@ -106,17 +141,28 @@ export async function openDrizzleOrm(database: ScratchDatabase, given: Tables): 
     },
     remove: async (name, column, condition) =>
       db.delete(tables[name]).where(conditionOf(tables[name][column], condition)),
-    series: (name, { where, segments, ...args }) => {
-      const table = tables[name]
-      const parts = Object.entries(segments ?? {}).map(([key, part]) => [
-        key,
-        equalTo(table, part as object),
+    series: async (name, args) => {
+      const isRelated = [args.groupBy].flat().includes('author.team')
+      return report(isRelated ? withTeams : tables[name], args)
+    },
+    joinedSeries: async (selected, args) => {
+      const fields = Object.entries(selected).map(([alias, text]) => [
+        alias,
+        sql.raw(text).as(alias),
       ])
-      return series(db, table, {
-        ...args,
-        where: where && equalTo(table, where),
-        ...(segments && { segments: Object.fromEntries(parts) }),
-      } as never) as never
+      const rows = db
+        .select(Object.fromEntries(fields))
+        .from(event)
+        .innerJoin(author, isAuthor)
+        .as('joined')
+      return report(rows, { ...args, column: instantKind(database.dialect) })
+    },
+    queryByBucket: async (column, args, text) => {
+      const { sql: bucket, buckets } = bucketSql(event[column], args)
+      const query = sql.join(text.split('{bucket}').map(sql.raw), bucket)
+      const result = await (database.dialect === 'sqlite' ? db.all(query) : db.execute(query))
+      const rows = { postgres: result.rows, mysql: result[0], sqlite: result }[database.dialect]
+      return { buckets: buckets as never, rows }
     },
     stored: (kind, options) => {
       const { stay } = tables
@@ -128,5 +174,6 @@ export async function openDrizzleOrm(database: ScratchDatabase, given: Tables): 
       }
     },
     lastStatement: () => last,
+    statements,
   }
 }

@@ -19,6 +19,8 @@ export type { Condition, Row, SeriesArgs } from './orm'
 /** A time for every time column of an event, and SQL for any of its other columns. */
 export type EventRow = { time: number | null } & Record<string, string | number | null>
 
+export const sqlText = (text: string | null) => (text === null ? null : `'${text}'`)
+
 /** One ORM on one database. `orm` and `database` are ready inside tests and hooks. */
 export interface Target {
   ormName: OrmName
@@ -26,6 +28,8 @@ export interface Target {
   dialect: Dialect
   tables: Tables
   times: Record<string, TimeColumn>
+  /** MySQL 5.7 has no window functions. */
+  hasPercentiles: boolean
   orm: Orm
   database: ScratchDatabase
   /** Replaces a table's rows by SQL. Values are SQL text; ids count from 1. */
@@ -110,7 +114,9 @@ export function describeTargets(suite: (target: Target) => void, options: Target
 function newTarget(ormName: OrmName, engine: Engine): Target {
   const dialect = dialectOf(engine)
   const times = timeColumns(dialect, ormName)
-  const target = { ormName, engine, dialect, times, tables: tablesOf(dialect, ormName) } as Target
+  const tables = tablesOf(dialect, ormName)
+  const hasPercentiles = engine !== 'mysql5'
+  const target = { ormName, engine, dialect, times, tables, hasPercentiles } as Target
 
   target.load = async (table, rows) => {
     await target.database.exec(`DELETE FROM ${table}`)
@@ -118,7 +124,7 @@ function newTarget(ormName: OrmName, engine: Engine): Target {
     const columns = [...new Set(rows.flatMap(Object.keys))]
     const tuples = rows.map((row, i) => `(${i + 1}, ${columns.map((c) => row[c] ?? 'NULL')})`)
     // D1 takes statements of up to 100 kB.
-    const size = engine === 'd1' ? 400 : tuples.length
+    const size = engine === 'd1' ? 250 : tuples.length
     for (let i = 0; i < tuples.length; i += size) {
       const values = tuples.slice(i, i + size)
       await target.database.exec(`INSERT INTO ${table} (id, ${columns}) VALUES ${values}`)

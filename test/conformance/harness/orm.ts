@@ -1,4 +1,5 @@
 import type { Period, Series, SeriesOptions, Span, TimeFilter } from 'period-orm'
+import type { Dialect } from '../../support'
 import type { TableName } from './tables'
 
 /** A filter on one column, which each ORM spells in its own way. */
@@ -13,10 +14,12 @@ export interface Statement {
 type ByField = Record<string, unknown>
 type AnyFields = { value: ByField; sum: ByField; avg: ByField }
 
-export type SeriesArgs = SeriesOptions<AnyFields> & { on: string; where?: ByField }
+export type SeriesArgs = SeriesOptions<AnyFields, ByField> & { on: string; where?: ByField }
 
-type Totals = { period: Period | Span; _count: number } & Record<
-  '_sum' | '_avg' | '_min' | '_max',
+export type BucketArgs = Pick<SeriesArgs, 'period' | 'by'>
+
+type Totals = { period: Period | Span; _count: number; _segments: Record<string, Totals> } & Record<
+  '_sum' | '_avg' | '_min' | '_max' | '_distinct' | '_percentile',
   ByField
 >
 
@@ -34,6 +37,18 @@ export type PairOptions = { start: string; end: string; endIncluded: boolean; zo
 export const sortedIds = (rows: { id?: number }[]) =>
   rows.map(({ id }) => id!).sort((a, b) => a - b)
 
+/** Each segment's equalities as an ORM's own condition. */
+export const mapSegments = <Where>(
+  segments: SeriesArgs['segments'],
+  map: (where: ByField) => Where,
+) =>
+  segments &&
+  Object.fromEntries(Object.entries(segments).map(([name, where]) => [name, where && map(where)]))
+
+/** What a raw source must be told of `event.instant`. */
+export const instantKind = (dialect: Dialect) =>
+  dialect === 'postgres' ? 'timestamptz' : 'timestamp'
+
 /** What the suite asks of an ORM with its adapter installed. */
 export interface Orm {
   /** The ids of the matching rows, in order. */
@@ -41,7 +56,20 @@ export interface Orm {
   count(table: TableName, column: string, condition: Condition): Promise<number>
   remove(table: TableName, column: string, condition: Condition): Promise<unknown>
   series(table: TableName, args: SeriesArgs): Promise<Series<Row>>
+  /**
+   * A series on the user's own SELECT from `event` joined with `author`. `selected` is SQL by alias,
+   * and `on` must be an alias of `event.instant`.
+   */
+  joinedSeries(selected: Record<string, string>, args: SeriesArgs): Promise<Series<Row>>
+  /** Runs raw SQL in which each `{bucket}` is what `bucketSql` gives for a column of `event`. */
+  queryByBucket(
+    column: string,
+    args: BucketArgs,
+    text: string,
+  ): Promise<{ buckets: (Period | Span)[]; rows: ByField[] }>
   stored(kind: 'Period' | 'Span', options: PairOptions): StoredPair
   /** The last statement that reached the database. */
   lastStatement(): Statement
+  /** The text of each statement that has reached the database. */
+  statements: string[]
 }

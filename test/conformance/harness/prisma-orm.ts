@@ -1,14 +1,25 @@
 import { periodExtension, storedPeriod, storedSpan } from 'period-orm/prisma'
 import type { ScratchDatabase } from '../../support'
-import { openPrisma } from '../../support/prisma'
-import { type Condition, type Orm, sortedIds, type Statement } from './orm'
+import { loadPrisma, openPrisma, prismaAdapter } from '../../support/prisma'
+import {
+  type Condition,
+  instantKind,
+  mapSegments,
+  type Orm,
+  sortedIds,
+  type Statement,
+} from './orm'
 import { declaredColumns, type Tables } from './tables'
 
 function schemaOf(tables: Tables): string {
-  const models = Object.entries(tables).map(([name, { columns, required }]) => {
+  const models = Object.entries(tables).map(([name, { columns, required, parent }]) => {
     const fields = Object.entries(columns).map(
       ([column, { prisma }]) => `${column} ${required ? prisma : prisma.replace(/^\w+/, '$&?')}`,
     )
+    if (parent)
+      fields.push(`${parent} ${parent}? @relation(fields: [${parent}_id], references: [id])`)
+    for (const [child, table] of Object.entries(tables))
+      if (table.parent === name) fields.push(`${child}s ${child}[]`)
     return [`model ${name} {`, 'id Int @id', ...fields, '}'].join('\n')
   })
   return models.join('\n')
@@ -22,9 +33,29 @@ function whereOf(column: string, condition: Condition): object {
   return { [column]: condition }
 }
 
+/** A series runs its statement below Prisma's log, so this notes what the driver adapter gets. */
+async function notingAdapter(database: ScratchDatabase, statements: string[]) {
+  const factory = await prismaAdapter(database)
+  const connect = factory.connect.bind(factory)
+  return Object.assign(factory, {
+    async connect() {
+      const adapter = await connect()
+      const queryRaw = adapter.queryRaw.bind(adapter)
+      adapter.queryRaw = (query) => (statements.push(query.sql), queryRaw(query))
+      return adapter
+    },
+  })
+}
+
 export async function openPrismaOrm(database: ScratchDatabase, tables: Tables): Promise<Orm> {
-  const client = { log: [{ emit: 'event', level: 'query' }] }
-  const plain = await openPrisma(database, { text: schemaOf(tables) }, { client })
+  const statements: string[] = []
+  const schema = { text: schemaOf(tables) }
+  const adapter = await notingAdapter(database, statements)
+  const client = { adapter, log: [{ emit: 'event', level: 'query' }] }
+  const plain = await openPrisma(database, schema, { client })
+  const { Prisma } = await loadPrisma(database, schema)
+  const mark = database.dialect === 'mysql' ? '`' : '"'
+  const quoted = (name: string) => mark + name.replaceAll(mark, mark + mark) + mark
   let last: { query: string; params: string }
   plain.$on('query', (event: typeof last) => (last = event))
   const prisma = plain.$extends(periodExtension({ columns: declaredColumns(tables) }))
@@ -38,6 +69,28 @@ export async function openPrismaOrm(database: ScratchDatabase, tables: Tables): 
     remove: (table, column, condition) =>
       prisma[table].deleteMany({ where: whereOf(column, condition) }),
     series: (table, args) => prisma[table].series(args),
+    joinedSeries: (selected, { segments, ...args }) => {
+      const list = Object.entries(selected).map(([alias, sql]) => `${sql} AS ${quoted(alias)}`)
+      const equalTo = (where: object) =>
+        Prisma.join(
+          Object.entries(where).map(([name, value]) => Prisma.sql`${Prisma.raw(name)} = ${value}`),
+          ' AND ',
+        )
+      return prisma.$series(
+        Prisma.raw(`SELECT ${list} FROM event JOIN author ON author.id = event.author_id`),
+        {
+          ...args,
+          column: instantKind(database.dialect),
+          segments: mapSegments(segments, equalTo),
+        },
+      )
+    },
+    queryByBucket: async (column, args, text) => {
+      const { sql, buckets } = prisma.event.bucketSql(column, args)
+      const parts = text.split('{bucket}')
+      const rows = await prisma.$queryRaw(Prisma.sql(parts, ...parts.slice(1).map(() => sql)))
+      return { buckets, rows }
+    },
     stored: (kind, options) => {
       const pair = kind === 'Period' ? storedPeriod(options) : storedSpan(options)
       return {
@@ -51,5 +104,6 @@ export async function openPrismaOrm(database: ScratchDatabase, tables: Tables): 
       }
     },
     lastStatement: (): Statement => ({ sql: last.query, values: JSON.parse(last.params) }),
+    statements,
   }
 }

@@ -6,30 +6,39 @@ import { type ColumnType, type OrmName, timeColumns } from './columns'
 export interface Table {
   columns: Record<string, ColumnType>
   required?: boolean
+  /** The table that `<parent>_id` refers to, through a relation of that name. */
+  parent?: TableName
 }
 
-export type TableName = 'event' | 'required_event' | 'partitioned_event' | 'stay' | 'reading'
+export type TableName =
+  'event' | 'author' | 'required_event' | 'partitioned_event' | 'stay' | 'reading'
 export type Tables = Record<TableName, Table>
+
+function double(dialect: Dialect): ColumnType {
+  const type = dialect === 'mysql' ? 'double' : 'double precision'
+  return { sql: type, prisma: 'Float', typeorm: { type } }
+}
 
 const measures = (dialect: Dialect): Record<string, ColumnType> => ({
   amount: { sql: 'integer', prisma: 'Int', typeorm: { type: 'integer' } },
   big: { sql: 'bigint', prisma: 'BigInt', typeorm: { type: 'bigint' } },
   price: {
-    sql: 'decimal(30, 2)',
+    // Prisma's drivers know SQLite's decimals only by this name, which its migrations write.
+    sql: dialect === 'sqlite' ? 'decimal' : 'decimal(30, 2)',
     prisma: dialect === 'sqlite' ? 'Decimal' : 'Decimal @db.Decimal(30, 2)',
     typeorm: { type: 'decimal', precision: 30, scale: 2 },
   },
+  ratio: double(dialect),
+  flag: { sql: 'boolean', prisma: 'Boolean', typeorm: { type: 'boolean' } },
   label: { sql: 'varchar(20)', prisma: 'String', typeorm: { type: 'varchar' } },
 })
 
 const axes = (dialect: Dialect): Record<string, ColumnType> => {
   const { amount: integer, big } = measures(dialect)
-  const type = dialect === 'mysql' ? 'double' : 'double precision'
-  const float: ColumnType = { sql: type, prisma: 'Float', typeorm: { type } }
   return {
     three_hours: { ...integer, declared: TimeStep.parse('3 hours since 2001-01-01') },
     days_360: {
-      ...float,
+      ...double(dialect),
       declared: TimeStep.parse('days since 2001-01-01', { calendar: '360_day' }),
     },
     noleap_days: {
@@ -43,11 +52,13 @@ export function tablesOf(dialect: Dialect, orm: OrmName): Tables {
   const times = timeColumns(dialect, orm)
   const { instant, on_day } = times
   const exact = times.millisecond ?? instant
+  const { amount, label } = measures(dialect)
   return {
-    event: { columns: { ...times, ...measures(dialect) } },
+    event: { columns: { ...times, ...measures(dialect), author_id: amount }, parent: 'author' },
+    author: { columns: { team: label } },
     required_event: { columns: times, required: true },
     partitioned_event: { columns: { instant }, required: true },
-    reading: { columns: axes(dialect) },
+    reading: { columns: { ...axes(dialect), amount } },
     stay: { columns: { check_in: on_day, check_out: on_day, starts_at: exact, ends_at: exact } },
   }
 }
@@ -68,7 +79,7 @@ export function createTables(tables: Tables): string {
   return statements.join(';\n')
 }
 
-/** The `columns` option of both adapters. */
+/** The `columns` option of Prisma's and TypeORM's adapters. */
 export function declaredColumns(tables: Tables) {
   const entries = Object.entries(tables).map(([name, { columns }]) => {
     const declared = Object.entries(columns).flatMap(([column, type]) =>

@@ -1,4 +1,11 @@
-import { During, series, storedPeriod, storedSpan, withPeriods } from 'period-orm/typeorm'
+import {
+  bucketSql,
+  During,
+  series,
+  storedPeriod,
+  storedSpan,
+  withPeriods,
+} from 'period-orm/typeorm'
 import { And, EntitySchema, type FindOperator, Not, type ObjectLiteral, Or } from 'typeorm'
 import type { ScratchDatabase } from '../../support'
 import { newDataSource } from '../../support/typeorm'
@@ -6,7 +13,7 @@ import { type Condition, type Orm, sortedIds, type Statement } from './orm'
 import { declaredColumns, type Tables } from './tables'
 
 export function entitiesOf(tables: Tables) {
-  return Object.entries(tables).map(([name, { columns, required }]) => {
+  return Object.entries(tables).map(([name, { columns, required, parent }]) => {
     const options = Object.entries(columns).map(([column, { typeorm }]) => [
       column,
       { ...typeorm, nullable: !required },
@@ -15,6 +22,9 @@ export function entitiesOf(tables: Tables) {
     return new EntitySchema<ObjectLiteral>({
       name,
       columns: { id, ...Object.fromEntries(options) },
+      relations: parent && {
+        [parent]: { type: 'many-to-one', target: parent, joinColumn: { name: `${parent}_id` } },
+      },
     })
   })
 }
@@ -28,9 +38,11 @@ function operatorOf(condition: Condition): FindOperator<unknown> {
 
 export async function openTypeormOrm(database: ScratchDatabase, tables: Tables): Promise<Orm> {
   let last: Statement
+  const statements: string[] = []
   const ignore = () => {}
   const logger = {
-    logQuery: (sql: string, values: unknown[] = []) => (last = { sql, values }),
+    logQuery: (sql: string, values: unknown[] = []) =>
+      statements.push((last = { sql, values }).sql),
     logQueryError: ignore,
     log: ignore,
   }
@@ -51,6 +63,19 @@ export async function openTypeormOrm(database: ScratchDatabase, tables: Tables):
     remove: (table, column, condition) =>
       repository(table).delete({ [column]: operatorOf(condition) }),
     series: (table, args) => series(repository(table), args as never) as never,
+    joinedSeries: (selected, args) => {
+      const query = repository('event')
+        .createQueryBuilder('event')
+        .innerJoin('event.author', 'author')
+      query.select([])
+      for (const [alias, sql] of Object.entries(selected)) query.addSelect(sql, alias)
+      return series(query, args as never) as never
+    },
+    queryByBucket: async (column, args, text) => {
+      const { sql, buckets } = bucketSql(repository('event'), `event.${column}`, args)
+      const rows = await dataSource.query(text.replaceAll('{bucket}', () => sql))
+      return { buckets: buckets as never, rows }
+    },
     stored: (kind, options) => {
       const pair = kind === 'Period' ? storedPeriod(options) : storedSpan(options)
       const stays = repository('stay')
@@ -63,5 +88,6 @@ export async function openTypeormOrm(database: ScratchDatabase, tables: Tables):
       }
     },
     lastStatement: () => last,
+    statements,
   }
 }
