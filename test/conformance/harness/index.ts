@@ -71,10 +71,10 @@ const PRISMA_8: OrmEntry = {
   opener: async () => jest.requireActual('../../../packages/prisma8/test/support/orm').openOrm,
 }
 
-/** A run `--with prisma8` or `--with drizzle1` is for that ORM alone. */
+/** A run `--with prisma8` is for that ORM alone. */
 function ormsOfThisRun(): OrmEntry[] {
   if (pinned.has('@prisma/orm-postgres')) return [PRISMA_8]
-  return RELEASED.filter(({ name }) => drizzleMajor !== '1' || name === 'Drizzle')
+  return RELEASED
 }
 
 interface TargetOptions {
