@@ -27,8 +27,11 @@ function formCondition(
   if (!first) return noValue(path)
   const isEverything = first.every((cut) => !Number.isFinite(cut.at))
   const within = isEverything ? anyValue(path) : form.within(path, stretches, bind)
-  const isTime = form.isTime?.(path, hullOf(stretches))
-  return isTime ? allOf([within, `(${isTime} OR NULL)`]) : within
+  const isTime = form.isTime?.(path, hullOf([]))
+  if (!isTime) return within
+  const mayHoldNoTime = form.isTime?.(path, hullOf(stretches)) !== undefined
+  // Like NULL, a value that is no time matches no negation.
+  return anyOf([mayHoldNoTime ? allOf([within, isTime]) : within, `(NOT (${isTime}) AND NULL)`])
 }
 
 /** How strict a condition is. */

@@ -61,6 +61,10 @@ function textMillis(text: string, dropsMicroseconds: boolean): string {
 const hasOffset = (path: string): string =>
   `substr(${path}, -6, 1) IN ('+', '-') AND length(${path}) >= 22`
 
+/** Every offset but `+00:00` sorts between these two. */
+const isOffUtc = (path: string): string =>
+  `substr(${path}, -6) BETWEEN '+00:01' AND '-99:99' AND length(${path}) >= 22`
+
 /** On another clock than UTC, an offset is taken to be that clock's own. */
 function withoutOffset(path: string): string {
   return `CASE WHEN ${hasOffset(path)} THEN substr(${path}, 1, length(${path}) - 6) ELSE ${path} END`
@@ -162,10 +166,13 @@ const textProbing: Probing = {
           [firstT(to), withT(to)],
         ]
   },
-  misjudged(path, [from, to]) {
-    const last = Math.min(to.at + DAY, YEAR_10000 - DAY)
-    const isNear = `${path} >= '${dateText(from.at - DAY)}' AND ${path} < '${dateText(last)}U'`
-    return `${isNear} AND ${path} NOT GLOB '*+00:00' AND ${hasOffset(path)}`
+  strays: {
+    count: (path) =>
+      `CASE COUNT(*) FILTER (WHERE ${isOffUtc(path)}) WHEN 0 THEN COUNT(*) ELSE -1 END`,
+    near(path, [from, to]) {
+      const last = Math.min(to.at + DAY, YEAR_10000 - DAY)
+      return `${path} >= '${dateText(from.at - DAY)}' AND ${path} < '${dateText(last)}U' AND ${isOffUtc(path)}`
+    },
   },
 }
 

@@ -51,8 +51,16 @@ export interface Probing {
   bounds(stretch: Stretch): (readonly [from: string, to: string])[] | undefined
   /** A further condition on each row. */
   readonly only?: (path: string) => string
-  /** True for the rows in or near a stretch that those bounds would misjudge. */
-  readonly misjudged?: (path: string, stretch: Stretch) => string
+  /** Set if some values do not sort as their times do, and would be counted in the wrong stretch. */
+  readonly strays?: Strays
+}
+
+/** How probes find the values that they would misjudge. */
+export interface Strays {
+  /** In place of `COUNT(*)`: negative if any of the rows is a stray. */
+  count(path: string): string
+  /** True for the strays that may belong to a stretch, wherever they sort. */
+  near(path: string, stretch: Stretch): string
 }
 
 /** One form that a column's values take, and the SQL for it. Cuts are on the form's `clock`. */

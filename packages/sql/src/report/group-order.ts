@@ -14,9 +14,14 @@ export class ExactNumber {
 export const compareDecimals = (a: string, b: string): number =>
   Number(isLessDecimal(b, a)) - Number(isLessDecimal(a, b))
 
+/** Temporal's values refuse to become numbers. Those that are no instants sort as their text. */
+const isTemporal = (value: unknown): value is { epochNanoseconds?: bigint } =>
+  Object.prototype.toString.call(value).startsWith('[object Temporal.')
+
 /** A value as something that `<` and `===` work on. */
 function primitive(value: unknown): string | number | bigint {
   if (typeof value === 'number' || typeof value === 'bigint') return value
+  if (isTemporal(value)) return value.epochNanoseconds ?? String(value)
   if (!isObject(value)) return String(value)
   if (ArrayBuffer.isView(value)) return Array.prototype.join.call(value)
   if (typeof value.getTime === 'function') return Number(value)
@@ -32,10 +37,11 @@ export function groupKey(group: readonly unknown[]): string {
   return JSON.stringify(group.map((value) => (value === null ? null : String(primitive(value)))))
 }
 
-function compareValues(a: unknown, b: unknown): number {
+/** Negative if `a` comes first. Neither is NULL. */
+export function compareValues(a: unknown, b: unknown): number {
   if (a instanceof ExactNumber && b instanceof ExactNumber) return compareDecimals(a.text, b.text)
   // An ORM's decimals are objects, and sort as numbers.
-  const difference = isObject(a) ? Number(a) - Number(b) : NaN
+  const difference = isObject(a) && !isTemporal(a) ? Number(a) - Number(b) : NaN
   const [x, y] = [primitive(a), primitive(b)]
   return difference || (x === y ? 0 : x < y ? -1 : 1)
 }

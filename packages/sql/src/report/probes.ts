@@ -1,13 +1,17 @@
 // The plan for plain counts on an indexed column: the index counts each bucket, and no row is read.
 import type { Probe, TimeForm } from '../dialects'
 import { type TimeColumn, timeFormsOf } from '../storage'
-import { compose, hullOf, type Sql, type Stretch } from '../syntax'
+import { compose, hullOf, joinSql, type RawRow, type Sql, type Stretch } from '../syntax'
 import type { ReportRequest } from './request'
 import { storedStretches } from './row-key'
 import type { Window } from './windows'
 
-/** The slot that says that the probes would miscount some row, so that the rows must be read. */
-export const MISJUDGED = -2
+// With more edges than this, one search of the whole window is quicker than one at each.
+const MOST_EDGES = 8
+
+/** Whether probes have met a row that they would miscount, so that the rows must be read. */
+export const hasStrays = (result: readonly RawRow[]): boolean =>
+  result.some(({ n }) => Number(n) < 0)
 
 /** Whether a request needs no more than the number of rows in each bucket. */
 export function countsOnly({ fields, groups, segments = [] }: ReportRequest): boolean {
@@ -16,6 +20,15 @@ export function countsOnly({ fields, groups, segments = [] }: ReportRequest): bo
 
 const isHalfOpen = (stretch: Stretch): boolean =>
   stretch.every(({ at, isAfter }) => Number.isFinite(at) && !isAfter)
+
+/** Each probe looks for strays among its own rows. Others can only lie where the probes end. */
+function unprobedEdges(stretches: readonly Stretch[]): Stretch[] {
+  const edges = stretches.flatMap(([from, to], index) => [
+    ...(stretches[index - 1]?.[1].at === from.at ? [] : [from]),
+    ...(stretches[index + 1]?.[0].at === to.at ? [] : [to]),
+  ])
+  return edges.length > MOST_EDGES ? [hullOf(stretches)] : edges.map((cut) => [cut, cut])
+}
 
 function probesOfForm(
   column: TimeColumn,
@@ -44,17 +57,20 @@ function probesOfForm(
   }
 
   const rows = compose`FROM (${select}) AS series_rows WHERE`
+  const { strays } = probing
+  const counted = strays?.count('t') ?? 'COUNT(*)'
   const selects = Array.from(byCondition, ([condition, probes]) =>
     dialect.countEach(
       probes,
-      (from, to) => compose`SELECT COUNT(*) ${rows} t >= ${from} AND t < ${to}${condition}`,
+      (from, to) => compose`SELECT ${counted} ${rows} t >= ${from} AND t < ${to}${condition}`,
     ),
   )
-  const misjudged = stretches.length > 0 && probing.misjudged?.('t', hullOf(stretches))
-  if (misjudged)
-    selects.push(
-      compose`SELECT ${String(MISJUDGED)} AS k, EXISTS (SELECT 1 ${rows} ${misjudged}) AS n`,
+  if (strays && stretches.length > 0) {
+    const searches = unprobedEdges(stretches).map(
+      (edge) => compose`EXISTS (SELECT 1 ${rows} ${strays.near('t', edge)})`,
     )
+    selects.push(compose`SELECT 0 AS k, -(${joinSql(searches, ' OR ')}) AS n`)
+  }
   return selects.map((each) => compose`SELECT k AS slot, n FROM (${each}) AS probed`)
 }
 

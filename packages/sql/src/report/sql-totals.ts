@@ -11,7 +11,7 @@ import {
   withFlags,
 } from '../syntax'
 import { decodeResult } from './decode'
-import { countsOnly, MISJUDGED, probesOf } from './probes'
+import { countsOnly, hasStrays, probesOf } from './probes'
 import { type ReportRequest, wholeRowsOption } from './request'
 import { rowsWithin, scanOf, type StatementScope } from './scan'
 import type { Rows } from './source'
@@ -127,7 +127,7 @@ export async function readTotalsBySql(
     else parts.push(...(isProbed ? probes(reading, window) : scans(reading, window)))
   }
   let result = await runParts(reading, parts)
-  if (isProbed && result.some(({ slot, n }) => Number(slot) === MISJUDGED && Number(n) > 0)) {
+  if (isProbed && hasStrays(result)) {
     parts = windows.flatMap((window) => scans(reading, window))
     result = await runParts(reading, parts)
   }

@@ -1,6 +1,7 @@
 import { OutOfRangeError } from '@period-orm/core'
 import { sayOfSeries } from '@period-orm/core/internal/buckets'
 import { addDecimals, averageOf, isLessDecimal } from './decimal'
+import { compareValues } from './group-order'
 import { incompatible, type ReportRequest } from './request'
 import type { Aggregate, FieldRequest, FieldTotals, ReportField, Tally } from './source'
 
@@ -23,7 +24,7 @@ function isLess({ name, field }: FieldRequest, a: unknown, b: unknown, locale: s
   // Only the database knows how its collation orders text.
   if (isText(a) || isText(b))
     throw incompatible(locale, `_min/_max: { ${name} }`, 'cyclic buckets | PeriodSet')
-  return typeof a === 'string' ? a < String(b) : Number(a) < Number(b)
+  return compareValues(a, b) < 0
 }
 
 /** The counts and sums of the rows of both. */

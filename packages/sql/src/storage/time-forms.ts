@@ -18,7 +18,7 @@ function recoded(form: TimeForm, place: (cut: Cut) => Cut, timeOf?: TimeForm['ti
   const placeCut = (cut: Cut): Cut => (Number.isFinite(cut.at) ? place(cut) : cut)
   const placed = ([from, to]: Stretch): Stretch => [placeCut(from), placeCut(to)]
   const { probing } = form
-  const misjudged = probing?.misjudged
+  const strays = probing?.strays
   return {
     ...form,
     timeOf,
@@ -26,7 +26,7 @@ function recoded(form: TimeForm, place: (cut: Cut) => Cut, timeOf?: TimeForm['ti
     probing: probing && {
       ...probing,
       bounds: (stretch) => probing.bounds(placed(stretch)),
-      misjudged: misjudged && ((path, stretch) => misjudged(path, placed(stretch))),
+      strays: strays && { ...strays, near: (path, stretch) => strays.near(path, placed(stretch)) },
     },
     bucketKey: (value, { steps, end, rows }) =>
       form.bucketKey(value, {
