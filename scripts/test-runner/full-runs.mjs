@@ -14,7 +14,7 @@ export const ignoring = (paths) =>
 
 const USUAL = ['postgres', 'mariadb', 'sqlite']
 const CORE = 'packages/core/test/'
-// The first run has the whole conformance suite. The others leave out its slowest parts.
+// The run `conformance` has that whole suite. The others leave out its slowest parts.
 const SLOW_TESTS = [
   '100,000 buckets of unequal length',
   'plain model, for each kind of ends',
@@ -29,8 +29,7 @@ const conformanceWithout = (files) => [
 const FOR_AN_ENGINE = conformanceWithout(['real-data'])
 const FOR_AN_ORM = conformanceWithout(['real-data', 'report-combinations'])
 const SMOKE = ['test/conformance/(reported-filters|axes|as-the-orm-reads)', 'test/support/']
-const ADAPTERS = ['packages/prisma/test/', 'packages/typeorm/test/']
-const DRIZZLE = 'packages/drizzle/test/'
+const ADAPTERS = ['packages/prisma/test/', 'packages/typeorm/test/', 'packages/drizzle/test/']
 
 const IN_UTC = { TZ: 'UTC' }
 const EAST = { TZ: 'Asia/Tokyo', SESSION_ZONE: 'America/Denver' }
@@ -54,8 +53,6 @@ function oldest(majors, env, more = []) {
  * @type {Record<string, import('./run-jest.mjs').Run & import('./install.mjs').Extras>}
  */
 export const FULL_RUNS = {
-  conformance: { on: USUAL, args: ['test/conformance/'], env: IN_UTC },
-  main: { on: USUAL, args: ignoring([...FULL_ONLY, 'test/conformance/']), env: IN_UTC },
   packaging: {
     on: ['postgres'],
     // One run, since both pack the package, which rewrites dist/.
@@ -63,9 +60,11 @@ export const FULL_RUNS = {
     programs: ['node22', 'bun', 'deno'],
     environments: ['oldest-typescript'],
   },
+  conformance: { on: USUAL, args: ['test/conformance/'], env: IN_UTC },
+  main: { on: USUAL, args: ignoring([...FULL_ONLY, 'test/conformance/']), env: IN_UTC },
   'previous-majors': {
     on: USUAL,
-    with: ['previous-majors'],
+    with: ['previous-majors', 'drizzle1'],
     args: [...FOR_AN_ORM, ...ADAPTERS],
     env: EAST,
   },
@@ -77,7 +76,6 @@ export const FULL_RUNS = {
   },
   ...oldest('previous', WEST, ['packages/dayjs/test/']),
   ...oldest('current', EAST),
-  drizzle1: { on: USUAL, with: ['drizzle1'], args: [...FOR_AN_ORM, DRIZZLE], env: WEST },
   mysql: { on: ['mysql5', 'mysql9'], args: FOR_AN_ENGINE, env: EAST },
   pooled: { on: ['pgbouncer'], args: FOR_AN_ENGINE, env: WEST },
   libsql: { on: ['libsql'], args: FOR_AN_ENGINE, env: { TZ: 'Asia/Tokyo' } },
