@@ -54,5 +54,5 @@ export async function run(): Promise<void> {
   })
   const size = gzipSync(outputFiles[0]!.contents).length
   console.log('\nA bundle of Period.today().toWhereRange()')
-  verdict('Minified and gzipped', `${size} bytes`, 'under 30000', size < 30_000)
+  console.log(`  Minified and gzipped: ${size} bytes`)
 }

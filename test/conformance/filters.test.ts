@@ -66,17 +66,29 @@ describeTargets((target) => {
     })
   })
 
-  describe('a set of 1,000 ranges', () => {
+  // D1 takes statements of up to 100 kB.
+  const count = target.engine === 'd1' ? 200 : 1000
+
+  describe(`a set of ${count} ranges`, () => {
     // Every second day in Tokyo, which is nine hours ahead of UTC all year.
     const first = micros('2020-01-01')
     const ahead = (9 * DAY) / 24
     const set = () =>
       PeriodSet.of(
-        Array.from({ length: 1000 }, (_, i) =>
+        Array.from({ length: count }, (_, i) =>
           Period.day(new Date((first + 2 * i * DAY) / 1000), { zone: 'Asia/Tokyo' }),
         ),
       )
-    const times = [-2, -1, 0, 1, 2, 999, 1000, 1997, 1998, 1999, 2000]
+    const times = [
+      -2,
+      -1,
+      0,
+      1,
+      2,
+      count - 1,
+      count,
+      ...[3, 2, 1, 0].map((back) => 2 * count - back),
+    ]
       .map((day) => first + day * DAY - ahead)
       .flatMap((midnight) => [midnight - 1, midnight, midnight + 1, null])
     beforeAll(() => target.loadEvents(times.map((time) => ({ time }))))
@@ -85,7 +97,7 @@ describeTargets((target) => {
       const column = target.times[name]
       const inside = (time: number) => {
         const day = Math.floor((time + (name === 'on_day' ? 0 : ahead) - first) / DAY)
-        return day >= 0 && day < 2000 && day % 2 === 0
+        return day >= 0 && day < 2 * count && day % 2 === 0
       }
       expect(await target.orm.ids('event', name, set())).toEqual(idsWhere(times, column, inside))
       expect(await target.orm.ids('event', name, { not: set() })).toEqual(

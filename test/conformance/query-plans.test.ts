@@ -5,14 +5,15 @@ const paris = { zone: 'Europe/Paris' }
 const EXPLAIN = { postgres: 'EXPLAIN', mysql: 'EXPLAIN PARTITIONS', sqlite: 'EXPLAIN QUERY PLAN' }
 
 /** The plan of the statement that the ORM has just sent, with the same values. */
-async function lastPlan({ orm, database, dialect, ormName }: Target): Promise<string> {
+async function lastPlan({ orm, database, dialect, engine, ormName }: Target): Promise<string> {
   const { sql, values } = orm.lastStatement()
   // Prisma's log shows a time as ISO text, but its drivers send it with no offset.
   const dropsOffset = ormName === 'Prisma' && dialect !== 'sqlite'
   const sent = values.map((value) =>
     dropsOffset && typeof value === 'string' ? value.replace(/T(.*)Z$/, ' $1') : value,
   )
-  const rows = await database.query(`${EXPLAIN[dialect]} ${sql}`, sent)
+  const explain = /^mysql[89]/.test(engine) ? 'EXPLAIN FORMAT=TRADITIONAL' : EXPLAIN[dialect]
+  const rows = await database.query(`${explain} ${sql}`, sent)
   return rows.map((row) => Object.values(row).join(' ')).join('\n')
 }
 

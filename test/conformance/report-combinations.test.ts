@@ -124,8 +124,7 @@ function sensible({ period, by, compare, options }: Request): Request {
   const isOpen = !Number.isFinite(period.last - period.first)
   const isWindow = typeof compare === 'object' && 'first' in compare
   const isRefused =
-    (isOpen && (compare === 'adjacent' || isWindow || isCycle(by))) ||
-    (isWindow && Array.isArray(by))
+    (isOpen && (compare === 'adjacent' || isWindow)) || (isWindow && Array.isArray(by))
   const top = options.groupBy?.length ? options.top : undefined
   const groupBy = options.groupBy?.slice(0, by === 'hourOfWeek' || by === 'day' ? 1 : 2)
   const running = isCycle(by) ? options.running && true : options.running
