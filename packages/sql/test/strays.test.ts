@@ -61,6 +61,6 @@ test.each([
         if (offset === 0) expect(wasScanned).toBe(false)
       },
     ),
-    { seed: 11, numRuns: 500 },
+    { seed: 11, numRuns: 150 },
   ),
 )

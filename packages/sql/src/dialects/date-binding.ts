@@ -1,5 +1,5 @@
 // For an ORM whose filters bind Dates, and can hold no SQL of ours.
-import type { Run, Sql, Stretch } from '../syntax'
+import type { Run, Stretch } from '../syntax'
 
 /** A session's zone, and whether it reads a bound Date as that instant or as local time. */
 export interface SessionZone {
@@ -12,8 +12,6 @@ export interface SessionZoneSql {
   describe(run: Run): Promise<SessionZone>
   /** The local time of each instant; undefined where it would be read back as another instant. */
   clockTimes(run: Run, instants: readonly number[]): Promise<(number | undefined)[]>
-  /** A value that shows UTC's clock, as that instant in any session. */
-  fromUtc(value: Sql): Sql
 }
 
 /** How a driver binds a Date where there is no type for time. */

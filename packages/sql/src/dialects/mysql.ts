@@ -146,7 +146,7 @@ function timeForm(storage: NativeStorage): TimeForm {
 function identityOf(group: string): string {
   const unpadded = `IF(${group} = RTRIM(${group}), RTRIM(${group}), ${group})`
   const bytes = `IF(CHARSET(${group}) = 'binary', CAST(${group} AS BINARY), WEIGHT_STRING(${unpadded}))`
-  return `COALESCE(MD5(${bytes}), 'null')`
+  return `COALESCE(SHA2(${bytes}, 256), 'null')`
 }
 
 const HOUR = 3600
@@ -178,8 +178,6 @@ const sessionZone: SessionZoneSql = {
       return Number(repeated) ? undefined : Math.min(instant + Number(shift) * 1000, YEAR_10000 - 1)
     })
   },
-  // Without the SELECT, MariaDB finds no rows when it moves this from HAVING to WHERE.
-  fromUtc: (value) => compose`(SELECT CONVERT_TZ(${value}, '+00:00', @@session.time_zone))`,
 }
 
 function isTable({ schema, name }: TableName): Sql {

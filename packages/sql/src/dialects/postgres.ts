@@ -222,7 +222,6 @@ const sessionZone: SessionZoneSql = {
       FROM unnest(string_to_array(${list}::text, ',')::timestamptz[]) WITH ORDINALITY AS u(t, i) ORDER BY i`)
     return rows.map((row) => (row.exact ? Number(row.clock) : undefined))
   },
-  fromUtc: (value) => compose`(CAST(${value} AS timestamp) AT TIME ZONE 'UTC')`,
 }
 
 const INTEGER_LIMITS: Readonly<Record<string, { min: number; max: number }>> = {
