@@ -2,12 +2,16 @@ import mysql from 'mysql2'
 import pg from 'pg'
 import type { ScratchDatabase } from '../../scripts/scratch-database'
 import { closeOnDrop } from './engines'
+import type { Untyped } from './untyped'
 
 /**
  * Drizzle on the engine's usual driver, closed when the database is dropped. It has no type, because
  * the types of tables and databases differ between dialects and between Drizzle's versions.
  */
-export async function openDrizzle(database: ScratchDatabase, config: object = {}): Promise<any> {
+export async function openDrizzle(
+  database: ScratchDatabase,
+  config: object = {},
+): Promise<Untyped> {
   const { engine, dialect, url } = database
   const open = (driver: string, client: object, close: () => unknown, more = {}) => {
     closeOnDrop(database, async () => close())

@@ -14,6 +14,7 @@ import {
   paris,
   useWarnings,
 } from './support/databases'
+import type { Untyped } from '../../../test/support/untyped'
 
 const day = Period.day('2024-03-31', paris)
 const INSTANTS = ['03-30T22:59:59', '03-30T23:00:00', '03-31T21:59:59', '03-31T22:00:00'].map(
@@ -33,7 +34,7 @@ const seconds = INSTANTS.map((at) => String(+at / 1000))
 const millis = INSTANTS.map((at) => String(+at))
 const midnights = dayTexts.map((text) => String(Date.parse(text) / 1000))
 
-const custom = (core: { customType: any }, type: string) => () =>
+const custom = (core: { customType: Untyped }, type: string) => () =>
   core.customType({ dataType: () => type })()
 
 type Mode = [name: string, build: () => unknown, type: string, values: string[], ColumnOptions?]
@@ -121,7 +122,7 @@ function eachMode(on: OnEngine) {
     expect(await ids(after(times.held, day, options))).toEqual([4])
 
     const args = { on: 'held', period: Period.all(paris), by: 'day', ...options }
-    const rows: any[] = await series(on.db, times, args as never)
+    const rows: Untyped[] = await series(on.db, times, args as never)
     expect(rows.map((row) => [row.period.from, row._count])).toEqual([
       ['2024-03-30', 1],
       ['2024-03-31', 2],
@@ -148,7 +149,7 @@ describeEngines(
     }
 
     test('a series warns that Drizzle shifts a TIMESTAMP', async () => {
-      await count(await written('shifted'))
+      await count(await written(`shifted_on_${on.database.engine}`))
       expect(warnings).toEqual([
         { code: 'SESSION_NOT_UTC', message: expect.stringContaining("SET time_zone = '+00:00'") },
       ])

@@ -6,6 +6,7 @@ import { drizzleMajor } from '../../../test/support'
 import { openDrizzle } from '../../../test/support/drizzle'
 import { CORES, describeEngines, idsOf, paris } from './support/databases'
 import { loadShop, march, relationsOf, shopOf } from './support/shop'
+import type { Untyped } from '../../../test/support/untyped'
 
 describeEngines((on) => {
   const shop = shopOf(on.dialect)
@@ -55,7 +56,7 @@ describeEngines((on) => {
         .leftJoin(orders, and(eq(customers.id, orders.customerId), inMarch))
         .groupBy(customers.id)
         .orderBy(customers.id)
-      expect(rows.map((row: any) => row.orders)).toEqual([1, 2, 0])
+      expect(rows.map((row: Untyped) => row.orders)).toEqual([1, 2, 0])
     })
 
     test('on an alias', async () => {
@@ -81,7 +82,7 @@ describeEngines((on) => {
 
     test('on a view', async () => {
       await on.database.exec(`CREATE VIEW paid AS SELECT * FROM orders WHERE status = 'paid'`)
-      const paid = view('paid').as((qb: any) => qb.select().from(orders).where(isPaid))
+      const paid = view('paid').as((qb: Untyped) => qb.select().from(orders).where(isPaid))
       const found = await idsOf(on.db.select().from(paid).where(during(paid.createdAt, march)))
       await on.database.exec('DROP VIEW paid')
       expect(found).toEqual([2, 4])
@@ -121,7 +122,7 @@ describeEngines((on) => {
 
     test('in a relational query, and in its relations', async () => {
       const db = await openDrizzle(on.database, relationsOf(shop))
-      const where = (condition: (row: any) => SQL) =>
+      const where = (condition: (row: Untyped) => SQL) =>
         drizzleMajor === '1' ? { RAW: condition } : condition
       const ofMarch = where((row) => during(row.createdAt, march))
       expect(await idsOf(db.query.orders.findMany({ where: ofMarch }))).toEqual([2, 3, 4])
@@ -152,12 +153,12 @@ describeEngines((on) => {
         .where(during(orders.createdAt, period))
         .groupBy(month)
         .orderBy(month)
-      expect(rows.map((row: any) => [buckets[row.month].from, row.orders])).toEqual([
+      expect(rows.map((row: Untyped) => [buckets[row.month].from, row.orders])).toEqual([
         ['2024-03-01', 3],
         ['2024-04-01', 1],
       ])
       const each = await on.db.select({ month }).from(orders).orderBy(orders.id)
-      expect(each.map((row: any) => row.month)).toEqual([null, 0, 0, 0, 1, null])
+      expect(each.map((row: Untyped) => row.month)).toEqual([null, 0, 0, 0, 1, null])
     })
   })
 

@@ -14,6 +14,7 @@ import {
   overlaps,
   storedPeriod,
 } from 'period-orm/drizzle'
+import type { Untyped } from '../../../test/support/untyped'
 
 const march = Period.month('2024-03', { zone: 'UTC' })
 
@@ -39,7 +40,11 @@ const onSqlite = sqlite.sqliteTable('orders', {
 })
 const onOther = singlestore.singlestoreTable('orders', { at: singlestore.datetime() })
 
-function expectRefusal(call: () => unknown, type: new (...args: any[]) => Error, words: RegExp) {
+function expectRefusal(
+  call: () => unknown,
+  type: new (...args: Untyped[]) => Error,
+  words: RegExp,
+) {
   expect(call).toThrow(type)
   expect(call).toThrow(words)
 }

@@ -6,9 +6,10 @@ import { Period } from 'period-orm'
 import { series } from 'period-orm/drizzle'
 import type { Dialect } from '../../../test/support'
 import { CORES, describeEngines } from './support/databases'
+import type { Untyped } from '../../../test/support/untyped'
 
 /** A column, two values in rising order, and what is known of their totals. */
-type Kind = [type: string, build: () => any, values: unknown[], totals?: Totals]
+type Kind = [type: string, build: () => Untyped, values: unknown[], totals?: Totals]
 type Totals = { sum: unknown; avg: unknown } | 'unordered'
 
 const dates = [new Date('2024-03-31T01:30:00.120Z'), new Date('2024-11-03T05:30:00Z')]
@@ -24,7 +25,7 @@ const decimalTotals = {
 const fractions: [unknown[], Totals] = [[1.25, 10.75], { sum: 12, avg: 6 }]
 const whole: [unknown[], Totals] = [[2, 11], { sum: 13, avg: 6.5 }]
 const objects: [unknown[], Totals] = [[{ a: 1 }, { a: 2 }], 'unordered']
-const cents = (core: { customType: any }) => () =>
+const cents = (core: { customType: Untyped }) => () =>
   core.customType({
     dataType: () => 'integer',
     toDriver: (euros: number) => euros * 100,
@@ -113,7 +114,7 @@ describeEngines((on) => {
     await on.db
       .insert(things)
       .values([...values, null].reverse().map((held) => ({ made: 1, held })))
-    const report = (more: object): Promise<any[]> => {
+    const report = (more: object): Promise<Untyped[]> => {
       const args = { on: 'made', column: 'unixSeconds', period: Period.all(), by: 'all', ...more }
       return series(on.db, things, args as never)
     }

@@ -9,8 +9,9 @@ import { drizzleMajor } from '../../../test/support'
 import { openDrizzle } from '../../../test/support/drizzle'
 import { CORES, describeEngines, paris } from './support/databases'
 import { loadShop, march, shopOf } from './support/shop'
+import type { Untyped } from '../../../test/support/untyped'
 
-const series = typedSeries as (db: unknown, source: unknown, args: object) => Promise<any>
+const series = typedSeries as (db: unknown, source: unknown, args: object) => Promise<Untyped>
 const allOfMarch = { on: 'createdAt', period: march, by: 'all' }
 
 describeEngines((on) => {
@@ -56,7 +57,7 @@ describeEngines((on) => {
       const other = alias(orders, 'other')
       expect(await total(other, { where: eq(other.status, 'open') })).toBe(20)
       await on.database.exec(`CREATE VIEW paid AS SELECT * FROM orders WHERE status = 'paid'`)
-      expect(await total(view('paid').as((qb: any) => qb.select().from(orders)))).toBe(50)
+      expect(await total(view('paid').as((qb: Untyped) => qb.select().from(orders)))).toBe(50)
       expect(await total(on.db.select().from(orders).orderBy(orders.id).limit(3).as('few'))).toBe(
         30,
       )
@@ -74,7 +75,7 @@ describeEngines((on) => {
       const source = joined({ at: orders.createdAt, country: customers.country, doubled }).as('s')
       const args = { on: 'at', groupBy: 'country', _sum: { doubled: true } }
       const rows = await series(on.db, source, { ...allOfMarch, ...args })
-      expect(rows.map((row: any) => [row.country, row._sum.doubled])).toEqual([
+      expect(rows.map((row: Untyped) => [row.country, row._sum.doubled])).toEqual([
         ['DK', 120],
         ['FR', 20],
       ])
@@ -120,7 +121,7 @@ describeEngines((on) => {
     if (on.dialect !== 'sqlite') {
       test('include those that a transaction has written', async () => {
         let inside
-        const work = on.db.transaction(async (tx: any) => {
+        const work = on.db.transaction(async (tx: Untyped) => {
           await tx.insert(orders).values({ id: 7, createdAt: march.start, total: 5 })
           inside = await total(orders, {}, tx)
           tx.rollback()
@@ -131,13 +132,13 @@ describeEngines((on) => {
     }
 
     test('are read through withReplicas', async () => {
-      const { withReplicas }: any = { postgres: pg, mysql, sqlite }[on.dialect]
+      const { withReplicas }: Untyped = { postgres: pg, mysql, sqlite }[on.dialect]
       expect(await total(orders, {}, withReplicas(on.db, [on.db]))).toBe(70)
     })
 
     test('have the names that snake case gives their columns', async () => {
       const { int } = CORES[on.dialect]
-      const core: any = { postgres: pg, mysql, sqlite }[on.dialect]
+      const core: Untyped = { postgres: pg, mysql, sqlite }[on.dialect]
       const table = drizzleMajor === '1' ? core.snakeCase.table : CORES[on.dialect].table
       const db = await openDrizzle(on.database, { casing: 'snake_case' })
       const plain = table('orders', { customerId: int(), total: int() })
@@ -194,7 +195,7 @@ describeEngines(
     test('sqlite-proxy is refused until its rows have names, as in Drizzle 1', async () => {
       const shop = shopOf('sqlite')
       await loadShop(on, shop)
-      const { drizzle }: any = await import('drizzle-orm/sqlite-proxy')
+      const { drizzle }: Untyped = await import('drizzle-orm/sqlite-proxy')
       const query = (text: string, values: unknown[]) => on.database.query(text, values)
       const asLists = async (text: string, values: unknown[]) => ({
         rows: (await query(text, values)).map(Object.values),
@@ -218,7 +219,7 @@ describeEngines(
       await on.database.exec(`
         ALTER TABLE orders ENABLE ROW LEVEL SECURITY;
         CREATE POLICY own ON orders USING (customer_id = current_setting('app.customer')::int)`)
-      const [row] = await on.db.transaction(async (tx: any) => {
+      const [row] = await on.db.transaction(async (tx: Untyped) => {
         await tx.execute(sql`SET LOCAL ROLE pg_read_all_data`)
         await tx.execute(sql`SELECT set_config('app.customer', '2', true)`)
         return series(tx, shop.orders, allOfMarch)

@@ -16,6 +16,7 @@ import {
 } from 'period-orm/drizzle'
 import type { Dialect } from '../../../test/support'
 import { CORES, describeEngines, idsOf, paris } from './support/databases'
+import type { Untyped } from '../../../test/support/untyped'
 
 type Pair = [value: 'Period' | 'Span', type: string, build: () => unknown, column?: string]
 
@@ -59,12 +60,22 @@ function eachPair(sessionZone: string) {
           DROP TABLE IF EXISTS stays;
           CREATE TABLE stays (id integer PRIMARY KEY, starts ${type} NULL, ends ${type} NULL)`)
         const stays = table('stays', { id: int().primaryKey(), starts: build(), ends: build() })
-        const options: any = { start: 'starts', end: 'ends', endIncluded: false, column, ...paris }
+        const options: Untyped = {
+          start: 'starts',
+          end: 'ends',
+          endIncluded: false,
+          column,
+          ...paris,
+        }
         const stay = value === 'Period' ? storedPeriod(stays, options) : storedSpan(stays, options)
         const values = [easter, sinceMay].map((each) => (value === 'Period' ? each : Span.of(each)))
         const rows = values.map((each, index) => ({ id: index + 1, ...stay.write(each) }))
         await on.db.insert(stays).values(rows)
-        return { stays, stay: stay as ReturnType<typeof storedSpan<any, string, string>>, values }
+        return {
+          stays,
+          stay: stay as ReturnType<typeof storedSpan<Untyped, string, string>>,
+          values,
+        }
       }
 
       test.each(PAIRS[on.dialect])(
@@ -125,7 +136,7 @@ describeEngines(
     test('ranges are written and read as values', async () => {
       const rows = await on.db.select().from(rooms).orderBy(rooms.id)
       const texts = (...values: ({ toISO(): string } | null)[]) => values.map((v) => v?.toISO())
-      expect(rows.map((row: any) => texts(row.days, row.hours, row.utc))).toEqual([
+      expect(rows.map((row: Untyped) => texts(row.days, row.hours, row.utc))).toEqual([
         ...[easter, sinceMay].map((each) => texts(each, Span.of(each), Span.of(each))),
         texts(null, null, null),
       ])

@@ -6,6 +6,7 @@ import { Period, UnsupportedColumnError } from 'period-orm'
 import { after, before, during, series } from 'period-orm/prisma8'
 import { useDatabase } from '../../../test/support'
 import { idsOf, openClient } from './support/client'
+import type { Untyped } from '../../../test/support/untyped'
 
 const paris = { zone: 'Europe/Paris' }
 const day = Period.day('2024-03-31', paris)
@@ -16,7 +17,7 @@ const DAY = "(at AT TIME ZONE 'Europe/Paris')::date"
 const SECONDS = 'floor(extract(epoch FROM at))'
 
 /** A field's type, the SQL that makes its value from the instant `at`, and its options. */
-type Column = [type: () => any, sql: string, options?: object]
+type Column = [type: () => Untyped, sql: string, options?: object]
 
 const TIMES: Record<string, Column> = {
   timestamptz_as_date: [type.TimestamptzJsDate, 'at'],
@@ -59,9 +60,9 @@ const OTHERS: Record<string, Column> = {
 }
 
 const COLUMNS = { ...TIMES, ...NUMBERS, ...OTHERS }
-let db: any
+let db: Untyped
 const all = () => db.orm.public.times
-const report = (args: object, rows = all()): Promise<any[]> =>
+const report = (args: object, rows = all()): Promise<Untyped[]> =>
   series(db, rows, {
     on: 'timestamptz_as_date',
     period: Period.all(paris),
@@ -87,7 +88,7 @@ beforeAll(async () => {
 })
 
 test.each(Object.entries(TIMES))('%s is filtered and cut into days', async (on, [, , options]) => {
-  const ids = (where: (row: any) => unknown) => idsOf(all().where(where).select('id').all())
+  const ids = (where: (row: Untyped) => unknown) => idsOf(all().where(where).select('id').all())
   expect(await ids((row) => during(row[on], day, options))).toEqual([2, 3])
   expect(await ids((row) => not(during(row[on], day, options)))).toEqual([1, 4])
   expect(await ids((row) => before(row[on], day, options))).toEqual([1])
@@ -98,8 +99,8 @@ test.each(Object.entries(TIMES))('%s is filtered and cut into days', async (on, 
 
 const readable = Object.keys(COLUMNS).filter((name) => !name.includes('_called_'))
 test.each(readable)('groups and extremes of %s are the values that the ORM reads', async (name) => {
-  const rows = all().where((row: any) => row.id.in([1, 4]))
-  const shown = (value: any) => [
+  const rows = all().where((row: Untyped) => row.id.in([1, 4]))
+  const shown = (value: Untyped) => [
     value.constructor.name,
     value.toJSON?.() ??
       String(value)
@@ -108,9 +109,9 @@ test.each(readable)('groups and extremes of %s are the values that the ORM reads
   ]
   const read = await rows
     .select(name)
-    .orderBy((row: any) => row.id.asc())
+    .orderBy((row: Untyped) => row.id.asc())
     .all()
-  const values = read.map((row: any) => shown(row[name]))
+  const values = read.map((row: Untyped) => shown(row[name]))
   const groups = await report({ groupBy: name }, rows)
   expect(groups.map((row) => shown(row[name]))).toEqual(values)
   const [{ _min, _max }] = await report({ _min: { [name]: true }, _max: { [name]: true } }, rows)
@@ -132,7 +133,7 @@ test.each([
   ['date_as_text', { column: 'unixSeconds' }, /does not fit/],
   ['timestamptz_as_date', { zone: 'Asia/Tokyo' }, /Leave the zone option out/],
 ] as const)('%s with %p is refused', (name, options, words) => {
-  const filter = () => all().where((row: any) => during(row[name], day, options))
+  const filter = () => all().where((row: Untyped) => during(row[name], day, options))
   expect(filter).toThrow(UnsupportedColumnError)
   expect(filter).toThrow(words)
 })

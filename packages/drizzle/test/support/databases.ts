@@ -10,11 +10,12 @@ import {
   useDatabase,
 } from '../../../../test/support'
 import { openDrizzle } from '../../../../test/support/drizzle'
+import type { Untyped } from '../../../../test/support/untyped'
 
 export const paris = { zone: 'Europe/Paris' }
 
 /** Drizzle's functions under one name for all dialects. Their types have nothing in common. */
-export const CORES: Record<Dialect, Record<'table' | 'view' | 'alias' | 'int', any>> = {
+export const CORES: Record<Dialect, Record<'table' | 'view' | 'alias' | 'int', Untyped>> = {
   postgres: { table: pg.pgTable, view: pg.pgView, alias: pg.alias, int: pg.integer },
   mysql: { table: mysql.mysqlTable, view: mysql.mysqlView, alias: mysql.alias, int: mysql.int },
   sqlite: {
@@ -28,7 +29,7 @@ export const CORES: Record<Dialect, Record<'table' | 'view' | 'alias' | 'int', a
 /** Drizzle on one engine. `db` and `database` are ready inside tests and hooks. */
 export interface OnEngine {
   dialect: Dialect
-  db: any
+  db: Untyped
   database: ScratchDatabase
 }
 

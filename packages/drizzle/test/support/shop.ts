@@ -5,6 +5,7 @@ import * as sqlite from 'drizzle-orm/sqlite-core'
 import { Period } from 'period-orm'
 import { type Dialect, drizzleMajor } from '../../../../test/support'
 import { CORES, type OnEngine, paris } from './databases'
+import type { Untyped } from '../../../../test/support/untyped'
 
 export const march = Period.month('2024-03', paris)
 
@@ -48,15 +49,15 @@ export type Shop = ReturnType<typeof shopOf>
 
 /** The options of `drizzle()` for relational queries, which Drizzle 1 has redesigned. */
 export function relationsOf({ customers, orders }: Shop): object {
-  const { relations, defineRelations } = drizzle as any
+  const { relations, defineRelations } = drizzle as Untyped
   if (drizzleMajor === '1') {
-    const define = (r: any) => ({
+    const define = (r: Untyped) => ({
       customers: { orders: r.many.orders({ from: r.customers.id, to: r.orders.customerId }) },
     })
     return { relations: defineRelations({ customers, orders }, define) }
   }
-  const ofCustomers = relations(customers, ({ many }: any) => ({ orders: many(orders) }))
-  const ofOrders = relations(orders, ({ one }: any) => ({
+  const ofCustomers = relations(customers, ({ many }: Untyped) => ({ orders: many(orders) }))
+  const ofOrders = relations(orders, ({ one }: Untyped) => ({
     customer: one(customers, { fields: [orders.customerId], references: [customers.id] }),
   }))
   return { schema: { customers, orders, ofCustomers, ofOrders } }

@@ -6,8 +6,9 @@ import type { Condition, Orm, Statement } from '../../../../test/conformance/har
 import type { Table, TableName, Tables } from '../../../../test/conformance/harness/tables'
 import type { ScratchDatabase } from '../../../../test/support'
 import { idsOf, openClient } from './client'
+import type { Untyped } from '../../../../test/support/untyped'
 
-const TYPES: Record<string, () => any> = {
+const TYPES: Record<string, () => Untyped> = {
   timestamptz: type.TimestamptzJsDate,
   timestamp: type.TimestampJsDate,
   date: type.DateString,
@@ -30,7 +31,7 @@ function modelOf(name: string, { columns, required }: Table) {
   })
 }
 
-const equalTo = (where: object) => (row: any) =>
+const equalTo = (where: object) => (row: Untyped) =>
   and(...Object.entries(where).map(([name, value]) => row[name].eq(value)))
 
 export async function openOrm(database: ScratchDatabase, tables: Tables): Promise<Orm> {
@@ -40,13 +41,15 @@ export async function openOrm(database: ScratchDatabase, tables: Tables): Promis
   const beforeEncode = async ({ sql, params }: { sql: string; params: readonly unknown[] }) => {
     last = { sql, values: [...params] }
   }
-  const db: any = openClient(database, contract, [{ name: 'log', familyId: 'sql', beforeEncode }])
+  const db: Untyped = openClient(database, contract, [
+    { name: 'log', familyId: 'sql', beforeEncode },
+  ])
 
   const optionsOf = (table: TableName, name: string) => ({
     column: tables[table].columns[name]?.declared,
   })
   const matching = (table: TableName, name: string, condition: Condition) =>
-    db.orm.public[table].where((row: any) => {
+    db.orm.public[table].where((row: Untyped) => {
       const filterOf = (part: Condition): Filter => {
         if ('not' in part) return not(filterOf(part.not))
         if ('any' in part) return or(...part.any.map(filterOf))
@@ -64,7 +67,7 @@ export async function openOrm(database: ScratchDatabase, tables: Tables): Promis
           .all(),
       ),
     count: async (...query) =>
-      (await matching(...query).aggregate((of: any) => ({ n: of.count() }))).n,
+      (await matching(...query).aggregate((of: Untyped) => ({ n: of.count() }))).n,
     remove: async (...query) => matching(...query).deleteAndCount(),
     series: (table, { where = {}, segments, ...args }) => {
       const parts = Object.entries(segments ?? {}).map(([name, part]) => [

@@ -1,7 +1,6 @@
 import { DAY, dayKey, dayNumber } from '@period-orm/core/internal/time'
 import type { Dialect, TimeForm } from '../dialects'
 import {
-  allOf,
   anyOf,
   comparisons,
   type Cut,
@@ -48,12 +47,15 @@ function dayDigits(form: TimeForm): TimeForm {
 }
 
 const textWithin =
-  (text: (time: number) => string): TimeForm['within'] =>
+  (text: (time: number) => string, ...only: string[]): TimeForm['within'] =>
   (path, stretches, bind) =>
-    inAnyStretch(stretches, (stretch) => comparisons(path, stretch, (cut) => bind(text(cut.at))))
+    inAnyStretch(stretches, (stretch) => [
+      ...comparisons(path, stretch, (cut) => bind(text(cut.at))),
+      ...only,
+    ])
 
-const dashedWithin = /* @__PURE__ */ textWithin(dateText)
-const digitsWithin = /* @__PURE__ */ textWithin((time) => dateText(time).replaceAll('-', ''))
+const digitsText = (time: number): string => dateText(time).replaceAll('-', '')
+const digitsWithin = /* @__PURE__ */ textWithin(digitsText)
 
 /** Days in text, with or without dashes, are sorted as their digits. */
 function dayTextForm(dialect: Dialect, digits: TimeForm, within?: TimeForm['within']): TimeForm {
@@ -67,10 +69,11 @@ function dayTextForm(dialect: Dialect, digits: TimeForm, within?: TimeForm['with
   }
 }
 
+/** One flat list of ranges, since SQLite searches no index for an OR within an OR's branch. */
 const eitherWithin: TimeForm['within'] = (path, stretches, bind) =>
   anyOf([
-    allOf([dashedWithin(path, stretches, bind), `${path} LIKE '____-%'`]),
-    allOf([digitsWithin(path, stretches, bind), `${path} NOT LIKE '____-%'`]),
+    textWithin(dateText, `${path} LIKE '____-%'`)(path, stretches, bind),
+    textWithin(digitsText, `${path} NOT LIKE '____-%'`)(path, stretches, bind),
   ])
 
 /** The forms that a column's values may take. A row has one of them. */
