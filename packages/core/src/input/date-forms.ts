@@ -31,7 +31,7 @@ const WHOLE_FORMS: readonly (readonly Role[])[] = [
   ['month', 'year'], // March 2024
   ['year', 'monthNumber'], // 2024/3
   ['monthNumber', 'year'], // 3/2024
-  ['day', 'monthName', 'year'], // 1 March 2024
+  ['day', 'month', 'year'], // 1 March 2024
   ['month', 'day', 'year'], // March 1, 2024
   ['year', 'month', 'day'], // 2024 Mar 1
   ['year', 'day', 'monthName'], // 2024. gada 1. marts
@@ -88,6 +88,13 @@ function fits(roles: readonly Role[], tokens: readonly Token[]): boolean {
   )
 }
 
+/** A weekday leads, or follows a month or a whole date. So the Spanish `24 mar` is no Tuesday. */
+function isWeekdayInPlace(kinds: readonly TokenKind[]): boolean {
+  const at = kinds.indexOf('weekday')
+  if (at === 1 && kinds[0] === 'number') return false
+  return at <= 0 || at === kinds.length - 1 || kinds[at - 1] === 'month'
+}
+
 /** Whether what stands beside the date's own parts is there once, and where it can be. */
 function isWellPlaced(tokens: readonly Token[]): boolean {
   const count = (wanted: TokenKind): number => tokens.filter(({ kind }) => kind === wanted).length
@@ -95,7 +102,7 @@ function isWellPlaced(tokens: readonly Token[]): boolean {
   return (
     BESIDE_DATE.every((kind) => count(kind) <= 1) &&
     Math.max(count('dayPeriod'), count('offset')) <= count('clock') &&
-    dated.slice(1, -1).every(({ kind }) => kind !== 'weekday') &&
+    isWeekdayInPlace(dated.map(({ kind }) => kind)) &&
     tokens.every(({ kind, joint }) => joint !== (kind === 'clock' ? '-' : ':'))
   )
 }

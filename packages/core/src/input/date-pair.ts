@@ -108,6 +108,9 @@ function shareParts([start, end]: Pair<DateFields>): Pair<DateFields> | undefine
   const to = end.parts.bare ? fillBare(end, start, start.roles.at(-1)) : end
   const isTime = (side: DateFields): boolean => !side.clock?.isBare || side.dayPeriod !== undefined
   if (!from || !to || !isTime(from) || !isTime(to)) return undefined
+  // Beside a date with its year, a lone weekday is not this week's.
+  if ((from.roles.length === 0 && to.parts.year) || (to.roles.length === 0 && from.parts.year))
+    return undefined
   // After a time, `16.00` is no day and month.
   if (start.clock && end.isPartial && !end.clock) return undefined
   const [first, second] = [fillYear(from, to), fillYear(to, from)]
@@ -165,10 +168,9 @@ export function readSharingSides(
 ): Pair | null | undefined {
   const starts = fieldsIn(from, source)
   const hasTime = starts.some(({ clock }) => clock)
-  const ends = [
-    ...fieldsIn(to, source),
-    ...(hasTime ? fieldsIn(to, source, true).filter(isOnlyTime) : []),
-  ]
+  // `01-2026` is a month, and no hour with an offset.
+  const times = hasTime && !/^\d+-/.test(to) ? fieldsIn(to, source, true).filter(isOnlyTime) : []
+  const ends = [...fieldsIn(to, source), ...times]
   const ways = starts
     .flatMap((start) => ends.map((end): Pair<DateFields> => [start, end]))
     .filter((pair) => pair.some(leansOnOther))

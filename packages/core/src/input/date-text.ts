@@ -12,6 +12,8 @@ import type { Reading, Source } from './types'
 
 // Two digits after a month are likely to be a year if they are this near to the present one.
 const NEAR_YEARS = 5
+// Words that the phrases and the forms of a range have, but no date.
+const PHRASE_WORD = /^(?:this|last|past|previous|next|trailing|now|from|to|since|until|between)$/
 
 /** The fields of each form that clean text fits, whole or partial. */
 export function fieldsIn(text: string, { settings }: Source, isAfterDate = false): DateFields[] {
@@ -79,6 +81,7 @@ export function whyNoDate(text: string, source: Source): PeriodError {
   if (unknown) {
     const word = show(unknown.text)
     if (!/\p{L}/u.test(word)) return refusal(source, 'strayMark', { mark: word })
+    if (PHRASE_WORD.test(unknown.text)) return refusal(source, 'unknownPhrase', { word })
     const isZone = unknown.followsTime && /^[a-z]{2,5}$/.test(unknown.text)
     if (isZone) return refusal(source, 'zoneAbbreviation', { word: word.toUpperCase() })
     return refusal(source, 'unknownWord', { word, locale: source.settings.locale })

@@ -2,7 +2,7 @@
 
 import { memoize } from '../support/memoize'
 import { plainText, wordKey } from '../text/clean-text'
-import { calendarNames, nearestLocale, wallFormat } from '../text/names'
+import { calendarNames, nearestLocale, wallFormat, writesWeekYear } from '../text/names'
 import { DAY, dayNumber, HOUR } from '../time/days'
 import { type Unit, UNITS } from '../time/units'
 import { type TokenKind, Words } from './words'
@@ -37,7 +37,9 @@ const TIME_STYLES: readonly Intl.DateTimeFormatOptions[] = [
 ]
 // Intl words a range by the largest field in which its ends differ.
 const RANGE_LENGTHS = [HOUR, 12 * HOUR, 2 * DAY, 31 * DAY, 397 * DAY]
-const LEADING_LETTERS = /^[\p{L}\p{M}]+/u
+const LEADING_LETTERS = /^[\p{L}\p{M}་]+/u
+// People leave out the first word of `le mois dernier` and `el mes pasado`.
+const ARTICLE = /^(?:l[aeo]|el|il|[ao]) (?=\S+ )|^l'(?=\S+ )/
 
 const keyOf = (text: string): string => wordKey(plainText(text))
 
@@ -54,10 +56,14 @@ class Learner {
         const number = source === 'endRange' ? lastMonth : month
         const next = parts[index + 1]
         const ending = (next?.type === 'literal' && LEADING_LETTERS.exec(next.value)?.[0]) || ''
-        if (!/\p{L}/u.test(text)) return
+        // A range over two months may name only one, and then does not say which.
+        const isUnsure = month !== lastMonth && source === 'shared'
+        if (isUnsure || !/\p{L}/u.test(text)) return
         for (const name of [text, text + ending]) this.words.add(name, monthKind, number)
       } else if (type === 'literal' && index === joinAt && !/[-~]/.test(text)) {
-        const word = text.split(' ').at(-1)
+        const others = text.split(' ')
+        const word = others.pop()
+        this.words.addEach(others.join(' '), 'filler')
         if (word && /\p{L}/u.test(word)) this.rangeWords.add(word)
       } else if (type === 'literal' || type === 'era') {
         this.words.addEach(text.replace(/[-~]/g, ' '), 'filler')
@@ -67,6 +73,7 @@ class Learner {
 
   /** Learns what a format writes for the 10th of each month, and for ranges from it. */
   learnFormat(format: Intl.DateTimeFormat, monthKind: TokenKind, monthCount: number): void {
+    if (writesWeekYear(format)) return
     const shift = monthKind === 'persianMonth' ? dayNumber(2024, 3, 22) - dayNumber(2024, 1, 1) : 0
     for (let month = 1; month <= monthCount; month++) {
       const start = (dayNumber(2024, month, 10) + shift) * DAY + 2 * HOUR
@@ -87,15 +94,30 @@ function addDayPeriods(words: Words, locale: string): void {
       ...format.formatToParts(time),
       ...format.formatRangeToParts(time, time + HOUR / 4),
     ]
+    // A range from morning to evening may use other words.
+    const halfDay = format.formatRangeToParts(time % (12 * HOUR), (time % (12 * HOUR)) + 12 * HOUR)
+    parts.push(
+      ...halfDay.filter(({ source }) => source === (hour < 12 ? 'startRange' : 'endRange')),
+    )
     for (const { type, value } of parts) {
       if (type === 'dayPeriod') words.add(plainText(value), 'dayPeriod', 1 << hour)
     }
   }
 }
 
+/** The weekdays as they stand in a date, which differs in languages such as Yoruba. */
+function addDatedWeekdays(words: Words, locale: string): void {
+  const format = wallFormat(locale, { weekday: 'long', month: 'long', day: 'numeric' })
+  const names = [1, 2, 3, 4, 5, 6, 7].map((day) => {
+    const parts = format.formatToParts(dayNumber(2024, 1, day) * DAY)
+    return plainText(parts.find(({ type }) => type === 'weekday')?.value ?? '')
+  })
+  words.addNames(names, 'weekday')
+}
+
 function addUnitNames(words: Words, locale: string): void {
   for (const style of ['long', 'short'] as const) {
-    const names = new Intl.DisplayNames(locale, { type: 'dateTimeField', style })
+    const names = new Intl.DisplayNames([locale, 'en'], { type: 'dateTimeField', style })
     words.add(names.of('weekOfYear') ?? '', 'week')
     words.add(names.of('quarter') ?? '', 'quarter')
   }
@@ -104,21 +126,39 @@ function addUnitNames(words: Words, locale: string): void {
 const nearUnitsIn = /* @__PURE__ */ memoize(1024, (locale: string) => {
   const found = new Map<string, NearUnit[]>()
   for (const style of ['long', 'short'] as const) {
-    const format = new Intl.RelativeTimeFormat(locale, { numeric: 'auto', style })
+    const format = new Intl.RelativeTimeFormat([locale, 'en'], { numeric: 'auto', style })
     for (const unit of [...UNITS, 'second'] as const) {
       for (const offset of unit === 'second' ? [0] : [-2, -1, 0, 1, 2]) {
         const parts = format.formatToParts(offset, unit)
         const key = keyOf(format.format(offset, unit))
-        if (parts.length === 1) found.set(key, [...(found.get(key) ?? []), [unit, offset]])
+        if (parts.length > 1) continue
+        for (const phrase of [key, key.replace(ARTICLE, '')]) {
+          found.set(phrase, [...(found.get(phrase) ?? []), [unit, offset]])
+        }
       }
     }
   }
   return found
 })
 
+const dayCounter = /* @__PURE__ */ memoize(
+  128,
+  (locale: string) => new Intl.RelativeTimeFormat([locale, 'en']),
+)
+
+/** The day that a phrase such as `vor 3 Tagen` counts to. */
+function countedDays(locale: string, key: string): NearUnit[] {
+  const count = Number(/\d+/.exec(key)?.[0])
+  if (!Number.isSafeInteger(count)) return []
+  return [-count, count]
+    .filter((offset) => keyOf(dayCounter(locale).format(offset, 'day')) === key)
+    .map((offset) => ['day', offset])
+}
+
 /** What a phrase such as `hier` or `le mois dernier` can mean. Hindi has one word for two days. */
 export function nearUnits(tag: string, phrase: string): readonly NearUnit[] {
-  return nearUnitsIn(nearestLocale(tag)).get(wordKey(phrase)) ?? []
+  const [locale, key] = [nearestLocale(tag), wordKey(phrase)]
+  return nearUnitsIn(locale).get(key) ?? countedDays(locale, key)
 }
 
 const vocabularyIn = /* @__PURE__ */ memoize(1024, (locale: string): IntlVocabulary => {
@@ -137,6 +177,7 @@ const vocabularyIn = /* @__PURE__ */ memoize(1024, (locale: string): IntlVocabul
       learner.learnFormat(format, calendar === 'persian' ? 'persianMonth' : 'month', 12)
     }
   }
+  addDatedWeekdays(words, locale)
   addDayPeriods(words, locale)
   addUnitNames(words, locale)
   for (const [phrase, meanings] of nearUnitsIn(locale)) {

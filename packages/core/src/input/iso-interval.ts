@@ -6,6 +6,8 @@ import type { Source } from './types'
 // A slash may also stand in a zone's name after an instant, as in `[Europe/Paris]`.
 const INTERVAL =
   /^(\.\.|p[-+\dt][^/]*?|[-+]?\d{4}[^/[]*?(?:\[[^\]]*])?) ?(?:\/|--) ?([^/[]+(?:\[[^\]]*])?)$/i
+const TWO_SIDES = /^([^/]+?) ?\/ ?([^/]+)$/
+const LENGTH_OR_OPEN = /^(?:\.\.|pt?\d[\w.,]*)$/i
 const WHOLE_END = /^(?:\.\.$|p[-+\dt]|[-+]?\d{4})/i
 // Groups: the date, and the time with its offset.
 const DATE_AND_TIME = /^([-\dwq]*)(?:[t ](\d\d.*))?$/i
@@ -49,6 +51,9 @@ function completeEnd(start: string, end: string, source: Source): string | undef
 
 /** The two sides of an interval, each in full. Undefined for any other text. */
 export function isoSides(text: string, source: Source): [from: string, to: string] | undefined {
+  const [, start = '', end = ''] = TWO_SIDES.exec(text) ?? []
+  // Beside a length or an open side, a date may be in any form, as in `next_week/P2D`.
+  if (LENGTH_OR_OPEN.test(start) || LENGTH_OR_OPEN.test(end)) return [start, end]
   const [, from, short] = INTERVAL.exec(text) ?? []
   const to = from && short && completeEnd(from, short, source)
   return from && to ? [from, to] : undefined

@@ -144,9 +144,10 @@ export function readPlainIso(text: string): Reading | undefined {
   } else if (text.length === 7) {
     const first = readDayText(`${text}-01`)
     if (first >= MIN_DAY) return { first, last: addMonths(first, 1) - 1, unit: 'month' }
-  } else if (text.length === 21 && text[10] === '/') {
+  } else if (text.startsWith('/', 10) || text.startsWith('..', 10)) {
+    const end = text.slice(text[10] === '/' ? 11 : 12)
     const first = readDayText(text.slice(0, 10))
-    const last = readDayText(text.slice(11))
+    const last = end === '..' && text[10] === '/' ? Infinity : readDayText(end)
     if (first >= MIN_DAY && last >= first) return { first, last, unit: null }
   }
   return undefined

@@ -6,6 +6,8 @@ export interface ReaderMessages {
   refusedText: string
   /** `{word}` is unknown in `{locale}`. */
   unknownWord: string
+  /** The phrase with `{word}` is none that is read. */
+  unknownPhrase: string
   /** The sign `{mark}` has no meaning where it stands. */
   strayMark: string
   /** The parts are known, but make no date. */
@@ -46,6 +48,8 @@ export const readerCatalog: Catalog<ReaderMessages> = {
     refusedText: 'Cannot read {value} as a date. {cause}',
     unknownWord:
       'The word {word} is not known here in the locale {locale}. Check the spelling and the locale, or write it like 2024-03-15.',
+    unknownPhrase:
+      'The word {word} is known, but not in this phrase. Write it like "last 7 days", "this month", "2024-03-01 to today".',
     strayMark: 'The sign {mark} has no meaning there. Write it like 2024-03-15.',
     noSuchForm: 'Its parts do not make one date. Write it like 2024-03-15.',
     missingSide: 'A side of the range is missing. Write an open side like "2024-03-15.." or "all".',
@@ -69,6 +73,8 @@ export const readerCatalog: Catalog<ReaderMessages> = {
     refusedText: 'Date illisible : {value}. {cause}',
     unknownWord:
       "Le mot {word} est inconnu ici dans la langue {locale}. Vérifiez l'orthographe et la langue, ou écrivez par exemple 2024-03-15.",
+    unknownPhrase:
+      'Le mot {word} est connu, mais pas dans cette tournure. Écrivez par exemple "last 7 days", "this month", "2024-03-01 to today".',
     strayMark: "Le signe {mark} n'a pas de sens à cet endroit. Écrivez par exemple 2024-03-15.",
     noSuchForm: 'Ses éléments ne forment pas une date. Écrivez par exemple 2024-03-15.',
     missingSide: 'Il manque une borne. Pour un côté ouvert, écrivez "2024-03-15.." ou "all".',
@@ -92,6 +98,8 @@ export const readerCatalog: Catalog<ReaderMessages> = {
     refusedText: '{value} kan ikke læses som en dato. {cause}',
     unknownWord:
       'Ordet {word} kendes ikke her på sproget {locale}. Kontrollér stavning og sprog, eller skriv fx 2024-03-15.',
+    unknownPhrase:
+      'Ordet {word} kendes, men ikke i denne vending. Skriv fx "last 7 days", "this month", "2024-03-01 to today".',
     strayMark: 'Tegnet {mark} har ingen betydning dér. Skriv fx 2024-03-15.',
     noSuchForm: 'Delene udgør ikke én dato. Skriv fx 2024-03-15.',
     missingSide: 'En af enderne mangler. Skriv en åben side som "2024-03-15.." eller "all".',
@@ -114,6 +122,8 @@ export const readerCatalog: Catalog<ReaderMessages> = {
   ko: {
     refusedText: '날짜를 읽을 수 없습니다: {value}. {cause}',
     unknownWord: '{locale} 로케일에서 모르는 단어입니다: {word}. 철자와 로케일을 확인하세요.',
+    unknownPhrase:
+      '{word}: 이 표현으로는 읽을 수 없습니다. 예: "last 7 days", "this month", "2024-03-01 to today"',
     strayMark: '그 자리에 쓸 수 없는 기호입니다: {mark}. 예: 2024-03-15',
     noSuchForm: '각 부분이 하나의 날짜를 이루지 않습니다. 예: 2024-03-15',
     missingSide: '범위의 한쪽이 없습니다. 열린 쪽의 예: "2024-03-15..", "all"',

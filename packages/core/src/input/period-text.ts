@@ -13,13 +13,15 @@ import { checkDayIsNoUnit, isAllTime, readPreset } from './presets'
 import * as forms from './range-forms'
 import { joinSides, LIMITLESS, orderedRange, readSide } from './range-input'
 import { noDate } from './readings'
-import { describeDays, refusal } from './refusals'
+import { describeDays, refusal, twoMeanings } from './refusals'
+import { readRelativeText } from './relative-text'
 import { readInForms, readSides } from './side-readings'
 import { readSingleText } from './single-text'
 import type { Reading, Source } from './types'
 
 const RANGE_FORMS: readonly forms.RangeForm[] = [
   forms.isoInterval,
+  forms.joinedDates,
   forms.brackets,
   forms.comparisons,
   forms.dots,
@@ -94,6 +96,9 @@ export function whyNoPeriod(text: string, source: Source): PeriodError {
   if (/^(?:p\d\w*|\d+ ?(?:day|week|month|quarter|year)s?)$/i.test(text))
     return refusal(source, 'onlyLength')
   if (/^(?:empty|∅)$/i.test(text)) return refusal(source, 'noDays')
+  if (/^\d{4}-\d\d-\d\d, ?\d{4}-\d\d-\d\d$/.test(text)) {
+    return twoMeanings(source, text.replace(/, ?/, '..'), `PeriodSet.parse("${text}")`)
+  }
   const lacksSide = /^(?:\.+|[[(][ ,]*[\])]|[<>]=?)$|^(?:to |\/)|(?: to| -|\/)$/i.test(text)
   return lacksSide ? refusal(source, 'missingSide') : whyNoDate(text, source)
 }
@@ -102,16 +107,17 @@ export function whyNoPeriod(text: string, source: Source): PeriodError {
 function readPeriodIn(text: string, source: Source): Reading {
   const iso = ISO_SINGLE.test(text) ? readSingleText(text, source) : undefined
   if (iso) return iso
-  if (isAllTime(text, source.settings.locale)) return LIMITLESS
+  const isIso = forms.isOnlyIso(text)
+  if (!isIso && isAllTime(text, source.settings.locale)) return LIMITLESS
   const days =
-    readPreset(text, source) ??
-    readInForms(RANGE_FORMS, text, source, {
+    (isIso ? undefined : (readPreset(text, source) ?? readRelativeText(text, source))) ??
+    readInForms(isIso ? forms.ISO_FORMS : RANGE_FORMS, text, source, {
       ofSides: (sides) => readRangeSides(sides, source),
       ofSingle: (single) => readSingleText(single, source),
       describe: describeDays,
     })
   if (!days) throw whyNoPeriod(text, source)
-  checkDayIsNoUnit(text, days, source)
+  if (days.unit === 'day') checkDayIsNoUnit(text, days, source)
   return days
 }
 

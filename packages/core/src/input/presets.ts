@@ -52,7 +52,7 @@ export function checkDayIsNoUnit(text: string, day: Reading, source: Source): vo
     /^in\W*\w+\W*(week|month|quarter|year)s?$/i.exec(text) ??
     []
   const unit = UNITS.find((known) => known === name?.toLowerCase())
-  if (!unit || day.unit !== 'day') return
+  if (!unit) return
   throw twoMeanings(
     source,
     describeDays(day),

@@ -2,6 +2,7 @@
 
 import { en } from '../messages/locales/en'
 import { say } from '../messages/period-messages'
+import { fold } from '../text/clean-text'
 import { readMessages } from '../text/message-forms'
 import { nearestLocale } from '../text/names'
 import { intlVocabulary } from './intl-vocabulary'
@@ -56,6 +57,12 @@ export const isoInterval: RangeForm = (text, source) => {
   return sides ? [{ from: sideOf(sides[0]), to: sideOf(sides[1]), notation: 'iso' }] : []
 }
 
+/** 2024-03-01_2024-03-15 and 2024-03-01:2024-03-15, as in the names of files. */
+export const joinedDates: RangeForm = (text) => {
+  const [, from, to] = /^(\d{4}-\d\d-\d\d)[_:](\d{4}-\d\d-\d\d)$/.exec(text) ?? []
+  return from && to ? [{ from, to, notation: 'dots' }] : []
+}
+
 /** a..b, a...b without b, a.., a..* */
 export const dots: RangeForm = (text) => {
   const [, from, marks, to] = /^(.*?) ?(\.{2,3}) ?(.*)$/.exec(text) ?? []
@@ -94,14 +101,22 @@ export const comparisons: RangeForm = (text) => {
   return [{ from: lower?.[1] ?? null, to: upper?.[1] ?? null, notation: 'bounds', ...ends }]
 }
 
+/** Whether the text has the first letter of a template. It spares most text the whole comparison. */
+function mayStartAs(template: string, text: string): boolean {
+  return !/^\p{L}[^|]*$/u.test(template) || fold(template.charAt(0)) === fold(text.charAt(0))
+}
+
 /** The sentences that `toString` writes, with or without the word that says if the end is included. */
 export const sentences: RangeForm = (text, { settings: { locale } }) => {
   for (const key of ['between', 'until', 'since'] as const) {
+    const templates = [say(locale, key), en[key]]
+    if (!templates.some((template) => mayStartAs(template, text))) continue
     for (const ending of ['included', 'excluded', undefined] as const) {
-      const own = say(locale, key, { ending: ending ? say(locale, ending) : '' })
-      const english = en[key].replace('{ending}', ending ? en[ending] : '')
-      const templates = [own, english].map((each) => each.replace(/ ?\(\)| $| (?= )/, ''))
-      const [slots] = readMessages(templates, text)
+      const words = ending ? [say(locale, ending), en[ending]] : []
+      const filled = templates.map((template, index) =>
+        template.replace('{ending}', words[index] ?? '').replace(/ ?\(\)| $| (?= )/, ''),
+      )
+      const [slots] = readMessages(filled, text)
       if (!slots) continue
       const { from = null, to = null } = slots
       return [{ from, to, notation: 'days', excludesEnd: ending === 'excluded' }]
@@ -120,8 +135,10 @@ export const words: RangeForm = (text) => {
   ]
 }
 
-/** since a, after a, until b, before b */
+/** since a, after a, a onwards, until b, before b */
 export const oneSide: RangeForm = (text) => {
+  const [, start] = /^(?:from )?(.+) (?:onwards?|and later|or later)$/i.exec(text) ?? []
+  if (start) return [{ from: start, to: null, notation: 'dots' }]
   const [, written, side = ''] = ONE_SIDE.exec(text) ?? []
   const word = written?.toLowerCase()
   if (!word) return []
@@ -156,3 +173,11 @@ export const tightDash: RangeForm = (text, { input }) => {
     ({ from, to }) => from && to && !isCutInDate(from, to) && !isCutInDate(to, from),
   )
 }
+
+/** Whether the text has only what programs send, so that it fits one of `ISO_FORMS` or no form. */
+export function isOnlyIso(text: string): boolean {
+  return /^(?:\d{4}|\.\.\/|P\d)[-+\d:./TZPYMWDHSQ]*$/.test(text)
+}
+
+/** The forms of a range that have no words. */
+export const ISO_FORMS: readonly RangeForm[] = [isoInterval, joinedDates, dots]

@@ -126,7 +126,7 @@ function readPhrase(text: string, source: Source): Reading | undefined {
     const unit = UNITS.find((known) => known.startsWith(name)) ?? 'day'
     return read({ count, unit }, source.settings)
   }
-  if (CLOCK_PHRASE.test(text) && text !== 'h') throw refusal(source, 'needsSpan')
+  if (CLOCK_PHRASE.test(text) && !/^(?:h|\d{3}0s)$/.test(text)) throw refusal(source, 'needsSpan')
   return undefined
 }
 

@@ -1,5 +1,6 @@
 // Reads a list of periods. A comma parts them, but may also stand inside one, as in `Mar 1, 2024`.
 
+import { checkLength } from '../checks/arguments'
 import { PeriodError } from '../errors'
 import { en } from '../messages/locales/en'
 import { say } from '../messages/period-messages'
@@ -14,6 +15,19 @@ export const NO_DAYS = '∅'
 // The most commas in one period, as in `Fri, Mar 1, 2024 – Fri, Mar 15, 2024`.
 const MAX_PIECES = 5
 const ISO_MEMBER = /^ ?(?:\d{4}-|\.\.\/)[-\dWQ/.]+$/
+// With the next piece, the offset's dash would pass for that of a range.
+const ENDS_IN_OFFSET = /\d[:h][\d:.]* ?-[\d:]+$/
+const ENDS_IN_YEAR = /^[^[({<>≤≥]*[^\s[({<>≤≥] ?\d{4}\D{0,4}$|^ ?\d{4}$/
+const HAS_OWN_YEAR = /^[^:]*\d{4}/
+
+/** Whether a piece is plainly a period of its own, so that no longer one need be tried. */
+function isWhole(piece: string, next = ''): boolean {
+  return (
+    ISO_MEMBER.test(piece) ||
+    ENDS_IN_OFFSET.test(piece) ||
+    (ENDS_IN_YEAR.test(piece) && HAS_OWN_YEAR.test(next))
+  )
+}
 
 /** The period that starts at a piece, and how many pieces it takes: as many as can be one. */
 function readMember(
@@ -22,7 +36,8 @@ function readMember(
   settings: ResolvedSettings,
 ): [Reading, number] {
   const first = pieces[at] ?? ''
-  const most = ISO_MEMBER.test(first) ? 1 : Math.min(MAX_PIECES, pieces.length - at)
+  checkLength(settings.locale, first)
+  const most = isWhole(first, pieces[at + 1]) ? 1 : Math.min(MAX_PIECES, pieces.length - at)
   for (let count = most; count > 1; count--) {
     const joined = pieces.slice(at, at + count)
     if (joined.some((piece) => !piece.trim())) continue

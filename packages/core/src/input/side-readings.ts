@@ -9,10 +9,10 @@ import { attempt, onlyMeaning, refusal } from './refusals'
 import { latestBegun, readSingleText } from './single-text'
 import type { Source } from './types'
 
-// A time with `T` or seconds is a program's, so what follows its dash is an offset.
+// A time with `T`, seconds or a space before its dash is a program's, so an offset follows it.
 // No zone is 13 hours behind UTC.
 const TIME_RANGE_OR_OFFSET =
-  /(?:^|[ ,/])\d\d?[:.h]\d\d ?(?:[ap]\.?m\.?)? ?-\d|:\d\d-(?:1[3-9]|2\d):/i
+  /(?:^|[ ,/])\d\d?[:.h]\d\d(?:(?: ?[ap]\.?m\.? ?)?-\d|[:.]\d\d-\d\d?[:.]\d\d[:.])|:\d\d ?-(?:1[3-9]|2\d):/i
 const TIMES_WITH_LONG_DASH = /(?<![T\p{Nd}:.])\p{Nd}{1,2}(?:[:.]\p{Nd}{2}){1,2}[–—]\p{Nd}/u
 const WHOLE_ISO_DATE = /^\d{4}-\d\d-\d\d/
 
@@ -81,7 +81,7 @@ function readUnspaced<Meaning>(
     return single
   }
   const ranges = tightDash(text, source).filter((sides) => looksLikeRange(sides, source))
-  const ways = single === undefined ? ranges : [...ranges, undefined]
+  const ways = single === undefined ? ranges : [undefined, ...ranges]
   return onlyMeaning(ways, (sides) => (sides ? ofSides(sides) : ofSingle(text)), describe, source)
 }
 

@@ -2,6 +2,8 @@
 
 import type { ResolvedSettings } from '../settings/resolve'
 import { wordKey } from '../text/clean-text'
+import { dayText } from '../time/days'
+import { ISO_WEEKS, numberedWeekStart } from '../time/numbering'
 import { type Clock, matchAt, scanClock, scanOffset } from './clock'
 import { type WordFinder, wordFinder } from './vocabulary'
 import type { Meaning, TokenKind } from './words'
@@ -28,6 +30,9 @@ type Found = readonly [choices: readonly Omit<Token, 'joint' | 'text'>[], length
 
 const MARKS = /[ ,./:-]/
 const BASIC_DATE = /^(\d{4})(\d\d)(\d\d)(?!\d)/
+const WEEK_DATE = /^(\d{4})-?w(\d\d)-?([1-7])(?=[t ,])/
+const BASIC_TIME = /(?<=^[\d-]{10}t)\d{4}(?:\d\d)?(?!\d)/
+const JOINED_Z = /(?<=\d ?(?:[ap]m|h))z/
 const NUMBER = /('?)(\d+)(?: ?([年년月월日일号])|(st|nd|rd|th|er|e|o)(?!\p{L})|(°))?/uy
 const SUFFIX_KINDS: Readonly<Record<string, TokenKind>> = {
   月: 'numberedMonth',
@@ -41,9 +46,17 @@ const DATE_PARTS: readonly TokenKind[] = [
   'numberedMonth',
   'persianMonth',
 ]
+// Few names start with a digit, as the Mongolian `3-р сар` does. Other numbers need no vocabulary.
+const NUMBERED_NAME = /\d\d?[- ]?[\p{Script=Cyrillic}a-z]/uy
+const STOP = /\.|:(?!\d)/y
 const UNKNOWN = /[\p{L}\p{M}]+|./uy
 // No date comes near these, and they bound the work on other text.
 const [MAX_TOKENS, MAX_LISTS] = [24, 64]
+
+function asCalendarDate(whole: string, year: string, week: string, weekday: string): string {
+  const monday = numberedWeekStart(+year, +week, ISO_WEEKS)
+  return monday === undefined ? whole : dayText(monday + +weekday - 1)
+}
 
 function scanNumber(text: string, at: number): Found | undefined {
   const [whole, apostrophe, digits = '', ...suffixes] = matchAt(NUMBER, text, at) ?? []
@@ -97,11 +110,10 @@ class Scanner {
 
   word(at: number): Found | undefined {
     const { text } = this
-    // Few names start with a digit, as the Mongolian `3-р сар` does. Numbers need no vocabulary.
-    if (/\d/.test(text.charAt(at)) && !/^\d\d?[- ]\p{Script=Cyrillic}/u.test(text.slice(at)))
-      return undefined
+    if (/\d/.test(text.charAt(at)) && !matchAt(NUMBERED_NAME, text, at)) return undefined
     const word = (this.#findWord ??= wordFinder(this.settings))(text, at)
-    return word && [word.meanings, word.length + (text[at + word.length] === '.' ? 1 : 0)]
+    const hasStop = word && matchAt(STOP, text, at + word.length)
+    return word && [word.meanings, word.length + (hasStop ? 1 : 0)]
   }
 
   /** Scans the whole text. Gives the position of what it does not know, if there is any. */
@@ -137,7 +149,11 @@ export function tokenize(
   settings: ResolvedSettings,
   isAfterDate = false,
 ): Tokenized {
-  const text = wordKey(cleaned).replace(BASIC_DATE, '$1-$2-$3')
+  const text = wordKey(cleaned)
+    .replace(BASIC_DATE, '$1-$2-$3')
+    .replace(WEEK_DATE, asCalendarDate)
+    .replace(BASIC_TIME, (time) => time.replace(/\d\d(?=\d)/g, '$&:'))
+    .replace(JOINED_Z, ' z')
   const scanner = new Scanner(text, settings, isAfterDate)
   const stuckAt = scanner.run()
   if (stuckAt !== undefined) {

@@ -30,8 +30,9 @@ function commonWords(): Words {
   for (const [index, day] of ['yesterday', 'today', 'tomorrow'].entries()) {
     words.add(day, 'near', index - 1)
   }
-  words.addEach('w wk week weeks cw kw 주 週 周', 'week')
+  words.addEach('w wk week weeks cw kw s 주 週 周', 'week')
   words.addEach('q t qtr quarter 분기 季度 四半期', 'quarter')
+  // In French and Spanish, S1 is a week or a half-year.
   words.addEach('h s half', 'half')
   words.addEach('fy fiscal', 'fiscal')
   words.add('fiscal year', 'fiscal')
@@ -90,14 +91,15 @@ export function wordFinder({ locale, datePattern, timePattern }: ResolvedSetting
   return (text, at) => {
     for (let length = Math.min(longest, text.length - at); length > 0; length--) {
       const end = at + length
-      if (INSIDE_WORD.test(text.slice(end - 1, end + 1))) continue
       const key = text.slice(at, end)
+      const isKnown = english.get(key) ?? written.get(key) ?? intl?.get(key) ?? prefixes?.get(key)
+      if (!isKnown || INSIDE_WORD.test(text.slice(end - 1, end + 1))) continue
       const others = [...(written.get(key) ?? []), ...(english.get(key) ?? [])]
       const meanings = merge(intl?.get(key) ?? [], prefixes?.get(key) ?? [], others).filter(
         ({ kind, value }, index, all) =>
           index === all.findIndex((other) => other.kind === kind && other.value === value),
       )
-      if (meanings.length > 0) return { length, meanings }
+      return { length, meanings }
     }
     return undefined
   }

@@ -82,8 +82,9 @@ function readApart({ from, to, notation, excludesEnd }: Sides, source: Source): 
   const end = isOnlyTime ? `${formatInstant('YYYY-MM-DD', first, settings)} ${to}` : to
   const last = readSideInstant('invalidEnd', end, settings, order)
   if (!end || excludesEnd) return { first, last }
+  const startsAlike = from !== null && first === last && daysOf(from, source) !== undefined
   const takesWholeEnd =
-    notation === 'days' || notation === 'bounds' || first === last || ROUNDED_MATH.test(end)
+    notation === 'days' || notation === 'bounds' || startsAlike || ROUNDED_MATH.test(end)
   if (takesWholeEnd) return { first, last, afterEnd: afterUnit(end, last, source) }
   // An end stands for its first instant. With an ISO date that is usual, but words suggest otherwise.
   const isSurprise = !ISO_START.test(end) && daysOf(end, source)

@@ -5,6 +5,7 @@ import { readDurationText } from '../duration/duration-text'
 import { readInstantWords, spellOutDay } from '../duration/instant-input'
 import { InvalidDateError } from '../errors'
 import { restorePlus } from '../input/date-math'
+import { wholeFields } from '../input/date-text'
 import { leftOutEndWarning, sayOfText } from '../input/messages'
 import { whyNoPeriod } from '../input/period-text'
 import { isAllTime, shortLength } from '../input/presets'
@@ -44,17 +45,28 @@ const LENGTHS = [
   ['spanLasting', 'start'],
 ] as const
 
-/** The sentences of the catalog. Intl puts a long dash or a tilde between days that are both included. */
-const spanSentences: forms.RangeForm = (text, { settings, input }) => {
-  const mayBeIntl = isWrittenByIntl(settings.locale) || !/^\d{4}-/.test(text)
-  const notation = mayBeIntl && /[–—~〜～]/.test(String(input)) ? 'days' : 'words'
-  return SENTENCES.flatMap((key) => readPhrase(spanCatalog, settings.locale, key, text)).map(
-    ({ from = null, to = null }) => ({ from, to, notation }),
-  )
+/** Whether the sides are two dates as Intl joins them, with a long dash or a tilde. It includes both. */
+function isIntlRange(sides: readonly (string | null)[], source: Source): boolean {
+  const isIntlDate = (side: string | null): boolean =>
+    side !== null &&
+    (isWrittenByIntl(source.settings.locale) || !/^\d{4}-/.test(side)) &&
+    wholeFields(side, source).some(({ parts, clock }) => parts.year && !clock)
+  return /[–—~〜～]/.test(String(source.input)) && sides.every(isIntlDate)
 }
+
+/** The sentences of the catalog. */
+const spanSentences: forms.RangeForm = (text, source) =>
+  SENTENCES.flatMap((key) => readPhrase(spanCatalog, source.settings.locale, key, text)).map(
+    ({ from = null, to = null }) => ({
+      from,
+      to,
+      notation: isIntlRange([from, to], source) ? 'days' : 'words',
+    }),
+  )
 
 const RANGE_FORMS: readonly forms.RangeForm[] = [
   forms.isoInterval,
+  forms.joinedDates,
   spanSentences,
   forms.comparisons,
   forms.dots,
@@ -143,14 +155,17 @@ function readWithEnds(whole: string, source: Source): SpanReading | undefined {
 }
 
 function readSpan(text: string, source: Source): SpanReading {
-  const { ofSides, describe } = interpreter(source)
+  const meanings = interpreter(source)
+  const iso = forms.isOnlyIso(text) && readInForms(forms.ISO_FORMS, text, source, meanings)
+  if (iso) return iso
+  const { ofSides, describe } = meanings
   const readers = [
     () => readWithEnds(text, source),
     () => onlyMeaning(forms.brackets(text, source), ofSides, describe, source),
   ]
-  const span = firstMeaning(
-    /^[[({][^,]*,[^,]*$/.test(text) && !/ - | to /.test(text) ? readers.reverse() : readers,
-  )
+  // One comma in brackets parts the sides, unless something else does.
+  const isCommaRange = /^[[({][^,]*,[^,]*$/.test(text) && !/ - | to | \(|^.\d{4}-.*\//.test(text)
+  const span = firstMeaning(isCommaRange ? readers.reverse() : readers)
   if (span) return span
   throw readDurationText(source.settings.locale, text)
     ? spanRefusal(source, 'onlyLength')

@@ -36,6 +36,7 @@ export function plainText(text: string): string {
 export function wordKey(text: string): string {
   return fold(asciiDigits(text))
     .replace(/[’ʼʻ‘`]/g, "'")
+    .replaceAll('٫', '.')
     .replaceAll('ς', 'σ')
     .replaceAll('ı', 'i')
 }

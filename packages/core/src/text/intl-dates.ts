@@ -3,7 +3,7 @@
 import { languageOf, textLocale } from '../messages/catalog'
 import { memoize } from '../support/memoize'
 import { civilDate, DAY, dayText, MINUTE } from '../time/days'
-import { nearestLocale, wallFormat } from './names'
+import { localeWithDigits, nearestLocale, wallFormat, writesWeekYear } from './names'
 import { isOwnYear } from './own-calendar'
 
 const CLOCK = { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' } as const
@@ -22,12 +22,17 @@ const STYLES = {
 /** How much of a date is written. */
 export type DateStyle = Exclude<keyof typeof STYLES, 'minutes' | 'seconds' | 'milliseconds'>
 
+type CivilDate = ReturnType<typeof civilDate>
+
 // Intl writes earlier ranges on the Julian calendar, and early years with too few digits.
 const FIRST_PLAIN_YEAR = 1583
 const ISO_LENGTHS: Partial<Record<DateStyle, number>> = { year: 4, month: 7, shortMonth: 7 }
 
 const formatsIn = /* @__PURE__ */ memoize(64, (locale: string) =>
-  memoize(16, (style: keyof typeof STYLES) => wallFormat(locale, STYLES[style])),
+  memoize(16, (style: keyof typeof STYLES) => {
+    const formatter = wallFormat(locale, STYLES[style])
+    return { formatter, hasWeekYear: writesWeekYear(formatter) }
+  }),
 )
 
 /** Whether Intl writes this locale's dates: it knows the locale, and no catalog does. */
@@ -43,28 +48,35 @@ function needsIso(tag: string, day: number): boolean {
 
 /** A day, or its month or year. */
 export function intlDate(tag: string, style: DateStyle, day: number): string {
-  if (needsIso(tag, day)) return dayText(day).slice(0, ISO_LENGTHS[style])
-  return formatsIn(nearestLocale(tag))(style).format(day * DAY)
+  const { formatter, hasWeekYear } = formatsIn(localeWithDigits(tag))(style)
+  const isoLength = ISO_LENGTHS[style]
+  if (needsIso(tag, day) || (hasWeekYear && !isoLength)) return dayText(day).slice(0, isoLength)
+  // In the middle of a month, the week's year is the calendar's.
+  return formatter.format((isoLength ? day - civilDate(day).day + 15 : day) * DAY)
 }
 
-/** Whether a range's text names each field in which its ends differ. Some locales' data drop one. */
-function showsBothEnds(
+/** Whether a range's text can be read back: some locales' data drop a field, or write `2016-04 – 06`. */
+function isClear(
   parts: readonly Intl.DateTimeRangeFormatPart[],
-  first: number,
-  last: number,
+  style: DateStyle,
+  [from, to]: readonly [CivilDate, CivilDate],
 ): boolean {
-  const [from, to] = [civilDate(first), civilDate(last)]
-  return (['year', 'month'] as const).every(
-    (field) =>
-      parts.filter(({ type }) => type === field).length >= (from[field] === to[field] ? 1 : 2),
+  const valuesOf = (field: string): string[] =>
+    parts.filter(({ type }) => type === field).map(({ value }) => value)
+  const isMonths = style in ISO_LENGTHS
+  const mayShare = !isMonths || !/\p{Nd}/u.test(valuesOf('month').join(''))
+  return (isMonths ? (['year', 'month'] as const) : (['year', 'month', 'day'] as const)).every(
+    (field) => valuesOf(field).length >= (mayShare && from[field] === to[field] ? 1 : 2),
   )
 }
 
 /** The days or months from `first` to `last`, with what they share written once. */
 export function intlRange(tag: string, style: DateStyle, first: number, last: number): string {
-  if (!needsIso(tag, first) && !needsIso(tag, last)) {
-    const parts = formatsIn(nearestLocale(tag))(style).formatRangeToParts(first * DAY, last * DAY)
-    if (showsBothEnds(parts, first, last)) return parts.map(({ value }) => value).join('')
+  const { formatter, hasWeekYear } = formatsIn(localeWithDigits(tag))(style)
+  if (!hasWeekYear && !needsIso(tag, first) && !needsIso(tag, last)) {
+    const parts = formatter.formatRangeToParts(first * DAY, last * DAY)
+    if (isClear(parts, style, [civilDate(first), civilDate(last)]))
+      return parts.map(({ value }) => value).join('')
   }
   return `${intlDate(tag, style, first)} – ${intlDate(tag, style, last)}`
 }
@@ -72,5 +84,5 @@ export function intlRange(tag: string, style: DateStyle, first: number, last: nu
 /** A wall-clock time of day on the 24-hour clock, as precise as it needs to be. */
 export function intlTime(tag: string, wall: number): string {
   const style = wall % 1000 ? 'milliseconds' : wall % MINUTE ? 'seconds' : 'minutes'
-  return formatsIn(nearestLocale(tag))(style).format(wall)
+  return formatsIn(localeWithDigits(tag))(style).formatter.format(wall)
 }
