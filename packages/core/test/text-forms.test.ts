@@ -58,7 +58,8 @@ describe('the end of a span', () => {
     ['last month to last month', '04-01T00:00/05-01T00:00'],
     ['Dec 28, 2023 – Jan 3, 2024', '2023-12-28T00:00/01-04T00:00'],
     ...each('03-01T00:00/03-15T00:00', ['2024-03-01 to 2024-03-15', '2024-03-01 – 2024-03-15']),
-    ['end of today to tomorrow', '05-16T00:00/05-16T00:00'],
+    ['now-1M/M to now-8h/M', '04-01T00:00/06-01T00:00'],
+    ['this hour', '05-15T10:00/05-15T11:00'],
   ])
 
   test('is left out with a warning where words suggest that it is in', () => {
@@ -71,6 +72,7 @@ describe('the end of a span', () => {
     expect(instants('yesterday to end of today', { onWarning })).toBe('05-14T00:00/05-16T00:00')
     expect(instants('yesterday to start of today', { onWarning })).toBe('05-14T00:00/05-15T00:00')
     expect(instants('2024-03-01/2024-03-15', { onWarning })).toBe('03-01T00:00/03-15T00:00')
+    expect(instants('end of today to tomorrow')).toBe('05-16T00:00/05-16T00:00')
     expect(instants('yesterday to today')).toBe('05-14T00:00/05-15T00:00')
   })
 })
@@ -80,6 +82,7 @@ describe('names that begin alike, or have two meanings', () =>
     ['1–10 mar 2024', '2024-03-01..2024-03-10', { locale: 'es' }],
     ['24 mar – 1 abr 2024', '2024-03-24..2024-04-01', { locale: 'es' }],
     ['mar, 5 mar 2024', '2024-03-05..2024-03-05', { locale: 'es' }],
+    ['Peb 1 – Mar 6, 2024', '2024-02-01..2024-03-06', { locale: 'fil' }],
     ['červenec 2024', '2024-07-01..2024-07-31', { locale: 'cs' }],
     ['červen 2024', '2024-06-01..2024-06-30', { locale: 'cs' }],
   ]))
@@ -176,6 +179,7 @@ describe('no year', () =>
     ['week 12', '2024-03-18..2024-03-24'],
     ['since March', '2024-03-01..'],
     ['since June', '2023-06-01..'],
+    ['Monday to Friday', '2024-05-13..2024-05-17'],
     ['since Friday', '2024-05-10..'],
   ]))
 

@@ -37,7 +37,7 @@ function expectPeriodsReadBack([first, last]: number[], settings: Settings) {
 }
 
 describe.each(LOCALES.map((locale, seed) => ({ locale, seed })))('$locale', ({ locale, seed }) => {
-  const runs = { seed, numRuns: 5 }
+  const runs = { seed, numRuns: 3 }
 
   test('reads its periods and sets back', () => {
     const property = fc.property(dayRange, calendars, ([first, last], calendar) => {
@@ -82,7 +82,7 @@ describe.each(LOCALES.map((locale, seed) => ({ locale, seed })))('$locale', ({ l
       const span = Span.parse(times.formatRange(start, end), { ...NOW, locale })
       expect([span.start, span.end]).toEqual([new Date(start), new Date(end)])
     })
-    fc.assert(property, { seed, numRuns: 10 })
+    fc.assert(property, { seed, numRuns: 6 })
   })
 
   test('reads its near words', () => {

@@ -11,14 +11,23 @@ import type { Reading, Source } from './types'
 // `M` is a month and `m` a minute. Years and quarters are fiscal with or without Grafana's `f`.
 const DATE_MATH = /^(?:now|(.+)\|\|)((?:[-+]\d+[smhHdwMQy])*)(?:\/(?:f(?=[Qy]))?([smhHdwMQy]))?$/
 const STEP = /([-+]\d+)(.)/g
-const UNITS: Readonly<Record<string, Unit>> = {
+
+/** The calendar unit of each letter. */
+export const UNIT_LETTERS: Readonly<Record<string, Unit>> = {
   d: 'day',
   w: 'week',
   M: 'month',
   Q: 'quarter',
   y: 'year',
 }
-const CLOCK_UNITS: Readonly<Record<string, number>> = { s: 1000, m: MINUTE, h: HOUR, H: HOUR }
+
+/** The milliseconds of each letter for a unit of the clock. */
+export const CLOCK_LETTERS: Readonly<Record<string, number>> = {
+  s: 1000,
+  m: MINUTE,
+  h: HOUR,
+  H: HOUR,
+}
 
 /** Date math with the plus that a URL's query turned into a space, as in `now 1d`. */
 export function restorePlus(text: string): string {
@@ -26,10 +35,10 @@ export function restorePlus(text: string): string {
 }
 
 function moved(from: Reading, count: number, letter: string, { settings }: Source): Reading {
-  const unit = UNITS[letter]
+  const unit = UNIT_LETTERS[letter]
   if (!unit) {
     const instant = from.instant ?? startOfDay(from.first, settings)
-    return instantReading(instant + count * (CLOCK_UNITS[letter] ?? 0), settings)
+    return instantReading(instant + count * (CLOCK_LETTERS[letter] ?? 0), settings)
   }
   const { rules, locale } = settings
   const day = checkDay(locale, addMonths(from.first, count * monthsIn(unit)) + count * daysIn(unit))
@@ -39,10 +48,10 @@ function moved(from: Reading, count: number, letter: string, { settings }: Sourc
 }
 
 function rounded(from: Reading, letter: string, { settings }: Source): Reading {
-  const unit = UNITS[letter]
+  const unit = UNIT_LETTERS[letter]
   if (unit) return unitReading(unit, from.first, settings)
   const instant = from.instant ?? startOfDay(from.first, settings)
-  const excess = modulo(instant + settings.rules.offsetAt(instant), CLOCK_UNITS[letter] ?? 1)
+  const excess = modulo(instant + settings.rules.offsetAt(instant), CLOCK_LETTERS[letter] ?? 1)
   return instantReading(instant - excess, settings)
 }
 

@@ -104,6 +104,8 @@ function fillYear(own: DateFields, other: DateFields): DateFields | undefined {
 }
 
 function shareParts([start, end]: Pair<DateFields>): Pair<DateFields> | undefined {
+  // In the Filipino `Peb 1 – Mar 6`, the end is no Tuesday, since the start names no weekday.
+  if (end.parts.bare && end.weekday && !start.weekday) return undefined
   const from = start.parts.bare ? fillBare(start, end, end.roles[0]) : start
   const to = end.parts.bare ? fillBare(end, start, start.roles.at(-1)) : end
   const isTime = (side: DateFields): boolean => !side.clock?.isBare || side.dayPeriod !== undefined
@@ -154,7 +156,7 @@ function readFields(written: Pair<DateFields>, source: Source): Pair | undefined
 
 /** Whether the side can only be read with the other. */
 function leansOnOther(side: DateFields): boolean {
-  return side.isPartial || isOnlyTime(side) || lacksYear(side)
+  return side.isPartial || side.roles.length === 0 || lacksYear(side)
 }
 
 /**

@@ -13,6 +13,9 @@ const WHOLE_END = /^(?:\.\.$|p[-+\dt]|[-+]?\d{4})/i
 const DATE_AND_TIME = /^([-\dwq]*)(?:[t ](\d\d.*))?$/i
 const TIME = /^\d\d(?::?\d\d){0,2}(?:[.,]\d+)?(z|[-+ ]\d\d(?::?\d\d){0,2})?(?:\[.*])?$/i
 
+/** Whether a side is a length, such as `P1M`. */
+export const isLength = (side: string | null): side is string => /^p[-+\dt]/i.test(side ?? '')
+
 const shapeOf = (text: string): string => text.replace(/\d/g, '0').toLowerCase()
 
 /** The end's date with the larger parts of the start's, if it has the shape of the smaller ones. */

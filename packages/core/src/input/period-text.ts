@@ -8,6 +8,7 @@ import { addMonths } from '../time/days'
 import { readDate, settleOrder } from './date-input'
 import { restorePlus } from './date-math'
 import { whyNoDate } from './date-text'
+import { isLength } from './iso-interval'
 import { readPlainIso } from './iso-text'
 import { checkDayIsNoUnit, isAllTime, readPreset } from './presets'
 import * as forms from './range-forms'
@@ -33,8 +34,6 @@ const RANGE_FORMS: readonly forms.RangeForm[] = [
 const ISO_LENGTH = /^p(?=\d)(?:(\d+)y)?(?:(\d+)m)?(?:(\d+)w)?(?:(\d+)d)?$/i
 // The units and instants that programs send are no range, and skip the search for one.
 const ISO_SINGLE = /^\d{4}(?:-[qw]\d+|-\d\d-\d\dt[\d:.]+(?:z|[-+][\d:]+)?)?$/i
-
-const isLength = (side: string | null): side is string => /^p[-+\dt]/i.test(side ?? '')
 
 /** An ISO interval with a length on one side. The date on the other is included. */
 function readLength({ from, to }: forms.Sides, source: Source): Reading {

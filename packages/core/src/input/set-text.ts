@@ -17,13 +17,14 @@ const MAX_PIECES = 5
 const ISO_MEMBER = /^ ?(?:\d{4}-|\.\.\/)[-\dWQ/.]+$/
 // With the next piece, the offset's dash would pass for that of a range.
 const ENDS_IN_OFFSET = /\d[:h][\d:.]* ?-[\d:]+$/
-const ENDS_IN_YEAR = /^[^[({<>≤≥]*[^\s[({<>≤≥] ?\d{4}\D{0,4}$|^ ?\d{4}$/
+const ENDS_IN_YEAR = /^[^[({<>≤≥]*[^\s[({<>≤≥] ?\d{4}\D{0,4}$/
 const HAS_OWN_YEAR = /^[^:]*\d{4}/
 
 /** Whether a piece is plainly a period of its own, so that no longer one need be tried. */
 function isWhole(piece: string, next = ''): boolean {
   return (
     ISO_MEMBER.test(piece) ||
+    /^ ?\d{4}, ?\d{4}/.test(`${piece},${next}`) ||
     ENDS_IN_OFFSET.test(piece) ||
     (ENDS_IN_YEAR.test(piece) && HAS_OWN_YEAR.test(next))
   )

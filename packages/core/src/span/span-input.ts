@@ -66,13 +66,8 @@ export function inOneOrder<Result extends { readonly bounds: Bounds }>(
   return settleOrder(settings, inputs, (order) => {
     const result = read(order)
     const [start, end] = result.bounds
-    return {
-      ...result,
-      first: dayOfSide(start, settings),
-      last: dayOfSide(end, settings),
-      unit: null,
-    }
-  })
+    return { result, first: dayOfSide(start, settings), last: dayOfSide(end, settings), unit: null }
+  }).result
 }
 
 /** The instants of two inputs, whose days and months are read in one order. */

@@ -2,16 +2,18 @@
 
 import { readDurationText } from '../duration/duration-text'
 import { readInstantWords, spellOutDay } from '../duration/instant-input'
+import { CLOCK_LETTERS, UNIT_LETTERS } from '../input/date-math'
 import type { Pair } from '../input/date-pair'
+import { isLength } from '../input/iso-interval'
 import type { Sides } from '../input/range-forms'
 import { readSide } from '../input/range-input'
+import { unitReading } from '../input/readings'
 import { refusal } from '../input/refusals'
 import { sharingSides } from '../input/side-readings'
 import { latestBegun } from '../input/single-text'
 import type { Reading, Source } from '../input/types'
-import { currentInstant, startOfDay } from '../settings/clock'
+import { currentInstant, dayAt, startOfDay } from '../settings/clock'
 import { formatInstant } from '../text/pattern'
-import { HOUR, MINUTE } from '../time/days'
 import { asDateMath, type Bounds, readLasting, readSideInstant } from './span-input'
 import { reversedSpan } from './span-math'
 
@@ -29,9 +31,6 @@ export interface SpanReading {
 const ONLY_TIME = /^\d\d?(?::\d\d[\d:.]*(?: ?[ap]m)?| ?[ap]m)(?: [-+][\d:]+)?$/i
 const ISO_START = /^\d{4}(?:[-\dQW]|$)/i
 const ROUNDED_MATH = /(?:^now|\|\|)[^/]*\/ ?f?([a-z])$/i
-const CLOCK_UNITS: Readonly<Record<string, number>> = { s: 1000, m: MINUTE, h: HOUR, H: HOUR }
-
-const isLength = (side: string | null): side is string => /^p[-+\dt]/i.test(side ?? '')
 
 function readWithLength({ from, to }: Sides, source: Source): SpanReading {
   const { settings } = source
@@ -44,23 +43,20 @@ function readWithLength({ from, to }: Sides, source: Source): SpanReading {
 
 /** The days that a side names. Undefined if it names an instant. */
 function daysOf(text: string, { settings, order }: Source): Reading | undefined {
-  const spelled = String(asDateMath(text))
-  if (
-    !ROUNDED_MATH.test(spelled) &&
-    readInstantWords(spelled, settings, (date) => readSide('invalidEnd', date, settings, order))
-  )
-    return undefined
-  const days = readSide('invalidEnd', spellOutDay(spelled, settings), settings, order)
+  const read = (date: unknown): Reading => readSide('invalidEnd', date, settings, order)
+  if (readInstantWords(asDateMath(text), settings, read)) return undefined
+  const days = read(spellOutDay(text, settings))
   return days.instant === undefined ? days : undefined
 }
 
 /** The instant after the unit that a side names, which starts at `first`. Undefined for an instant. */
 function afterUnit(text: string, first: number, source: Source): number | undefined {
-  const [, rounding] = ROUNDED_MATH.exec(String(asDateMath(text))) ?? []
-  const clockUnit = CLOCK_UNITS[rounding ?? '']
-  if (clockUnit) return first + clockUnit
-  const days = daysOf(text, source)
-  return days && startOfDay(days.last + 1, source.settings)
+  const { settings } = source
+  const [, letter = ''] = ROUNDED_MATH.exec(String(asDateMath(text))) ?? []
+  const [length, unit] = [CLOCK_LETTERS[letter], UNIT_LETTERS[letter]]
+  if (length) return first + length
+  const days = unit ? unitReading(unit, dayAt(first, settings), settings) : daysOf(text, source)
+  return days && startOfDay(days.last + 1, settings)
 }
 
 /** The first instant of each side. */
@@ -82,7 +78,7 @@ function readApart({ from, to, notation, excludesEnd }: Sides, source: Source): 
   const end = isOnlyTime ? `${formatInstant('YYYY-MM-DD', first, settings)} ${to}` : to
   const last = readSideInstant('invalidEnd', end, settings, order)
   if (!end || excludesEnd) return { first, last }
-  const startsAlike = from !== null && first === last && daysOf(from, source) !== undefined
+  const startsAlike = from && first === last && (from === end || daysOf(from, source))
   const takesWholeEnd =
     notation === 'days' || notation === 'bounds' || startsAlike || ROUNDED_MATH.test(end)
   if (takesWholeEnd) return { first, last, afterEnd: afterUnit(end, last, source) }

@@ -110,6 +110,11 @@ function readLength(text: string, { settings }: Source): SpanReading | undefined
 function readDays(text: string, source: Source): SpanReading | undefined {
   const { settings } = source
   if (isAllTime(text, settings.locale)) return { bounds: [-Infinity, Infinity] }
+  if (/^this[-_ ]?(?:hour|minute)$/i.test(text)) {
+    return readSpanSides({ from: text, to: text, notation: 'words' }, source)
+  }
+  if (/^\d+ ?(?:hr|hour|min|minute|sec|second)s?$/i.test(text))
+    throw spanRefusal(source, 'onlyLength')
   if (readInstantWords(text, settings)) throw spanRefusal(source, 'onlyInstant')
   const days = readSingleText(String(spellOutDay(text, settings)), source)
   if (!days) return undefined
