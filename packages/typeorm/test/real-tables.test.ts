@@ -289,6 +289,8 @@ describe.each(engines)('on %s', (engine) => {
       await samples.query("SET SESSION sql_mode = 'STRICT_ALL_TABLES,NO_ZERO_DATE,NO_ZERO_IN_DATE'")
       expect(await idsOf(samples, { at: Before(march) })).toEqual([1])
       expect(await idsOf(samples, { at: During(march.prev()) })).toEqual([1])
+      expect(await idsOf(samples, { at: Not(During(march)) })).toEqual([1, 4])
+      expect(await idsOf(samples, { at: Not(During(march.add(1, 'year'))) })).toEqual([1, 2, 3, 4])
       const period = Period.all()
       expect(await countsOf(series(samples, { on: 'at', period, by: 'month' }))).toEqual([1, 2, 1])
       expect((await samples.delete({ at: Before(march) })).affected).toBe(1)
