@@ -2,7 +2,6 @@ import type { ColumnOption } from '../bounds/kinds'
 import type { PeriodError } from '../errors'
 import type { BoundInput, DateInput, SureDate } from '../input/types'
 import type { Settings } from '../settings/types'
-import type { Unit } from '../time/units'
 import type {
   AnyPeriod,
   BoundedPeriod,
@@ -32,10 +31,37 @@ export interface StandardPeriods {
 }
 
 /** `thisWeek()`, `lastMonth()`, `nextQuarter()` and their kin: the present unit and its neighbours. */
-export type RelativeFactories = {
-  readonly [U in Unit as `${'this' | 'last' | 'next'}${Capitalize<U>}`]: (
-    settings?: Settings,
-  ) => StandardPeriods[U]
+export interface RelativeFactories {
+  /** The present day. */
+  readonly thisDay: (settings?: Settings) => DayPeriod
+  /** The whole day before the present one. */
+  readonly lastDay: (settings?: Settings) => DayPeriod
+  /** The whole day after the present one. */
+  readonly nextDay: (settings?: Settings) => DayPeriod
+  /** The present week. */
+  readonly thisWeek: (settings?: Settings) => WeekPeriod
+  /** The whole week before the present one. */
+  readonly lastWeek: (settings?: Settings) => WeekPeriod
+  /** The whole week after the present one. */
+  readonly nextWeek: (settings?: Settings) => WeekPeriod
+  /** The present month. */
+  readonly thisMonth: (settings?: Settings) => MonthPeriod
+  /** The whole month before the present one. */
+  readonly lastMonth: (settings?: Settings) => MonthPeriod
+  /** The whole month after the present one. */
+  readonly nextMonth: (settings?: Settings) => MonthPeriod
+  /** The present quarter. */
+  readonly thisQuarter: (settings?: Settings) => QuarterPeriod
+  /** The whole quarter before the present one. */
+  readonly lastQuarter: (settings?: Settings) => QuarterPeriod
+  /** The whole quarter after the present one. */
+  readonly nextQuarter: (settings?: Settings) => QuarterPeriod
+  /** The present year. */
+  readonly thisYear: (settings?: Settings) => YearPeriod
+  /** The whole year before the present one. */
+  readonly lastYear: (settings?: Settings) => YearPeriod
+  /** The whole year after the present one. */
+  readonly nextYear: (settings?: Settings) => YearPeriod
 }
 
 /** The options of `Period.last` and `Period.next`. */
