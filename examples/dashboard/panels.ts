@@ -1,7 +1,8 @@
 // Each panel of the dashboard is one call of `series`.
 import { inspect } from 'node:util'
-import { InvalidArgumentError, Period, type SeriesStep, Span } from 'period-orm'
+import { InvalidArgumentError, type SeriesStep, Span } from 'period-orm'
 import { prisma, sqlOf } from './database'
+import { readPeriod } from './read-period'
 
 const COMPARISONS = { adjacent: 'adjacent', month: { months: 1 }, year: { years: 1 } } as const
 
@@ -16,14 +17,6 @@ function readChoice(query: URLSearchParams) {
   // Nothing comes before "all" or "until March".
   const compare = period.start && period.end ? comparison : undefined
   return { text, settings, period, by, compare }
-}
-
-/** Whole days are a Period. Anything finer, such as "last 48 hours", is a Span. */
-function readPeriod(text: string, settings: { zone: string; locale: string }): Period | Span {
-  const days = Period.safeParse(text, settings)
-  const period = days.data ?? Span.safeParse(text, settings).data
-  if (!period) throw days.error
-  return period
 }
 
 function pick<Value>(choices: Record<string, Value>, parameter: string, name: string): Value {

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util'
-import { Period, type SeriesStep, Span } from 'period-orm'
+import { Period, type SeriesStep, type Span } from 'period-orm'
+import { readPeriod } from '../dashboard/read-period'
 
 export const HELP = `Usage: npm start -- [period] [options]
 
@@ -42,7 +43,7 @@ export function readArguments(args: string[]): {
 } {
   const { values, positionals } = parse(args)
   const text = positionals.length > 0 ? positionals.join(' ') : 'last 12 months'
-  const period = values.help ? Period.all() : readPeriod(text, values.zone)
+  const period = values.help ? Period.all() : readPeriod(text, { zone: values.zone })
   const hours = period.start && period.end ? (+period.end - +period.start) / HOUR : Infinity
   // The series checks the step, and names the ones that it takes.
   const by = (values.by ??
@@ -69,11 +70,4 @@ function parse(args: string[]) {
   } catch (error) {
     throw new UsageError(`${(error as Error).message.split(/\.\s/)[0]}. See --help.`)
   }
-}
-
-function readPeriod(text: string, zone: string | undefined): Period | Span {
-  const { data, error } = Period.safeParse(text, { zone })
-  const period = data ?? Span.safeParse(text, { zone }).data
-  if (!period) throw error
-  return period
 }

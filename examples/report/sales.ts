@@ -1,4 +1,4 @@
-import { Span } from 'period-orm'
+import { Duration, type Period, type SeriesComparison, type Span } from 'period-orm'
 import type { Prisma } from '../../prisma/generated/client'
 import type { ShopClient } from '../../prisma/shop'
 import type { ReportRequest } from './arguments'
@@ -21,16 +21,29 @@ export interface Report {
   total: Sales
 }
 
-/** Paid orders in each bucket, beside the same bucket of the period before. */
+/** Whole months go back by as many months, so that March is compared with February. */
+function comparisonOf(period: Period | Span): SeriesComparison | undefined {
+  const { from, start, end, zone } = period
+  if (!start || !end) return undefined
+  const length = Duration.between(start, end, { largestUnit: 'months', zone })
+  const months = length.years * 12 + length.months
+  return from?.endsWith('-01') && length.isEqual({ months }) ? { months } : 'adjacent'
+}
+
+/** Paid orders in each bucket and in all, beside those of the window before. */
 export async function salesReport(
   prisma: ShopClient,
   { period, by }: ReportRequest,
 ): Promise<Report> {
-  const where = { status: 'paid' } as const
-  const paid = { on: 'createdAt', period, where, _count: true, _sum: { total: true } } as const
-  // A boundless period has none before it.
-  const compare = period.start && period.end ? 'previous' : undefined
-  const series = await prisma.order.series({ ...paid, by, compare })
+  const paid = {
+    on: 'createdAt',
+    period,
+    where: { status: 'paid' },
+    _count: true,
+    _sum: { total: true },
+    compare: comparisonOf(period),
+  } as const
+  const series = await prisma.order.series({ ...paid, by })
   const labels = series.toPlain().map((row) => row.period.label)
   const rows = series.map((row, index) => ({
     label: labels[index],
@@ -38,10 +51,8 @@ export async function salesReport(
     ...sales(row._count, row._sum.total, row._previous?._sum.total),
   }))
 
-  // Not the sum of the rows' earlier buckets: January has days that February pairs with none.
-  const earlierStart = series[0]?._previous?.period.start
-  const earlier = earlierStart ? Span.of(earlierStart, period.start) : undefined
-  const whole = await prisma.order.series({ ...paid, by: 'all', compare: earlier })
+  // Not the sum of the rows: January has days that February pairs with none.
+  const whole = await prisma.order.series({ ...paid, by: 'all' })
   const [{ _count, _sum, _previous }] = whole
   return {
     title: whole.toPlain()[0].period.label,

@@ -65,6 +65,12 @@ describe('/api/report', () => {
     )
   })
 
+  test('keeps the times of day that were typed', async () => {
+    const response = await get(`period=${YEAR}-03-01 09:00 to 17:00&by=all&zone=Asia/Tokyo`)
+    const [start, end] = ['00', '08'].map((hour) => `${YEAR}-03-01T${hour}:00:00.000Z`)
+    expect(await response.json()).toMatchObject([{ period: { start, end } }])
+  })
+
   test.each([
     ['period=whenever', 'INVALID_DATE', 'whenever'],
     ['period=01/02/2024', 'AMBIGUOUS_DATE', '01/02/2024'],
