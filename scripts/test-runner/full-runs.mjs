@@ -32,8 +32,8 @@ const SMOKE = ['test/conformance/(reported-filters|axes|as-the-orm-reads)', 'tes
 const ADAPTERS = ['packages/prisma/test/', 'packages/typeorm/test/', 'packages/drizzle/test/']
 
 const IN_UTC = { TZ: 'UTC' }
-const EAST = { TZ: 'Asia/Tokyo', SESSION_ZONE: 'America/Denver' }
-const WEST = { TZ: 'America/New_York', SESSION_ZONE: 'Asia/Kathmandu' }
+const EAST = { TZ: 'Asia/Tokyo', SESSION_ZONE: 'America/Denver', REPORT_RUNS: '20' }
+const WEST = { TZ: 'America/New_York', SESSION_ZONE: 'Asia/Kathmandu', REPORT_RUNS: '20' }
 
 /** Prisma 6.16 can compile queries for only one kind of database in a process, so each is a run. */
 function oldest(majors, env, more = []) {
@@ -87,7 +87,7 @@ export const FULL_RUNS = {
     // It has no stored periods.
     args: [
       'packages/prisma8/',
-      'test/conformance/(filters|reported-filters|query-plans|axes|series|real-data)',
+      'test/conformance/(filters|reported-filters|query-plans|axes|series|real-data.test)',
     ],
     env: { TZ: 'America/New_York' },
   },
