@@ -247,11 +247,12 @@ describeTargets((target) => {
     })
 
     test('is no more than an unknown column of a raw source', async () => {
+      // 1054 is MySQL's code for an unknown column.
       const selected = { at: 'event.instant', amount: 'event.amount' }
       for (const args of [{ groupBy: name }, { _max: named(true) }, { on: name }]) {
         await expect(
           target.orm.joinedSeries(selected, { ...march, on: 'at', ...args }),
-        ).rejects.toThrow(/column|field/i)
+        ).rejects.toThrow(/column|field|\b1054\b/i)
       }
       expect(await target.database.query('SELECT id FROM author')).toHaveLength(2)
     })
