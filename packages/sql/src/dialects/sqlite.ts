@@ -54,7 +54,8 @@ function textMillis(text: string, dropsMicroseconds: boolean): string {
     `CAST(julianday(${time}) * 86400000 + 0.5 AS INTEGER) - ${EPOCH_MILLIS}`
   const cut = millis(`substr(${text}, 1, 23) || ltrim(substr(${text}, 24), '0123456789')`)
   const rest = dropsMicroseconds ? '' : ` + 0.5 * (CAST('.' || substr(${text}, 24) AS REAL) > 0)`
-  const hasMoreDigits = `substr(${text}, 20, 5) GLOB '.[0-9][0-9][0-9][0-9]'`
+  // The first pattern is the cheaper, and settles most rows.
+  const hasMoreDigits = `${text} GLOB '*.???[0-9]*' AND ${text} GLOB '*.[0-9][0-9][0-9][0-9]*'`
   return `CASE WHEN ${hasMoreDigits} THEN ${cut}${rest} ELSE ${millis(text)} END`
 }
 

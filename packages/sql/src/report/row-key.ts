@@ -39,12 +39,18 @@ export interface SortableTime {
   readonly mayBeNull: boolean
 }
 
-/** The forms of the column at `path`. */
+/** The forms of the column at `path`. Those that sort alike become one, which needs one key. */
 export function sortableTimes(forms: readonly TimeForm[], path: string): SortableTime[] {
-  return forms.map((form) => {
+  const times = forms.map((form) => {
     const value = form.sortable(path)
     return { form, value, mayBeNull: value !== path }
   })
+  const widest = forms.find(({ limit }) => forms.every((form) => form.limit <= limit))
+  const sortsAlike = ({ clock, bucketKey }: TimeForm): boolean =>
+    clock === widest?.clock && bucketKey === widest.bucketKey
+  if (!widest || forms.length === 1 || !forms.every(sortsAlike)) return times
+  const value = `COALESCE(${times.map((time) => time.value).join(', ')})`
+  return [{ form: widest, value, mayBeNull: true }]
 }
 
 /** What groups the rows in a window by the row of the series that they belong to. */
