@@ -329,4 +329,29 @@ describe.each(engines)('decimals on %s', (engine) => {
     const [january] = await fixture.prisma.order.series({ ...monthly, path, _sum: { total: true } })
     expect(january._sum.total.toString()).toBe('3.3')
   })
+
+  test.each(['sql', 'orm'] as const)(
+    'keep their fractions after a whole first group, by %s',
+    async (path) => {
+      const values = [2, 9.5, 0.25]
+      await fixture.seed(
+        'orders',
+        values.map((total, id) => ({ id, total, weight: total, placed_at: at('2024-01-15') })),
+      )
+      for (const name of ['total', 'weight'] as const) {
+        const asked = { [name]: true } as { total: true; weight: true }
+        const rows = await fixture.prisma.order.series({
+          ...monthly,
+          by: 'all',
+          groupBy: 'id',
+          path,
+          _sum: asked,
+          _max: asked,
+        })
+        expect(rows.map((row) => [Number(row._sum[name]), Number(row._max[name])])).toEqual(
+          values.map((value) => [value, value]),
+        )
+      }
+    },
+  )
 })

@@ -66,6 +66,25 @@ function withoutNoise({ context, decimal }: Job, sum: unknown): unknown {
   return Number.isInteger(value) ? sum : decimal(value.toPrecision(15))
 }
 
+/**
+ * Where a decimal is kept as an integer or a float, a driver takes the type of a total from the first
+ * group. After a whole number, it cuts the fractions off the others.
+ */
+function mayHaveLostFractions(
+  { context, column }: Job,
+  fields: TotalsRequest['fields'],
+  groups: readonly Totals[],
+): boolean {
+  if (!context.database.dialect?.addsDecimalsAsFloats || groups.length < 2) return false
+  const isAllWhole = (index: number, part: 'sum' | 'min' | 'max'): boolean =>
+    groups.every((group) => Number.isInteger(Number(group.fields[index]?.[part] ?? 0)))
+  return fields.some(
+    (field, index) =>
+      column.model.fields.get(field.name)?.type === 'Decimal' &&
+      (['sum', 'min', 'max'] as const).some((part) => field[part] && isAllWhole(index, part)),
+  )
+}
+
 async function totalsIn(
   job: Job,
   slice: Slice,
@@ -103,10 +122,12 @@ async function totalsIn(
       groupBy.map((name) => row[name]),
     ),
   )
-  if (!slice.reads.doubtsGroups || groups.length === 0) return groups
   // An extension may guard `aggregate` and forget `groupBy`. Then only `aggregate` is believed.
-  const { count } = await aggregateGroup([])
-  if (count === groups.reduce((sum, group) => sum + group.count, 0)) return groups
+  const isUnguarded =
+    slice.reads.doubtsGroups &&
+    groups.length > 0 &&
+    (await aggregateGroup([])).count !== groups.reduce((sum, group) => sum + group.count, 0)
+  if (!isUnguarded && !mayHaveLostFractions(job, fields, groups)) return groups
   const checked: Totals[] = []
   for (const { group } of groups) checked.push(await aggregateGroup(group))
   return checked
