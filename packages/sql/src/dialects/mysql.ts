@@ -80,7 +80,12 @@ function calendarKey(value: string, staircase: Staircase): BucketKey {
   // INTERVAL reads the value once, where a CASE reads it at each branch. It searches doubles faster
   // than integers, and gives -1 for NULL.
   const edges = cuts.map(({ at }) => EPOCH_SECONDS + at / 1000).join(', ')
-  return { key: `INTERVAL(TO_SECONDS(${value}) + 0e0, ${edges})`, marksNoTime: true }
+  return {
+    key: `INTERVAL(TO_SECONDS(${value}) + 0e0, ${edges})`,
+    marksNoTime: true,
+    // MySQL does not see that an INTERVAL in a SELECT is the one in its GROUP BY.
+    position: () => dividedKey(value, staircase).key,
+  }
 }
 
 function calendarForm(text: (time: number) => string, clock: Clock): TimeForm {

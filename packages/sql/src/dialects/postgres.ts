@@ -117,7 +117,8 @@ function bucketKey({ type, text }: Scale, value: string, staircase: Staircase): 
     rowByDivision(staircase, bin, edge, ({ from, length }) =>
       cast(`(${epochMillis(bin)} - (${from.at})) / ${length}`, 'int'),
     )
-  return { key, rowOf: cuts.length > MOST_LISTED_EDGES ? dividedRow : searchedRow }
+  const rowOf = cuts.length > MOST_LISTED_EDGES ? dividedRow : searchedRow
+  return { key, rowOf, position: () => searchedRow(value) }
 }
 
 /** A bound with no `boundType` takes the column's. */

@@ -62,9 +62,9 @@ function textMillis(text: string, dropsMicroseconds: boolean): string {
 const hasOffset = (path: string): string =>
   `substr(${path}, -6, 1) IN ('+', '-') AND length(${path}) >= 22`
 
-/** Every offset but `+00:00` sorts between these two. */
+/** The patterns are quick, and settle what the ORMs write. */
 const isOffUtc = (path: string): string =>
-  `substr(${path}, -6) BETWEEN '+00:01' AND '-99:99' AND length(${path}) >= 22`
+  `${path} NOT GLOB '*+00:00' AND ${path} NOT GLOB '*.???' AND ${hasOffset(path)}`
 
 /** On another clock than UTC, an offset is taken to be that clock's own. */
 function withoutOffset(path: string): string {

@@ -38,6 +38,8 @@ export interface BucketKey {
   readonly key: string
   /** The position of the series' row, from a group's key. Left out if the key is that position. */
   readonly rowOf?: (key: string) => string
+  /** That position for each row, in SQL that a user can select and group by. Default: the key. */
+  readonly position?: () => string
   /** Whether it is `NO_TIME` for the values that `isTime` rejects, which saves that check. */
   readonly marksNoTime?: boolean
 }

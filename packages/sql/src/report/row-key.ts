@@ -66,4 +66,4 @@ export function rowKey(times: readonly SortableTime[], window: Window): BucketKe
 }
 
 /** The position of the series' row, for each row of a table. */
-export const rowNumber = ({ key, rowOf }: BucketKey): string => rowOf?.(key) ?? key
+export const rowNumber = ({ key, position }: BucketKey): string => position?.() ?? key
