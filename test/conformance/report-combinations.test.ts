@@ -18,7 +18,8 @@ const TEAMS = ['red', 'blue', 'red', null, 'green']
 const orNull = <Value>(value: fc.Arbitrary<Value>) => fc.option(value, { freq: 6 })
 const sometimes = <Value>(value: fc.Arbitrary<Value>) => fc.oneof(fc.constant(undefined), value)
 const between = (min: number, max: number) => fc.noBias(fc.integer({ min, max }))
-const oneOf = <const Value>(...values: Value[]) => fc.noBias(fc.constantFrom(...values))
+const oneOf = <const Values extends unknown[]>(...values: Values) =>
+  fc.noBias(fc.constantFrom<Values[number][]>(...values))
 
 // Each time is on a half hour, or a microsecond beside it. Quarters add up exactly as floats.
 const EVENTS = fc.sample(
@@ -44,7 +45,7 @@ const someOf = (names: string[]) =>
   fc
     .subarray(names, { minLength: 1, maxLength: 2 })
     .map((some) => Object.fromEntries(some.map((name) => [name, true as const])))
-const equalities = oneOf<Record<string, string | number | boolean>>(
+const equalities = oneOf<Record<string, string | number | boolean>[]>(
   { label: 'paid' },
   { label: 'gone' },
   { flag: true },

@@ -215,7 +215,7 @@ describeTargets((target) => {
   })
 
   describe.each(HOSTILE)('the name %s', (name) => {
-    const named = <Value>(value: Value) => Object.fromEntries([[name, value]])
+    const named = <const Value>(value: Value) => Object.fromEntries([[name, value]])
     const own = (object: object) => Object.getOwnPropertyDescriptor(object, name)?.value
 
     test('is fit for a segment, and never reaches SQL', async () => {

@@ -12,6 +12,7 @@ import {
 } from 'period-orm/drizzle'
 import type { Dialect, ScratchDatabase } from '../../support'
 import { openDrizzle } from '../../support/drizzle'
+import type { Untyped } from '../../support/untyped'
 import type { ColumnType } from './columns'
 import {
   type Condition,
@@ -24,7 +25,7 @@ import {
 } from './orm'
 import type { Tables } from './tables'
 
-type Builders = Record<string, (digits: any, declared: unknown) => any>
+type Builders = Record<string, (digits: Untyped, declared: unknown) => Untyped>
 
 /** The column that a user would write for each SQL type. `digits` is the type's first number. */
 const BUILDERS: Record<Dialect, Builders> = {
@@ -69,7 +70,7 @@ const BUILDERS: Record<Dialect, Builders> = {
   },
 }
 
-const TABLES: Record<Dialect, (name: string, columns: any) => any> = {
+const TABLES: Record<Dialect, (name: string, columns: Untyped) => Untyped> = {
   postgres: pg.pgTable,
   mysql: mysql.mysqlTable,
   sqlite: sqlite.sqliteTable,
@@ -92,7 +93,7 @@ function tableOf(dialect: Dialect, name: string, { columns, required }: Tables[k
   return table
 }
 
-function conditionOf(column: any, condition: Condition): SQL {
+function conditionOf(column: Untyped, condition: Condition): SQL {
   const nested = (inner: Condition) => conditionOf(column, inner)
   if ('not' in condition) return not(nested(condition.not))
   if ('any' in condition) return or(...condition.any.map(nested))!
@@ -110,11 +111,14 @@ export async function openDrizzleOrm(database: ScratchDatabase, given: Tables): 
   const tables = Object.fromEntries(
     Object.entries(given).map(([name, table]) => [name, tableOf(database.dialect, name, table)]),
   )
-  const ids = async (table: any, where: SQL) =>
+  const ids = async (table: Untyped, where: SQL) =>
     sortedIds(await db.select({ id: table.id }).from(table).where(where))
-  const equalTo = (table: any, where: object) =>
+  const equalTo = (table: Untyped, where: object) =>
     and(...Object.entries(where).map(([name, value]) => eq(table[name], value)))
-  const report = (source: any, { where, segments, ...args }: SeriesArgs & { column?: string }) =>
+  const report = (
+    source: Untyped,
+    { where, segments, ...args }: SeriesArgs & { column?: string },
+  ) =>
     series(db, source, {
       ...args,
       where: where && equalTo(source, where),
