@@ -28,7 +28,7 @@ export function offsetText(offset: number, separator = ':'): string {
 
 /**
  * Writes a wall-clock time with dayjs's tokens. dayjs itself is not used: it formats through the
- * host's zone, and its plugins and locales would take half of the bundle's size limit.
+ * host's zone, and its plugins and locales would add much to the bundle.
  */
 export function formatPattern(
   pattern: string,
