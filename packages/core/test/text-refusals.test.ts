@@ -28,6 +28,8 @@ test.each([
   ['Marhc 2024', 'The word "marhc" is not known'],
   ['last weekend', 'The word "last" is known, but not in this phrase'],
   ['2024-03-01%2F2024-03-15', 'The sign "%"'],
+  ['""..""', 'The start date is invalid'],
+  ['2024-03-01-05:00', 'Its parts do not make one date'],
   ['1 2 3 2024', 'Its parts do not make one date'],
   ['2024-03-01 to', 'A side of the range is missing'],
   ['last 24 hours', 'use Span.parse'],

@@ -102,6 +102,8 @@ function isWellPlaced(tokens: readonly Token[]): boolean {
   return (
     BESIDE_DATE.every((kind) => count(kind) <= 1) &&
     Math.max(count('dayPeriod'), count('offset')) <= count('clock') &&
+    // The dash in `11-1pm` starts no offset.
+    !tokens.some(({ kind }, at) => kind === 'offset' && tokens[at + 1]?.kind === 'dayPeriod') &&
     isWeekdayInPlace(dated.map(({ kind }) => kind)) &&
     tokens.every(({ kind, joint }) => joint !== (kind === 'clock' ? '-' : ':'))
   )

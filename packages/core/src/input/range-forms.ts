@@ -34,7 +34,7 @@ const ONE_SIDE =
 const MAX_CUTS = 8
 
 function sideOf(text: string | undefined = ''): string | null {
-  const side = text.trim().replace(/^"(.*)"$/, '$1')
+  const side = text.trim().replace(/^"(.+)"$/, '$1')
   return OPEN_SIDE.test(side) ? null : side
 }
 
@@ -169,6 +169,8 @@ export const tightDash: RangeForm = (text, { input }) => {
   // The last number of 2024-03-01-15 or 1-3-24 is no end of a range.
   const isCutInDate = (bare: string | null, other: string | null): boolean =>
     /^\d\d?$/.test(bare ?? '') && /^[^:]*-[^:]*$/.test(other ?? '')
+  // XML Schema writes a date with its offset as 2024-03-01-05:00.
+  if (/^\d{4}-\d\d-\d\d-\d\d:\d\d$/.test(text)) return []
   return ways.filter(
     ({ from, to }) => from && to && !isCutInDate(from, to) && !isCutInDate(to, from),
   )
