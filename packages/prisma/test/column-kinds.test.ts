@@ -147,8 +147,10 @@ describeOn((engine) => dialectOf(engine) === 'mysql')('zero dates on %s', (engin
       const find = (where: object) => ids(row.findMany({ where, select: { id: true } }))
       for (const day of [quarter, Denver.all(), Denver.until('2024-12-31')]) {
         expect(await find({ day })).toEqual([3, 4])
+        expect(await find({ NOT: { day } })).toEqual([])
       }
       expect(await find({ day: { not: march } })).toEqual([3])
+      expect(await find({ NOT: { day: march } })).toEqual([3])
     })
 
     test('are left alone by a write', async () => {

@@ -192,6 +192,18 @@ describe.each(engines)('on %s', (engine) => {
     expect(weekdays.map((day) => day._count)).toEqual([0, 1, 0, 0, 0, 0, 0])
   })
 
+  test('text that looks like a time stays text', async () => {
+    await fixture.exec(`UPDATE users SET name = '2024-03-01 10:00:00' WHERE id = 1`)
+    const [row] = await fixture.prisma.user.series({
+      on: 'createdAt',
+      period: march,
+      by: 'all',
+      groupBy: 'name',
+    })
+    await fixture.exec(`UPDATE users SET name = 'Ada' WHERE id = 1`)
+    expect(row.name).toBe('2024-03-01 10:00:00')
+  })
+
   describe('raw SQL', () => {
     test('$series reports on a join and an expression', async () => {
       const { sql } = await prismaModule()

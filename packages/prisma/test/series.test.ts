@@ -46,6 +46,13 @@ describe.each(engines)('on %s', (engine) => {
       ]),
     )
 
+    if (engine === 'd1' && path === 'orm') {
+      test('refuses a total that the driver rounds', async () => {
+        const series = fixture.prisma.order.series({ ...monthly, path, _sum: { units: true } })
+        await expect(series).rejects.toEqual(failure('ADAPTER', '"units" is past 2 ** 53'))
+      })
+    }
+
     const testExact = readsBigInts || path === 'sql' ? test : test.skip
     testExact('gives each type its own exact totals', async () => {
       const { Prisma } = await loadPrisma(fixture.database, schemaFor(fixture.database.dialect))
@@ -272,8 +279,10 @@ describe.each(engines)('on %s', (engine) => {
       paths[series.path]++
       expect([series[0]._count, series[0]._sum.id]).toEqual([own._count, own._sum.id ?? 0])
     })
-    await fc.assert(property, { seed: 4, numRuns: 500 })
-    expect(paths).toEqual({ sql: 500, orm: 0 })
+    // Each statement on D1 is a request to another process.
+    const numRuns = engine === 'd1' ? 60 : 500
+    await fc.assert(property, { seed: 4, numRuns })
+    expect(paths).toEqual({ sql: numRuns, orm: 0 })
   })
 })
 

@@ -82,7 +82,11 @@ export function runnerIn({ engine, transaction }: Session, dialect: Dialect): Ru
       .request({ action: 'queryRaw', query }, { interactiveTransaction: transaction })
       .catch(fromEngine)
     if (!isRawAnswer(data.queryRaw)) throw adapterError('unknownClient', { member: 'queryRaw' })
-    const { columns, types, rows } = data.queryRaw
+    const { columns, rows } = data.queryRaw
+    // D1's driver takes any text that looks like a time for one, and would read it in the local zone.
+    const types = data.queryRaw.types.map((type) =>
+      type === 'datetime' && !dialect.hasTimeTypes ? 'string' : type,
+    )
     return rows.map((row) => {
       const named: Record<string, unknown> = {}
       columns.forEach((name, index) => (named[name] = readValue(types[index] ?? '', row[index])))

@@ -51,13 +51,17 @@ export function databaseOf(client: Client): Database {
   return database
 }
 
-function checkVersion(version: unknown): void {
+/** Whether a version of Prisma is known to be before another. */
+export function isOlder(version: unknown, other: typeof OLDEST): boolean {
   const [major = 0, minor = 0] = String(version).split('.').map(Number)
   // A build of Prisma's own sources is 0.0.0.
-  if (major > 0 && (major - OLDEST.major || minor - OLDEST.minor) < 0) {
-    const oldest = `${OLDEST.major}.${OLDEST.minor}`
-    throw adapterError('oldPrisma', { version: String(version), oldest })
-  }
+  return major > 0 && (major - other.major || minor - other.minor) < 0
+}
+
+function checkVersion(version: unknown): void {
+  if (!isOlder(version, OLDEST)) return
+  const oldest = `${OLDEST.major}.${OLDEST.minor}`
+  throw adapterError('oldPrisma', { version: String(version), oldest })
 }
 
 function readDatabase(root: Client): Database {

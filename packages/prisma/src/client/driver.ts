@@ -40,13 +40,15 @@ interface DriverTraits {
   parameters?: number
   /** Its limit is so low that statements must be rewritten to meet it. */
   hasFewParameters?: boolean
+  /** It gives every number as a float. */
+  roundsIntegers?: boolean
 }
 
 const TRAITS: Readonly<Record<string, DriverTraits>> = {
   '@prisma/adapter-better-sqlite3': { parameters: SQLITE_PARAMETERS },
   '@prisma/adapter-libsql': { parameters: SQLITE_PARAMETERS },
-  '@prisma/adapter-d1': { hasFewParameters: true },
-  '@prisma/adapter-d1-http': { hasFewParameters: true },
+  '@prisma/adapter-d1': { hasFewParameters: true, roundsIntegers: true },
+  '@prisma/adapter-d1-http': { hasFewParameters: true, roundsIntegers: true },
 }
 
 const NO_INFO: ConnectionInfo = { supportsRelationJoins: false }

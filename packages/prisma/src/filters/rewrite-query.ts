@@ -7,13 +7,15 @@ import { allowForStoredForms } from '../bounds/stored-forms'
 import { askTables } from '../bounds/table-types'
 import { checkFoundForDays, isInDoubt } from '../bounds/undeclared-days'
 import { probeIn } from '../capture/escort-probe'
-import { askerOf, type Database } from '../client/database'
+import { runnerIn } from '../capture/run-statement'
+import type { Database } from '../client/database'
 import {
   type HookParams,
   originalArgs,
   requestOf,
   type Transaction,
   transactionOf,
+  unlessBatch,
 } from '../client/internals'
 import type { Context } from '../context'
 import { adapterError } from '../messages'
@@ -42,7 +44,8 @@ export function rewriteQuery(context: Context, params: HookParams): PromiseLike<
   const checking =
     needsWriteCheck(context.database, transaction) &&
     checkWrite(context, transaction, model, originalArgs(params))
-  return checking ? checking.then(() => run(context, model, params)) : run(context, model, params)
+  const send: Send = () => takeAndSend(context, model, params)
+  return checking ? checking.then(send) : send()
 }
 
 /** For the hook that runs after the other extensions, which may have delayed or batched the query. */
@@ -58,7 +61,7 @@ export function resumeQuery(
   return withNotes(database, all, params, send)
 }
 
-function run(context: Context, model: Model, params: HookParams): PromiseLike<unknown> {
+function takeAndSend(context: Context, model: Model, params: HookParams): PromiseLike<unknown> {
   const { database } = context
   const { args, operation, query } = params
   const found = takePeriods(model, operation, args)
@@ -141,7 +144,7 @@ export function placeAll(
   all: Placed[],
 ): Promise<void> | undefined {
   const place = (): void => all.forEach(placeRanges)
-  const { root, dialect } = database
+  const { engine, dialect } = database
   if (!dialect?.mixedForms) {
     const zoned = all.filter(({ column }) => column.zoned)
     const allow = (): Promise<void> | undefined =>
@@ -149,10 +152,11 @@ export function placeAll(
     return meetDriver(database, all)?.then(allow) ?? allow()
   }
   const { mixedForms } = dialect
-  const asker = { database, mixedForms, transaction, run: askerOf(root, dialect, transaction) }
+  const run = runnerIn({ engine, transaction: unlessBatch(transaction) }, dialect)
+  const asker = { database, mixedForms, transaction, run }
   const ask = async (): Promise<void> => {
     // On connecting, Prisma must see the true limit.
-    if (needsMoreParameters(database, all)) await database.engine.start()
+    if (needsMoreParameters(database, all)) await engine.start()
     for (const placed of all) {
       if (placed.column.field.type === 'DateTime') await allowForStoredForms(asker, placed)
     }

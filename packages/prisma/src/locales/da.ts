@@ -44,6 +44,8 @@ export const da: PrismaMessages = {
     '"{name}" er ikke et felt i {model}, der rummer en værdi. Angiv et skalart felt; i groupBy virker også en sti gennem til-én-relationer som "customer.country".',
   relatedByBuckets:
     'Gruppering efter "{name}" kræver et join, som Prismas egen groupBy ikke kan lave, og denne serie kører gennem den. Gruppér efter fremmednøglen, eller brug en driveradapter og udelad path.',
+  roundedInteger:
+    'En værdi af "{name}" er over 2 ** 53, som denne driver afrunder i Prismas egne aggregater, og denne serie kører gennem dem. Udelad indstillingen path, eller brug $series.',
   unseenGuard:
     'En anden udvidelse skjuler nogle rækker i {model} for {operation} på en måde, som en serie ikke kan følge, så serien ville tælle dem med. Lad den føje en betingelse til where, eller anvend den også på aggregate.',
   filterInJavaScript:

@@ -43,6 +43,8 @@ export const en = {
     '"{name}" is not a field of {model} that holds a value. Name a scalar field; in groupBy, a path through to-one relations such as "customer.country" works too.',
   relatedByBuckets:
     'Grouping by "{name}" needs a join, which Prisma\'s own groupBy cannot make, and this series runs through it. Group by the foreign key instead, or use a driver adapter and leave out the path option.',
+  roundedInteger:
+    'A value of "{name}" is past 2 ** 53, which this driver rounds in Prisma\'s own aggregates, and this series runs through them. Leave out the path option, or use $series.',
   unseenGuard:
     'Another extension hides some rows of {model} from {operation} in a way that a series cannot follow, so the series would count them. Make it add a condition to where, or apply it to aggregate too.',
   filterInJavaScript:

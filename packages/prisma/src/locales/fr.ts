@@ -45,6 +45,8 @@ export const fr: PrismaMessages = {
     '"{name}" n’est pas un champ de {model} qui contient une valeur. Nommez un champ scalaire ; dans groupBy, un chemin par des relations à un seul élément, comme "customer.country", convient aussi.',
   relatedByBuckets:
     'Grouper par "{name}" demande une jointure, que le groupBy de Prisma ne sait pas faire, et cette série passe par lui. Groupez par la clé étrangère, ou utilisez un adaptateur de pilote sans l’option path.',
+  roundedInteger:
+    'Une valeur de « {name} » dépasse 2 ** 53, que ce pilote arrondit dans les agrégats de Prisma, par lesquels passe cette série. Retirez l’option path ou utilisez $series.',
   unseenGuard:
     "Une autre extension cache des lignes de {model} à {operation} d'une façon qu'une série ne peut pas suivre : la série les compterait. Faites-lui ajouter une condition à where, ou appliquez-la aussi à aggregate.",
   filterInJavaScript:

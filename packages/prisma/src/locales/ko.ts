@@ -45,6 +45,8 @@ export const ko: PrismaMessages = {
     '"{name}"은(는) 값을 담는 {model}의 필드가 아닙니다. 스칼라 필드를 지정하세요. groupBy에서는 "customer.country"처럼 단일 관계를 거치는 경로도 됩니다.',
   relatedByBuckets:
     '"{name}"(으)로 묶으려면 조인이 필요한데, 이 시리즈가 거치는 Prisma의 groupBy는 조인을 하지 못합니다. 외래 키로 묶거나, 드라이버 어댑터를 쓰고 path 옵션을 빼세요.',
+  roundedInteger:
+    '"{name}"의 값이 2 ** 53을 넘습니다. 이 시리즈는 Prisma 자체 집계로 실행되는데, 이 드라이버는 그런 값을 반올림합니다. path 옵션을 빼거나 $series를 사용하세요.',
   unseenGuard:
     '다른 확장이 시리즈가 따를 수 없는 방식으로 {operation}에서 {model}의 일부 행을 숨기므로 시리즈가 그 행을 세게 됩니다. where에 조건을 덧붙이게 하거나 aggregate에도 적용하세요.',
   filterInJavaScript:

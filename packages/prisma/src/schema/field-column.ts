@@ -4,7 +4,7 @@ import type { EndColumn } from '@period-orm/core/internal/stored'
 import type { Dialect, TypeFamily } from '@period-orm/sql/dialects'
 import { type Storage, storageOfFamily } from '@period-orm/sql/storage'
 import { YEAR_10000 } from '@period-orm/sql/syntax'
-import type { Database } from '../client/database'
+import { type Database, isOlder } from '../client/database'
 import { columnError } from '../messages'
 import type { Field, Model } from './types'
 
@@ -143,8 +143,8 @@ function integersOf({ dialect }: Database, { type, nativeType }: Field): Column[
   return limits ?? (type === 'Int' || type === 'BigInt' ? INT64 : undefined)
 }
 
-/** Prisma 6 cannot send that year, so there a period that reaches it is endless. */
+/** Older versions of Prisma cannot send that year, so there a period that reaches it is endless. */
 function sendsYear10000({ dialect, version }: Database): boolean {
   const isHeld = dialect?.timeForms({ form: 'date' }).every(({ limit }) => limit > YEAR_10000)
-  return isHeld === true && !version?.startsWith('6.')
+  return isHeld === true && !isOlder(version, { major: 7, minor: 10 })
 }

@@ -7,6 +7,8 @@ import { searchExtent, timeOfValue } from '@period-orm/sql/storage'
 import { leaveNotes } from '../bounds/driver-notes'
 import { instantOfRead } from '../bounds/session-zone'
 import type { Node } from '../client/delegate'
+import { traitsOf } from '../client/driver'
+import { driverOf } from '../client/engine'
 import { start } from '../client/internals'
 import { repeatUnderAnd, withConditions } from '../filters/lost-filters'
 import { addCondition, type Placed } from '../filters/place-ranges'
@@ -138,6 +140,17 @@ async function hasRows(job: Job, slice: Slice): Promise<boolean> {
   return partOf(result, '_count')._all !== 0
 }
 
+/** Throws if the driver may have rounded a BigInt. */
+function checkDigits({ engine, locale }: Job, request: TotalsRequest, totals: Totals): void {
+  if (!traitsOf(driverOf(engine)).roundsIntegers) return
+  const isRounded = (value: unknown): boolean =>
+    typeof value === 'bigint' && !Number.isSafeInteger(Number(value))
+  const name =
+    request.groupBy[totals.group.findIndex(isRounded)] ??
+    request.fields[totals.fields.findIndex((each) => Object.values(each).some(isRounded))]?.name
+  if (name !== undefined) throw adapterError('roundedInteger', { name }, locale)
+}
+
 async function inOneSpelling(
   job: Job,
   slice: Slice,
@@ -154,6 +167,7 @@ async function inOneSpelling(
   }
   const spelt: Totals[] = []
   for (const totals of await totalsIn(job, slice, request)) {
+    checkDigits(job, request, totals)
     spelt.push({ ...totals, group: await spell(totals.group, areSame) })
   }
   return spelt
