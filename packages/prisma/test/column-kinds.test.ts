@@ -153,6 +153,19 @@ describeOn((engine) => dialectOf(engine) === 'mysql')('zero dates on %s', (engin
       expect(await find({ NOT: { day: march } })).toEqual([3])
     })
 
+    test('are kept out by a condition that an index serves', async () => {
+      const scans = await (
+        await open()
+      ).$transaction(async (tx: Awaited<ReturnType<typeof open>>) => {
+        const ranges = async () =>
+          Number((await tx.$queryRawUnsafe(`SHOW SESSION STATUS LIKE 'Select_range'`))[0].Value)
+        const before = await ranges()
+        await tx.row.count({ where: { day: march } })
+        return (await ranges()) - before
+      })
+      expect(scans).toBe(1)
+    })
+
     test('are left alone by a write', async () => {
       const { row } = await open()
       const where = { day: Denver.until('2024-03-05') }
