@@ -166,6 +166,27 @@ describeEngines(
   { dialects: ['mysql'], sessionZone: 'Asia/Tokyo' },
 )
 
+describeEngines(
+  (on) =>
+    test.each(['date', 'datetime'] as const)(
+      'a zero %s is in no period and no negation',
+      async (type) => {
+        await on.database.exec(`
+        SET SESSION sql_mode = '';
+        CREATE TABLE zero_${type} (id integer, held ${type});
+        INSERT INTO zero_${type} VALUES (1, '0000-00-00'), (2, '2024-03-00'), (3, '2024-03-01')`)
+        const held = type === 'date' ? mysql.date() : mysql.datetime()
+        const table = mysql.mysqlTable(`zero_${type}`, { id: mysql.int(), held })
+        const ids = (where: unknown) =>
+          idsOf(on.db.select({ id: table.id }).from(table).where(where))
+        expect(await ids(during(table.held, Period.year(2024, paris)))).toEqual([3])
+        expect(await ids(before(table.held, day))).toEqual([3])
+        expect(await ids(not(during(table.held, day)))).toEqual([3])
+      },
+    ),
+  { dialects: ['mysql'] },
+)
+
 describe("a default in SQLite's other unit", () => {
   const inSeconds = () => sqlite.integer({ mode: 'timestamp' })
   const inMillis = () => sqlite.integer({ mode: 'timestamp_ms' })

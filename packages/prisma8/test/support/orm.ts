@@ -34,11 +34,17 @@ function modelOf(name: string, { columns, required }: Table) {
 const equalTo = (where: object) => (row: Untyped) =>
   and(...Object.entries(where).map(([name, value]) => row[name].eq(value)))
 
+function notInPreview(): never {
+  throw new Error('The preview for Prisma 8 has no raw sources, bucketSql or stored periods.')
+}
+
 export async function openOrm(database: ScratchDatabase, tables: Tables): Promise<Orm> {
   const models = Object.entries(tables).map(([name, table]) => [name, modelOf(name, table)])
   const contract = defineContract({}, () => ({ models: Object.fromEntries(models) }))
   let last: Statement
+  const statements: string[] = []
   const beforeEncode = async ({ sql, params }: { sql: string; params: readonly unknown[] }) => {
+    statements.push(sql)
     last = { sql, values: [...params] }
   }
   const db: Untyped = openClient(database, contract, [
@@ -81,9 +87,10 @@ export async function openOrm(database: ScratchDatabase, tables: Tables): Promis
       }
       return series(db, db.orm.public[table].where(equalTo(where)), all as never) as never
     },
-    stored: () => {
-      throw new Error('The preview for Prisma 8 has no stored periods.')
-    },
+    joinedSeries: notInPreview,
+    queryByBucket: notInPreview,
+    stored: notInPreview,
+    statements,
     lastStatement: () => last,
   }
 }
