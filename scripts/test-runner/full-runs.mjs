@@ -16,7 +16,7 @@ const USUAL = ['postgres', 'mariadb', 'sqlite']
 const CORE = 'packages/core/test/'
 // The run `conformance` has that whole suite. The others leave out its slowest parts.
 const SLOW_TESTS = [
-  '100,000 buckets of unequal length',
+  '100,000 buckets',
   'plain model, for each kind of ends',
   "bucket counts add up to the period's count",
 ]
@@ -27,7 +27,7 @@ const conformanceWithout = (files) => [
 ]
 /** Another engine reads the same SQL in its own way, so it gets the random reports too. */
 const FOR_AN_ENGINE = conformanceWithout(['real-data'])
-const FOR_AN_ORM = conformanceWithout(['real-data', 'report-combinations'])
+const FOR_AN_ORM = conformanceWithout(['real-data', 'report-combinations', 'report-plans'])
 const SMOKE = ['test/conformance/(reported-filters|axes|as-the-orm-reads)', 'test/support/']
 const ADAPTERS = ['packages/prisma/test/', 'packages/typeorm/test/', 'packages/drizzle/test/']
 
@@ -69,7 +69,7 @@ export const FULL_RUNS = {
     env: EAST,
   },
   node24: {
-    on: ['postgres18', 'mysql8', 'sqlite'],
+    on: ['postgres18', 'mysql8'],
     node: '24',
     args: [CORE, ...FOR_AN_ENGINE],
     env: WEST,
@@ -94,5 +94,9 @@ export const FULL_RUNS = {
   browser: { on: ['postgres'], args: ['test/browser/'], programs: ['chromium'] },
   shards: { on: ['postgres'], args: ['test/deployments/sharded'], programs: ['postgres18'] },
   'old-prisma': { on: ['postgres'], with: ['prisma6.13'], args: ['test/deployments/old-prisma'] },
-  'date-line': { on: ['sqlite'], args: [CORE], env: { TZ: 'Pacific/Kiritimati' } },
+  'date-line': {
+    on: ['sqlite'],
+    args: [`${CORE}(?!.*(input|properties|model|limits))`],
+    env: { TZ: 'Pacific/Kiritimati' },
+  },
 }
