@@ -7,8 +7,8 @@ const EXPLAIN = { postgres: 'EXPLAIN', mysql: 'EXPLAIN PARTITIONS', sqlite: 'EXP
 /** The plan of the statement that the ORM has just sent, with the same values. */
 async function lastPlan({ orm, database, dialect, engine, ormName }: Target): Promise<string> {
   const { sql, values } = orm.lastStatement()
-  // Prisma's log shows a time as ISO text, but its drivers send it with no offset.
-  const dropsOffset = ormName === 'Prisma' && dialect !== 'sqlite'
+  // Prisma's log shows a time as ISO text, but MySQL gets it with no offset.
+  const dropsOffset = ormName === 'Prisma' && dialect === 'mysql'
   const sent = values.map((value) =>
     dropsOffset && typeof value === 'string' ? value.replace(/T(.*)Z$/, ' $1') : value,
   )

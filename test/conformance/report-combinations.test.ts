@@ -224,15 +224,6 @@ describeTargets((target) => {
       async ({ on, zone }, request) => {
         fc.pre(target.times[on].step !== DAY || !String(request.by).startsWith('hour'))
         fc.pre(target.hasPercentiles || !request.options._percentile)
-        // Prisma's groupBy on SQLite cuts all decimals if those of the first group are whole.
-        fc.pre(
-          !(
-            path === 'orm' &&
-            target.ormName === 'Prisma' &&
-            target.dialect === 'sqlite' &&
-            request.options.groupBy?.length
-          ),
-        )
         const rows = await target.orm.series('event', {
           on,
           path,

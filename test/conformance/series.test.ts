@@ -260,12 +260,13 @@ describeTargets((target) => {
       }
       await target.loadEvents([row, row, row])
       const both = { big: true, price: true } as const
-      const [{ _sum, _max }] = await series({
-        period: utc.day('2024-05-01'),
-        by: 'day',
-        _sum: both,
-        _max: both,
-      })
+      const rows = series({ period: utc.day('2024-05-01'), by: 'day', _sum: both, _max: both })
+      // These drivers give Prisma's own aggregates as numbers.
+      if (path === 'orm' && target.ormName === 'Prisma' && /d1|libsql/.test(target.engine)) {
+        await expect(rows).rejects.toThrow(/past 2 \*\* 53|cannot be safely represented/)
+        return
+      }
+      const [{ _sum, _max }] = await rows
       expect([String(_sum.big), String(_max.big)]).toEqual([
         '27021597764222979',
         '9007199254740993',
