@@ -118,7 +118,9 @@ function addDatedWeekdays(words: Words, locale: string): void {
 function addUnitNames(words: Words, locale: string): void {
   for (const style of ['long', 'short'] as const) {
     const names = new Intl.DisplayNames([locale, 'en'], { type: 'dateTimeField', style })
-    words.add(names.of('weekOfYear') ?? '', 'week')
+    const week = keyOf(names.of('weekOfYear') ?? '').replace(/\.$/, '')
+    // The Venetian `set` is September before it is a week.
+    if (!words.get(week)?.some(({ kind }) => kind === 'month')) words.add(week, 'week')
     words.add(names.of('quarter') ?? '', 'quarter')
   }
 }

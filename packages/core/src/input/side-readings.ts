@@ -14,6 +14,8 @@ import type { Source } from './types'
 const TIME_RANGE_OR_OFFSET =
   /(?:^|[ ,/])\d\d?[:.h]\d\d(?:(?: ?[ap]\.?m\.? ?)?-\d|[:.]\d\d-\d\d?[:.]\d\d[:.])|:\d\d ?-(?:1[3-9]|2\d):/i
 const TIMES_WITH_LONG_DASH = /(?<![T\p{Nd}:.])\p{Nd}{1,2}(?:[:.]\p{Nd}{2}){1,2}[–—]\p{Nd}/u
+// In `1 March 2024 - 10:00-12:00`, the first dash joins no sides.
+const DASH_BEFORE_TIMES = /^([^:]+) - (?=\d\d?:[\d:]+(?: ?[ap]m)? ?- ?\d\d?:[\d:]+(?: ?[ap]m)?$)/i
 const WHOLE_ISO_DATE = /^\d{4}-\d\d-\d\d/
 
 /** The days of two sides that share parts. Undefined if each stands alone. */
@@ -103,11 +105,12 @@ export function firstMeaning<Meaning>(
 /** The meaning of clean text in the first form that it fits, or else as a single date. */
 export function readInForms<Meaning>(
   forms: readonly RangeForm[],
-  text: string,
+  cleaned: string,
   source: Source,
   interpreter: Interpreter<Meaning>,
 ): Meaning | undefined {
   const { ofSides, describe } = interpreter
+  const text = cleaned.replace(DASH_BEFORE_TIMES, '$1 ')
   return firstMeaning([
     ...forms.map((form) => () => onlyMeaning(form(text, source), ofSides, describe, source)),
     () => readUnspaced(text, source, interpreter),
