@@ -1,8 +1,11 @@
 // Each panel of the dashboard is one call of `series`.
 import { inspect } from 'node:util'
-import { InvalidArgumentError, type SeriesStep, Span } from 'period-orm'
+import { InvalidArgumentError, Period, type SeriesStep, Span } from 'period-orm'
 import { prisma, sqlOf } from './database'
 import { readPeriod } from './read-period'
+
+// "Last 48 hours" then ends on a whole minute, which reads better in a heading.
+Period.configure({ now: () => new Date(Date.now() - (Date.now() % 60_000)) })
 
 const COMPARISONS = { adjacent: 'adjacent', month: { months: 1 }, year: { years: 1 } } as const
 
