@@ -33,24 +33,29 @@ function whereOf(column: string, condition: Condition): object {
   return { [column]: condition }
 }
 
-/** A series runs its statement below Prisma's log, so this notes what the driver adapter gets. */
-async function notingAdapter(database: ScratchDatabase, statements: string[]) {
-  const factory = await prismaAdapter(database)
+/**
+ * A series runs its statement below Prisma's log, so this notes what the driver adapter gets. Call it
+ * after `$extends`, so that the extension meets the driver as it is.
+ */
+function noteStatements(factory: Awaited<ReturnType<typeof prismaAdapter>>): string[] {
+  const statements: string[] = []
   const connect = factory.connect.bind(factory)
-  return Object.assign(factory, {
+  Object.assign(factory, {
     async connect() {
       const adapter = await connect()
-      const queryRaw = adapter.queryRaw.bind(adapter)
-      adapter.queryRaw = (query) => (statements.push(query.sql), queryRaw(query))
+      adapter.queryRaw = (query) => {
+        statements.push(query.sql)
+        return Object.getPrototypeOf(adapter).queryRaw.call(adapter, query)
+      }
       return adapter
     },
   })
+  return statements
 }
 
 export async function openPrismaOrm(database: ScratchDatabase, tables: Tables): Promise<Orm> {
-  const statements: string[] = []
   const schema = { text: schemaOf(tables) }
-  const adapter = await notingAdapter(database, statements)
+  const adapter = await prismaAdapter(database)
   const client = { adapter, log: [{ emit: 'event', level: 'query' }] }
   const plain = await openPrisma(database, schema, { client })
   const { Prisma } = await loadPrisma(database, schema)
@@ -59,6 +64,7 @@ export async function openPrismaOrm(database: ScratchDatabase, tables: Tables): 
   let last: { query: string; params: string }
   plain.$on('query', (event: typeof last) => (last = event))
   const prisma = plain.$extends(periodExtension({ columns: declaredColumns(tables) }))
+  const statements = noteStatements(adapter)
 
   return {
     ids: async (table, column, condition) => {
