@@ -143,7 +143,7 @@ export interface PeriodModelMethods<Columns> {
   /** Raw SQL for a field of type `Unsupported("tstzrange")`. */
   tstzRange(field: string, options?: RangeColumnOptions): RangeColumn<Span>
 
-  /** Raw SQL for a field of type `Unsupported("tsrange")`, whose times are in UTC, as Prisma's are. */
+  /** Raw SQL for a field of type `Unsupported("tsrange")`, which holds wall-clock times of `options.zone`, or else of UTC. */
   tsRange(field: string, options?: RangeColumnOptions): RangeColumn<Span>
 }
 

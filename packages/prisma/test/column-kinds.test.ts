@@ -1,9 +1,10 @@
 import { Period, PeriodSet, Span } from 'period-orm'
 import { type DeclaredColumns, periodExtension, storedPeriod, storedSpan } from 'period-orm/prisma'
-import { dialectOf, type Engine, engines, prismaMajor, useDatabase } from '../../../test/support'
+import { dialectOf, type Engine, engines, useDatabase, versionOf } from '../../../test/support'
 import { loadPrisma, openPrisma } from '../../../test/support/prisma'
 import { at, describeOn, failure, ids, warningsOf } from './support/fixture'
 
+const prismaVersion = versionOf('@prisma/client')
 const Denver = Period.with({ zone: 'America/Denver' })
 const march = Denver.month('2024-03')
 
@@ -238,8 +239,8 @@ describeOn((engine) => dialectOf(engine) !== 'sqlite')(
 )
 
 describe("Postgres's own types", () => {
-  // Prisma 6 cannot read money from a thousand up.
-  const price = prismaMajor === 6 ? 100.25 : 1000.25
+  // Older versions of Prisma cannot read money from a thousand up.
+  const price = /^(6|7\.0)\./.test(prismaVersion) ? 100.25 : 1000.25
   const { open, module } = useRows(
     undefined,
     `at DateTime; exact Decimal @db.Decimal(40, 10); price Decimal @db.Money; tags String[]; days DateTime[] @db.Date; data Json; bytes Bytes; code String @db.Char(4); ` +
@@ -288,6 +289,19 @@ describe("Postgres's own types", () => {
     expect(month._sum.price.toFixed()).toBe(String(3 * price))
   })
 
+  test('a tsrange holds the clock of a zone that is given', async () => {
+    const prisma = await open()
+    const range = prisma.row.tsRange('slot', { zone: 'Asia/Tokyo' })
+    const span = Span.of(at('2024-07-01T06:00Z'), at('2024-07-01T07:00Z'))
+    await prisma.$executeRaw`UPDATE items SET slot = ${range.write(span)} WHERE id = 2`
+    const [{ slot }] =
+      await prisma.$queryRaw`SELECT ${range.text} AS slot FROM items WHERE ${range.within(span)}`
+    expect([slot, range.read(slot).start]).toEqual([
+      '["2024-07-01 15:00:00","2024-07-01 16:00:00")',
+      span.start,
+    ])
+  })
+
   test('a tsrange is written, read and filtered in UTC', async () => {
     const prisma = await open()
     const range = prisma.row.tsRange('slot')
@@ -326,6 +340,8 @@ describe.each([
     expect(await find(stay.contains(UTC.since('2024-06-01')))).toEqual([1])
     expect(await find(stay.contains(UTC.until('2024-01-15')))).toEqual([2])
     expect(await find(stay.within(UTC.since('2023-01-01')))).toEqual([1, 3])
+    // This version itself throws on reading an infinite timestamp.
+    if (prismaVersion.startsWith('6.16.') && type !== 'date') return
     const [endless, beginless] = (await row.findMany({ orderBy: { id: 'asc' } })).map(stay.read)
     expect([endless.start, endless.end, beginless.start]).toEqual([at('2024-01-01'), null, null])
   })

@@ -101,9 +101,9 @@ export async function reports() {
   await prisma.order.series({ ...args, where: { user: { name: 'Ada', nam: 'Ada' } } })
   // @ts-expect-error nor under OR
   await prisma.order.series({ ...args, where: { OR: [{ tenant: 1, tenat: 1 }] } })
-  // @ts-expect-error no such operator
   await prisma.order.series({
     ...args,
+    // @ts-expect-error no such operator
     where: { user: { orders: { some: { id: { gt: 1, lower: 2 } } } } },
   })
   // @ts-expect-error nor in a segment

@@ -4,6 +4,7 @@ import type { StoredRelation } from '@period-orm/core/internal/stored'
 import { rangeCondition } from '@period-orm/sql/conditions'
 import type { RangeType } from '@period-orm/sql/dialects'
 import { readRange, writeRange } from '@period-orm/sql/storage'
+import { zoneClock } from '@period-orm/sql/syntax'
 import type { Sql } from '@prisma/client/runtime/client'
 import type { Database } from '../client/database'
 import { columnError } from '../messages'
@@ -52,7 +53,9 @@ export function rangeColumn(
   ) {
     throw columnError('notARange', { column: `${model.name}.${name}`, type }, locale)
   }
-  const storage = { ranges, type }
+  // Only a zone that is given says what a tsrange holds. The default one is for the values.
+  const isLocal = type === 'tsrange' && options.zone !== undefined
+  const storage = { ranges, type, clock: isLocal ? zoneClock(settings().zone.id) : undefined }
   const condition =
     (relation: StoredRelation) =>
     (target: unknown): object =>
