@@ -55,7 +55,7 @@ export function rangeColumn(
   }
   // Only a zone that is given says what a tsrange holds. The default one is for the values.
   const isLocal = type === 'tsrange' && options.zone !== undefined
-  const storage = { ranges, type, clock: isLocal ? zoneClock(settings().zone.id) : undefined }
+  const storage = { ranges, type, clock: isLocal ? zoneClock(settings().zone) : undefined }
   const condition =
     (relation: StoredRelation) =>
     (target: unknown): object =>
