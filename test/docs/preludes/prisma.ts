@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { PrismaPg } from '@prisma/adapter-pg'
-import type { PrismaClient as Client } from '../../../prisma/generated/client'
+import type { Prisma as Helpers, PrismaClient as Client } from '../../../prisma/generated/client'
 import { createTestDatabase, closeOnDrop } from '../../support/engines'
 import { loadPrisma } from '../../support/prisma'
 
@@ -8,6 +8,7 @@ const shop = `${__dirname}/../../../prisma`
 let database: Awaited<ReturnType<typeof createTestDatabase>>
 
 export let PrismaClient: typeof Client
+export let Prisma: typeof Helpers
 export let adapter: PrismaPg
 
 export async function setup(engine?: 'pglite') {
@@ -20,6 +21,7 @@ export async function setup(engine?: 'pglite') {
       (2, 'paid', 10, '2024-01-31T23:30Z', '2024-02-02'), (2, 'paid', 45, '2024-03-15T12:00Z', '2024-03-18'),
       (1, 'pending', 20, '2024-05-15T09:00Z', NULL)`)
   const generated = await loadPrisma(database, `${shop}/schema.prisma`)
+  Prisma = generated.Prisma
   PrismaClient = new Proxy(generated.PrismaClient, {
     construct(Target, args) {
       const client = new Target(...args)

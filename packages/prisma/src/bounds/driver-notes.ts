@@ -4,10 +4,11 @@ import type { Database } from '../client/database'
 import { sightingOf, traitsOf } from '../client/driver'
 import { driverOf } from '../client/engine'
 import { liftParameterLimit } from '../client/parameter-limit'
-import { pinBounds, type PinnedBound, timeFamilyOf } from '../client/pinned-bounds'
+import { pinBounds, placeOf, timeFamilyOf } from '../client/pinned-bounds'
 import { comparable, type Placed } from '../filters/place-ranges'
 import { boundsOf } from '../filters/ranges'
 import type { FieldColumn } from '../schema/field-column'
+import type { Field } from '../schema/types'
 
 /** With fewer ranges and keys than this, a query stays far below any limit on parameters. */
 const MANY_VALUES = 8
@@ -23,24 +24,42 @@ export function needsMoreParameters({ engine }: Database, all: readonly Placed[]
 export function leaveNotes(database: Database, all: readonly Placed[]): (() => void) | undefined {
   if (needsMoreParameters(database, all)) return liftParameterLimit()
   const { dialect } = database
-  const pinned = dialect ? all.flatMap((placed) => pinsOf(dialect, placed)) : []
-  return pinned.length > 0 ? pinBounds(pinned) : undefined
-}
-
-/** Whether a column can hold values that are no times, and that Prisma's comparisons would match. */
-function mayHoldZeroDates(dialect: Dialect, { field }: FieldColumn): boolean {
-  return (
-    field.type === 'DateTime' && dialect.timeForms({ form: 'date' }).some(({ isTime }) => isTime)
+  if (!dialect) return undefined
+  const pinned = all.filter((placed) => needsPins(dialect, placed))
+  if (pinned.length === 0) return undefined
+  return pinBounds(
+    pinned.map(({ column, ranges }) => ({
+      place: pinFactsOf(dialect, column).place,
+      instants: boundsOf(comparable(ranges, column)),
+    })),
   )
 }
 
-function pinsOf(dialect: Dialect, { isPinned, column, ranges }: Placed): PinnedBound[] {
-  if (!isPinned && !mayHoldZeroDates(dialect, column)) return []
-  const family = timeFamilyOf(dialect, column.field.nativeType)
+/** What pinning needs to know of a column, which is too slow to work out for each query. */
+interface PinFacts {
+  place: string
+  /** Whether it can hold values that are no times, and that Prisma's comparisons would match. */
+  mayHoldZeroDates: boolean
+}
+
+const pinFacts = /* @__PURE__ */ new WeakMap<Field, PinFacts>()
+
+function pinFactsOf(dialect: Dialect, { field }: FieldColumn): PinFacts {
+  let facts = pinFacts.get(field)
+  if (!facts) {
+    const place = placeOf(dialect.quote(field.column), timeFamilyOf(dialect, field.nativeType))
+    const hasZeroDates = dialect.timeForms({ form: 'date' }).some(({ isTime }) => isTime)
+    facts = { place, mayHoldZeroDates: hasZeroDates && field.type === 'DateTime' }
+    pinFacts.set(field, facts)
+  }
+  return facts
+}
+
+function needsPins(dialect: Dialect, { isPinned, column, ranges }: Placed): boolean {
+  if (isPinned) return true
+  if (!pinFactsOf(dialect, column).mayHoldZeroDates) return false
   // Bounds that were converted to the session's zone are no longer instants.
-  if (!isPinned && family === 'instant' && boundsOf(ranges).length > 0) return []
-  const place = { column: dialect.quote(column.field.column), family }
-  return boundsOf(comparable(ranges, column)).map((instant) => ({ ...place, instant }))
+  return !column.isZonedInSchema || boundsOf(ranges).length === 0
 }
 
 const met = /* @__PURE__ */ new WeakSet<Database>()
@@ -50,7 +69,7 @@ export function meetDriver(database: Database, all: readonly Placed[]): Promise<
   const { dialect, engine } = database
   const driver = driverOf(engine)
   if (met.has(database) || !dialect || !driver) return undefined
-  if (!all.some(({ column }) => mayHoldZeroDates(dialect, column))) return undefined
+  if (!all.some(({ column }) => pinFactsOf(dialect, column).mayHoldZeroDates)) return undefined
   return engine
     .start()
     .then(() => sightingOf(driver))

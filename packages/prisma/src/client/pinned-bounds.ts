@@ -8,12 +8,11 @@ import { columnOfFamily } from '@period-orm/sql/storage'
 import { literal, type Parameter, type Sql, withBoundValues } from '@period-orm/sql/syntax'
 import { Argument } from './driver-query'
 
-/** A Date that a column is compared with. */
-export interface PinnedBound {
-  /** The column's quoted name. */
-  column: string
-  family: TypeFamily
-  instant: number
+/** Dates that a column is compared with. */
+export interface PinnedBounds {
+  /** From `placeOf`. */
+  place: string
+  instants: readonly number[]
 }
 
 const NAME = '(?:"[^"]+"|`[^`]+`)'
@@ -30,31 +29,38 @@ const OPERATORS: Readonly<Record<string, string>> = {
 /** A condition may take more parameters than its comparison, and databases limit them. */
 const MOST_PARTS_WITH_PARAMETERS = 2000
 
-/** How many queries have pinned each bound. */
-const pins = /* @__PURE__ */ new Map<string, number>()
-
-const keyOf = ({ column, family, instant }: PinnedBound): string => `${column} ${family} ${instant}`
+/** For each place, how many queries have pinned each instant. */
+const pins = /* @__PURE__ */ new Map<string, Map<number, number>>()
+let pinning = 0
 
 /** The family by which a statement's Date is recognised, from the native type of its field. */
 export function timeFamilyOf(dialect: Dialect, nativeType: string | null | undefined): TypeFamily {
   return dialect.familyOf(nativeType ?? '') ?? 'wallClock'
 }
 
-/** Pins bounds until the result is called. */
-export function pinBounds(bounds: readonly PinnedBound[]): () => void {
-  const keys = bounds.map(keyOf)
-  const add = (change: number): void => {
-    for (const key of keys) {
-      const count = (pins.get(key) ?? 0) + change
-      if (count > 0) pins.set(key, count)
-      else pins.delete(key)
+/** Names a column by what a statement shows of it. */
+export const placeOf = (quotedName: string, family: TypeFamily): string => `${quotedName} ${family}`
+
+function countPins(all: readonly PinnedBounds[], change: number): void {
+  pinning += change
+  for (const { place, instants } of all) {
+    const counts = pins.get(place) ?? new Map<number, number>()
+    pins.set(place, counts)
+    for (const instant of instants) {
+      const count = (counts.get(instant) ?? 0) + change
+      if (count > 0) counts.set(instant, count)
+      else counts.delete(instant)
     }
   }
-  add(1)
-  return () => add(-1)
 }
 
-export const hasPins = (): boolean => pins.size > 0
+/** Pins bounds until the result is called. */
+export function pinBounds(all: readonly PinnedBounds[]): () => void {
+  countPins(all, 1)
+  return () => countPins(all, -1)
+}
+
+export const hasPins = (): boolean => pinning > 0
 
 /** What stands for `before` and `parameter`, if they end in a comparison with a pinned bound. */
 function exactComparison(
@@ -67,10 +73,11 @@ function exactComparison(
   const found = date && COMPARISON.exec(before.slice(-LOOK_BACK))
   if (!found) return undefined
   const [comparison, path = '', aggregated, name = aggregated ?? '', operator = ''] = found
-  const bound = { column: name, family: timeFamilyOf(dialect, type.dbType), instant: +date }
-  const column = pins.has(keyOf(bound)) && columnOfFamily({ name, dialect }, bound.family)
+  const family = timeFamilyOf(dialect, type.dbType)
+  const isPinned = pins.get(placeOf(name, family))?.has(+date)
+  const column = isPinned && columnOfFamily({ name, dialect }, family)
   if (typeof column !== 'object') return undefined
-  const ranges = [{ [OPERATORS[operator] ?? '']: bound.instant }]
+  const ranges = [{ [OPERATORS[operator] ?? '']: +date }]
   const condition = bindsValues
     ? withBoundValues((bind) => rangesCondition(column, path, ranges, bind))
     : [rangesCondition(column, path, ranges, literal)]

@@ -6,7 +6,14 @@ export const upperOf = (range: ColumnRange): number | undefined => range.lt ?? r
 
 /** The finite bounds of ranges, in order. */
 export function boundsOf(ranges: readonly ColumnRange[]): number[] {
-  return ranges.flatMap((range) => [lowerOf(range), upperOf(range)]).filter((n) => n !== undefined)
+  // Not `flatMap`, which is slow enough to show in each query.
+  const bounds: number[] = []
+  for (const range of ranges) {
+    const [lower, upper] = [lowerOf(range), upperOf(range)]
+    if (lower !== undefined) bounds.push(lower)
+    if (upper !== undefined) bounds.push(upper)
+  }
+  return bounds
 }
 
 export function mapBounds<From, To>(
