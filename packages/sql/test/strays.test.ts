@@ -1,44 +1,14 @@
-import { DIALECTS } from '@period-orm/sql/dialects'
-import { runReport } from '@period-orm/sql/report'
-import { type Sql, utcClock } from '@period-orm/sql/syntax'
-import Sqlite from 'better-sqlite3'
 import fc from 'fast-check'
 import { Period, PeriodSet } from 'period-orm'
+import { seriesOverSales } from './sqlite-table'
 
 const HOUR = 3_600_000
-const dialect = DIALECTS.sqlite
-const storage = { form: 'instant', clock: utcClock } as const
-const column = { name: 'sale.at', kind: 'timestamp', dialect, storage } as const
 const days = (from: number, to: number) =>
   Period.of(`2024-03-${from}`, `2024-03-${to}`, { zone: 'Asia/Kolkata' })
 
 function written(time: number, hours: number, separator: string) {
   const offset = `${hours < 0 ? '-' : '+'}${String(Math.abs(hours)).padStart(2, '0')}:00`
   return new Date(time + hours * HOUR).toISOString().replace('T', separator).replace('Z', offset)
-}
-
-async function countDays(period: object, texts: string[]) {
-  const database = new Sqlite(':memory:')
-  database.exec('CREATE TABLE sale (at text); CREATE INDEX by_time ON sale (at)')
-  for (const text of texts) database.prepare('INSERT INTO sale VALUES (?)').run(text)
-  const statements: string[] = []
-  const run = async (sql: Sql) => {
-    const { text, values } = dialect.placeholders.write(sql)
-    statements.push(text)
-    return database.prepare(text).all(...values) as any[]
-  }
-  const select = ['SELECT "at" AS t FROM "sale"']
-  const rows = await runReport<{ period: Period; _count: number }>(
-    { on: 'at', period, by: 'day' },
-    {
-      column,
-      field: () => ({ type: 'unknown', family: undefined }),
-      withRows: (_, report) => report({ column, select, run, stored: { name: 'at', pool: {} } }),
-    },
-    [],
-  )
-  database.close()
-  return { rows, wasScanned: statements.some((text) => text.includes('GROUP BY')) }
 }
 
 test.each([
@@ -52,13 +22,14 @@ test.each([
       fc.constantFrom('T', ' '),
       async (hour, offset, separator) => {
         const time = Date.UTC(2024, 2, 10, hour)
-        const { rows, wasScanned } = await countDays(PeriodSet.of(parts), [
-          written(time, offset, separator),
-        ])
+        const { rows, statements } = await seriesOverSales([[written(time, offset, separator)]], {
+          period: PeriodSet.of(parts),
+          by: 'day',
+        })
         const isIn = ({ start, end }: Period) => +start! <= time && time < +end!
         const holds = (day: Period) => Number(isIn(day) && parts.some(isIn))
         expect(rows.map((row) => row._count)).toEqual(rows.map((row) => holds(row.period)))
-        if (offset === 0) expect(wasScanned).toBe(false)
+        if (offset === 0) expect(statements.join()).not.toContain('GROUP BY')
       },
     ),
     { seed: 11, numRuns: 150 },

@@ -132,7 +132,7 @@ export async function readTotalsBySql(
     result = await runParts(reading, parts)
   }
   known?.saw(result.reduce((sum, { n }) => sum + Number(n), 0))
-  readResult(result, reading, parts, totals, true)
+  readResult(result, reading, parts, totals)
 }
 
 /** Reads the totals with a statement for each row, which is what `path: 'orm'` asks for. */
@@ -142,11 +142,13 @@ export async function readTotalsByRow(
   request: ReportRequest,
   totals: TotalsTable,
 ): Promise<void> {
+  // Only the database can say whether `paid` in one bucket and `PAID` in another are one group.
+  if (request.groups.length > 0) return readTotalsBySql(rows, windows, request, totals)
   const reading = readingOf(rows, windows, request)
   for (const window of windows) {
     for (const cell of cellsByRow(window)) {
       const parts = scans(reading, { ...window, cells: [cell], ranges: cell.ranges })
-      readResult(await runParts(reading, parts), reading, parts, totals, false)
+      readResult(await runParts(reading, parts), reading, parts, totals)
     }
   }
 }

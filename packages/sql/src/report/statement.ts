@@ -3,7 +3,7 @@ import { UnsupportedColumnError } from '@period-orm/core'
 import { sayOfSeries } from '@period-orm/core/internal/buckets'
 import { NO_TIME } from '../dialects'
 import { compose, type RawRow, type Sql, unionAll } from '../syntax'
-import { ExactNumber, groupKey } from './group-order'
+import { ExactNumber } from './group-order'
 import { shownScore } from './leaders'
 import { readTally, readValue, shownValue } from './measures'
 import { passMeasures, type StatementScope } from './scan'
@@ -53,27 +53,26 @@ function sortedBy(field: ReportField, raw: unknown, value: unknown): unknown {
   return field.sortsAsStored ? raw : value
 }
 
-function readGroup(row: RawRow, { request }: StatementScope, isOnlyStatement: boolean): Group {
+function readGroup(row: RawRow, { request }: StatementScope): Group {
   const { groups, top } = request
   if (groups.length === 0) return ALL_ROWS
   const raw = groups.map((_, index) => row[`g${index}`] ?? null)
   if (top && isMissing(row.leads)) return { key: 'rest', values: raw, order: raw, isRest: true }
   const values = groups.map(({ field }, index) => readValue(field, raw[index]))
   return {
-    key: isOnlyStatement ? String(row.group_id) : groupKey(raw),
+    key: String(row.group_id),
     values,
     order: groups.map(({ field }, index) => sortedBy(field, raw[index], values[index])),
     score: row.score,
   }
 }
 
-/** Adds a statement's result to `table`. Only within one statement can the database identify groups. */
+/** Adds a statement's result to `table`. A table of groups takes one statement, since a group's identity holds only there. */
 export function readResult(
   result: readonly RawRow[],
   scope: StatementScope,
   parts: readonly Part[],
   table: TotalsTable,
-  isOnlyStatement: boolean,
 ): void {
   const { request, column, flags } = scope
   for (const raw of result) {
@@ -86,7 +85,7 @@ export function readResult(
         sayOfSeries(request.locale, 'unreadableRow', { column: column.name }),
       )
     }
-    const group = readGroup(raw, scope, isOnlyStatement)
+    const group = readGroup(raw, scope)
     const window = part.window.name
     table.add(group, { window, segment: part.segment }, row, tally)
     for (const segment of flags)
