@@ -1,3 +1,4 @@
+export type { BucketSqlArgs } from '@period-orm/sql/report'
 export { periodExtension } from './extension'
 export type { DeclaredColumns, PeriodExtensionOptions } from './options'
 export type { FieldKind } from './schema/field-column'
@@ -10,6 +11,7 @@ export type {
   PeriodExtension,
   PeriodModelMethods,
   RawSeriesArgs,
+  RawSeriesMethod,
   SeriesArgs,
   SeriesMethod,
 } from './types'

@@ -169,13 +169,19 @@ export type RawSeriesArgs = SeriesOptions<RawFields, Sql> &
     on: string
   }
 
-/** What the extension adds to the client. */
-export interface PeriodClientMethods {
-  /** A series over the rows of any SELECT. It is as raw as `$queryRaw`: no extension filters its rows. */
-  $series<const Args extends RawSeriesArgs>(
+/** The type of `$series`. It has a name so that an exported client's declaration can refer to it. */
+export interface RawSeriesMethod {
+  /** A series over the rows of any SELECT. */
+  <const Args extends RawSeriesArgs>(
     select: Sql,
     args: Args & NoInfer<NoExtras<Args, RawSeriesArgs>>,
   ): Promise<Series<SeriesRow<Args, RawFields>>>
+}
+
+/** What the extension adds to the client. */
+export interface PeriodClientMethods {
+  /** A series over the rows of any SELECT. It is as raw as `$queryRaw`: no extension filters its rows. */
+  $series: RawSeriesMethod
 
   /** `periodSql` for a column that is no model's field, such as `'visits.at'` in a CTE. */
   $periodSql(name: string, period: TimeFilter, options: RawColumnOptions): Sql
