@@ -1,5 +1,6 @@
 // What the Prisma extension itself does for a query. Its hook is called as Prisma calls it, with a
 // fresh copy of the arguments, and hands the result to a `query` that only looks at it.
+import { setImmediate } from 'node:timers/promises'
 import { PrismaPg } from '@prisma/adapter-pg'
 import { PrismaClient } from '../prisma/generated/client'
 import { createDatabase } from '../scripts/scratch-database'
@@ -25,18 +26,21 @@ function copy(value: unknown): unknown {
 }
 
 /** The median microseconds of a call. */
-function time(hook: Hook, operation: string, argsAt: (i: number) => object): number {
+async function time(hook: Hook, operation: string, argsAt: (i: number) => object): Promise<number> {
   let sent = 0
   const query = (args: { where?: object }): void => void (sent += args.where ? 1 : 0)
-  const rounds = Array.from({ length: ROUNDS }, () => {
+  const rounds: number[] = []
+  while (rounds.length < ROUNDS) {
     const calls = Array.from({ length: CALLS }, (_, i) => {
       const args = argsAt(i)
       return { model: 'Order', operation, args: copy(args), query, __internalParams: { args } }
     })
     const start = performance.now()
     for (const call of calls) hook(call)
-    return ((performance.now() - start) * 1000) / CALLS
-  })
+    // What the hook does once a query has ended counts too.
+    await setImmediate()
+    rounds.push(((performance.now() - start) * 1000) / CALLS)
+  }
   if (sent !== CALLS * ROUNDS) throw new Error('The hook did not pass every query on at once.')
   return median(rounds)
 }
@@ -70,7 +74,7 @@ export async function run(): Promise<void> {
     console.log("\nThe Prisma extension's own work on a query")
     const [hook] = extensions.getAllQueryCallbacks('order', 'findMany')
     for (const [label, argsAt] of Object.entries(jobs)) {
-      const micros = time(hook, 'findMany', argsAt)
+      const micros = await time(hook, 'findMany', argsAt)
       verdict(label, `${micros.toFixed(2)} µs`, 'under 5 µs', micros < 5)
     }
     const hooks = extensions.getAllQueryCallbacks('order', 'createMany').length
