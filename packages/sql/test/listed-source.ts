@@ -1,10 +1,24 @@
 import type { ColumnRange } from '@period-orm/core/internal/columns'
 import { type ReportField, type ReportSource, runReport } from '@period-orm/sql/report'
+import type { Period } from 'period-orm'
 
 export interface Sale {
   at: string
   total: number | null
   shop: string | null
+}
+
+interface Totals {
+  _count: number
+  _sum: { total: number }
+  _avg: { total: number }
+}
+
+interface Row extends Totals {
+  period: Period
+  shop: string | null
+  _running: Totals
+  _previous: Row
 }
 
 const FIELDS: Record<string, ReportField> = {
@@ -50,4 +64,4 @@ function listedSource(sales: Sale[]): ReportSource {
 }
 
 export const seriesOf = (sales: Sale[], args: object) =>
-  runReport<any>({ on: 'at', ...args }, listedSource(sales), [])
+  runReport<Row>({ on: 'at', ...args }, listedSource(sales), [])

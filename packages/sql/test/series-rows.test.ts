@@ -73,7 +73,7 @@ test('segments have their own running totals and comparison', async () => {
 
 test('an open side reaches to the first row', async () => {
   const rows = await seriesOf(sales, { period: Period.until('2024-03-31'), by: 'month' })
-  expect(rows.toPlain().map((row: any) => [row.period.key, row._count])).toEqual([
+  expect(rows.toPlain().map((row) => [row.period.key, row._count])).toEqual([
     ['2024-01', 1],
     ['2024-02', 2],
     ['2024-03', 3],

@@ -1,7 +1,8 @@
 import { DIALECTS } from '@period-orm/sql/dialects'
 import { runReport } from '@period-orm/sql/report'
-import { type Sql, utcClock } from '@period-orm/sql/syntax'
+import { type RawRow, type Sql, utcClock } from '@period-orm/sql/syntax'
 import Sqlite from 'better-sqlite3'
+import type { Period } from 'period-orm'
 
 const dialect = DIALECTS.sqlite
 const storage = { form: 'instant', clock: utcClock } as const
@@ -18,9 +19,9 @@ export async function seriesOverSales(sales: [at: string, status?: string][], ar
   const run = async (sql: Sql) => {
     const { text, values } = dialect.placeholders.write(sql)
     statements.push(text)
-    return database.prepare(text).all(...values) as any[]
+    return database.prepare(text).all(...values) as RawRow[]
   }
-  const rows = await runReport<any>(
+  const rows = await runReport<{ period: Period; status: string; _count: number }>(
     { on: 'at', ...args },
     {
       column,

@@ -81,7 +81,8 @@ const CATALOG: Catalog<Record<MessageKey, string>> = {
       '{column} est une relation ou une entité intégrée. Placez la période sur l’une de ses colonnes.',
     typeormUntypedColumn:
       "{column} n’a pas de type, comme avec @ViewColumn. Donnez-lui-en un, par exemple @Column('timestamptz'), ou déclarez withPeriods(dataSource, { columns: { {entity}: { {property}: 'timestamp' } } }) ; pour une colonne de date, 'date'.",
-    typeormUnknownColumn: '« {name} » n’est pas une colonne de {owner}. Utilisez l’une de celles-ci : {known}.',
+    typeormUnknownColumn:
+      '« {name} » n’est pas une colonne de {owner}. Utilisez l’une de celles-ci : {known}.',
     typeormUnknownAlias:
       'La requête n’a aucune entité sous l’alias « {alias} », seulement {known}. Faites la jointure avant d’ajouter la condition.',
     typeormNoTimeColumn:
@@ -205,7 +206,8 @@ const CATALOG: Catalog<Record<MessageKey, string>> = {
       '{column}은(는) 관계 또는 임베디드 엔티티입니다. 그 안의 컬럼에 기간을 지정하세요.',
     typeormUntypedColumn:
       "{column}에는 @ViewColumn처럼 타입이 없습니다. @Column('timestamptz') 등으로 타입을 지정하거나 withPeriods(dataSource, { columns: { {entity}: { {property}: 'timestamp' } } })로 선언하세요. 날짜 열은 'date'입니다.",
-    typeormUnknownColumn: '"{name}"은(는) {owner}의 열이 아닙니다. 다음 중 하나를 사용하세요: {known}.',
+    typeormUnknownColumn:
+      '"{name}"은(는) {owner}의 열이 아닙니다. 다음 중 하나를 사용하세요: {known}.',
     typeormUnknownAlias:
       '쿼리에 별칭이 "{alias}"인 엔티티가 없고 {known}만 있습니다. 조건을 추가하기 전에 조인하세요.',
     typeormNoTimeColumn:

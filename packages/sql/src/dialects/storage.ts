@@ -1,4 +1,4 @@
-import type { Bind, Clock, Cut, Staircase, Stretch } from '../syntax'
+import type { Bind, Clock, Staircase, Stretch } from '../syntax'
 
 /** A date and time of day. */
 export interface DateTimeStorage {
