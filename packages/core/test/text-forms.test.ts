@@ -65,7 +65,7 @@ describe('the end of a span', () => {
   ])
 
   test('is left out with a warning where words suggest that it is in', () => {
-    const onWarning = ({ code, message }) => {
+    const onWarning = ({ code, message }: { code: string; message: string }) => {
       throw new Error(`${code} ${message}`)
     }
     expect(() => instants('yesterday to today', { onWarning })).toThrow(

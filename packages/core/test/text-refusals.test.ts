@@ -2,8 +2,11 @@ import fc from 'fast-check'
 import { Period, PeriodError, PeriodSet, Span } from '../src'
 import { NOW } from './text-fixtures'
 
-const refusalOf = (type, text: string, locale = 'en') =>
-  type.safeParse(text, { ...NOW, locale }).error
+const refusalOf = (
+  type: typeof Period | typeof Span | typeof PeriodSet,
+  text: string,
+  locale = 'en',
+) => type.safeParse(text, { ...NOW, locale }).error
 
 test.each([
   ['01/02/2021', '2021-02-01', '2021-01-02'],
