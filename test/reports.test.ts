@@ -263,7 +263,6 @@ test.each([
   [{ _total: true }, InvalidArgumentError],
   [{ fill: 'zero' }, InvalidArgumentError],
   [{ period: PeriodSet.of(['2024-05-01']), compare: 'year' }, InvalidArgumentError],
-  [{ by: 'dayOfWeek', _min: { name: true } }, InvalidArgumentError],
   [{ _sum: { name: true } }, UnsupportedColumnError],
   [{ on: 'day', by: 'hour' }, UnsupportedColumnError],
   [{ period: utc.of('0001', '9999'), by: 'second' }, TooManyBucketsError],
@@ -271,4 +270,10 @@ test.each([
 ])('%j is refused', async (change, error) => {
   const args = { on: 'at', period: utc.month('2024-05'), by: 'day', ...change }
   await expect(series(ticks, args as never)).rejects.toThrow(error)
+})
+
+test('the least text of a cycle is found by the database, in one statement', async () => {
+  const period = utc.month('2024-05')
+  const rows = await series(ticks, { on: 'at', period, by: 'dayOfWeek', _min: { name: true } })
+  expect(rows.map((row) => row._min.name)).toEqual(['n1', 'n2', 'n3', 'n4', 'n5', 'n6', 'n0'])
 })

@@ -52,10 +52,10 @@ function listedSource(sales: Sale[]): ReportSource {
           .map(({ total, shop }) => ({
             group: groupBy.map(() => shop),
             count: 1,
-            fields: fields.map(() => ({
+            fields: fields.map(({ name }) => ({
               count: total === null ? 0 : 1,
               sum: total,
-              min: total,
+              min: name === 'shop' ? shop : total,
               max: total,
             })),
           })),

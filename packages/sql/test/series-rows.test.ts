@@ -1,4 +1,4 @@
-import { OutOfRangeError, Period } from 'period-orm'
+import { InvalidArgumentError, OutOfRangeError, Period } from 'period-orm'
 import { seriesOf } from './listed-source'
 
 const period = Period.of('2024-03-01', '2024-03-03', { zone: 'Europe/Paris' })
@@ -89,4 +89,8 @@ test('a sum that a number cannot hold is refused', async () => {
 test('maxBuckets counts each group in each bucket', async () => {
   expect(await daily({ groupBy: ['shop'], maxBuckets: 9 })).toHaveLength(9)
   await expect(daily({ groupBy: ['shop'], maxBuckets: 8 })).rejects.toThrow(/maxBuckets/)
+})
+
+test('the least text is refused where it would be picked from parts', async () => {
+  await expect(daily({ _min: { shop: true } })).rejects.toThrow(InvalidArgumentError)
 })
