@@ -6,7 +6,7 @@ beforeAll(() => Period.configure({ zone: 'UTC' }))
 
 describe('settings that are never stored', () => {
   const at = (time: string) => () => new Date(`2024-03-01T${time}Z`)
-  const day = Period.day('2024-03-01', { now: at('09:30'), dateOrder: 'DMY' })
+  const day = Period.day('2024-03-01', { zone: 'UTC', now: at('09:30'), dateOrder: 'DMY' })
 
   test.each<[string, () => Promise<unknown> | unknown]>([
     ['a Span of it', () => Span.of(day)],
