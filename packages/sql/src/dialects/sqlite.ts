@@ -45,18 +45,25 @@ const ONCE = 'LIMIT -1 OFFSET 0'
 
 const asText = (value: string): string => `CAST(${value} AS TEXT)`
 
+/** Without the column's affinity, SQLite does not try to read both sides as numbers. No index serves it. */
+const untyped = (path: string): string => `+${path}`
+
+const roundedMillis = (text: string): string =>
+  `CAST(julianday(${text}) * 86400000 + 0.5 AS INTEGER) - ${EPOCH_MILLIS}`
+
+/** Older versions round `.9999` up into the next second. This is computed once for a statement. */
+const KEEPS_THE_SECOND = "julianday('00:00:00.9999') < julianday('00:00:01')"
+
 /**
  * Text in any form as epoch milliseconds; NULL if it is no time. Further digits, which SQLite would
  * round up, add half a millisecond unless they are dropped.
  */
 function textMillis(text: string, dropsMicroseconds: boolean): string {
-  const millis = (time: string): string =>
-    `CAST(julianday(${time}) * 86400000 + 0.5 AS INTEGER) - ${EPOCH_MILLIS}`
-  const cut = millis(`substr(${text}, 1, 23) || ltrim(substr(${text}, 24), '0123456789')`)
+  const cut = roundedMillis(`substr(${text}, 1, 23) || ltrim(substr(${text}, 24), '0123456789')`)
   const rest = dropsMicroseconds ? '' : ` + 0.5 * (CAST('.' || substr(${text}, 24) AS REAL) > 0)`
   // The first pattern is the cheaper, and settles most rows.
   const hasMoreDigits = `${text} GLOB '*.???[0-9]*' AND ${text} GLOB '*.[0-9][0-9][0-9][0-9]*'`
-  return `CASE WHEN ${hasMoreDigits} THEN ${cut}${rest} ELSE ${millis(text)} END`
+  return `CASE WHEN ${hasMoreDigits} THEN ${cut}${rest} ELSE ${roundedMillis(text)} END`
 }
 
 const hasOffset = (path: string): string =>
@@ -131,8 +138,8 @@ const numberForm: TimeForm = {
   sortable: (path) => `CASE WHEN ${path} < '' THEN ${path} END`,
 }
 
-/** A column that was created as TEXT would compare the bounds as text. The `+` keeps off the index. */
-const isNumber = (path: string): string => `+${path} < ''`
+/** A column that was created as TEXT would compare the bounds as text. */
+const isNumber = (path: string): string => `${untyped(path)} < ''`
 
 const numbersAmongText: TimeForm = {
   ...numberForm,
@@ -178,8 +185,10 @@ const textProbing: Probing = {
 }
 
 function textForm(clock: Clock, dropsMicroseconds = false): TimeForm {
-  const millisOf = (path: string): string =>
-    textMillis(clock === utcClock ? path : withoutOffset(path), dropsMicroseconds)
+  const textOf = (path: string): string => (clock === utcClock ? path : withoutOffset(path))
+  const millisOf = (path: string): string => textMillis(textOf(path), dropsMicroseconds)
+  const ifText = (path: string, value: string): string =>
+    `CASE WHEN ${untyped(path)} >= '' THEN ${value} END`
   return {
     ...ON_NUMBERS,
     clock,
@@ -189,11 +198,16 @@ function textForm(clock: Clock, dropsMicroseconds = false): TimeForm {
       const value = millisOf(path)
       const compare = (stretch: Stretch): string[] => [
         ...(stretch[0].at === -Infinity ? [`${path} >= ''`] : []),
-        ...roughComparisons(path, value, stretch, bind),
+        ...roughComparisons(path, value, stretch, bind, untyped(path)),
       ]
       return within(stretches, { value, bound: (cut) => bind(cut.at), compare })
     },
-    sortable: (path) => `CASE WHEN ${path} >= '' THEN ${millisOf(path)} END`,
+    sortable: (path) => ifText(path, millisOf(path)),
+    sortableBySecond: (path) =>
+      ifText(
+        path,
+        `CASE WHEN ${KEEPS_THE_SECOND} THEN ${roundedMillis(textOf(path))} ELSE ${millisOf(path)} END`,
+      ),
   }
 }
 

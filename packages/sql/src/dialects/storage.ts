@@ -78,6 +78,8 @@ export interface TimeForm {
   readonly isTime?: ((path: string, stretch: Stretch) => string | undefined) | undefined
   /** The value in a shape that sorts as time does; NULL if it is not of this form. */
   sortable(path: string): string
+  /** A quicker `sortable`, which is only sure to be in the value's second. */
+  readonly sortableBySecond?: (path: string) => string
   /** A sortable value as a number. */
   toNumber(sortable: string): string
   /** The time that such a number stands for, if it is not that time itself. */

@@ -26,7 +26,7 @@ export type BucketList<Args> =
 function numberSql(column: TimeColumn, path: string, window: Window): string {
   const { dialect, storage } = column
   const numberAs = (sure: TimeColumn): string =>
-    rowNumber(rowKey(sortableTimes(timeFormsOf(sure), path), window))
+    rowNumber(rowKey(sortableTimes(timeFormsOf(sure), path, window), window))
   if (!('clock' in storage && storage.isUnsure && dialect.isInstant)) return numberAs(column)
   const [instant, wallClock] = (['instant', 'wallClock'] as const).map((form) =>
     numberAs({ ...column, storage: { ...storage, form } }),

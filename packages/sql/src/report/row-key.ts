@@ -11,6 +11,8 @@ import {
 } from '../syntax'
 import type { Cell, Window } from './windows'
 
+const SECOND = 1000
+
 /** A cell's time as the values of one form. */
 export function storedStretches(form: TimeForm, { ranges }: Cell): Stretch[] {
   return below(onWallClock(stretchesOf(ranges), form.clock), form.limit)
@@ -39,10 +41,26 @@ export interface SortableTime {
   readonly mayBeNull: boolean
 }
 
+/** Whether no bucket starts or ends within a second. */
+const keepsSecondsWhole = ({ cells }: Window): boolean =>
+  cells.every(({ ranges }) =>
+    ranges.every(
+      ({ gt, gte = 0, lt = 0, lte }) =>
+        gt === undefined && lte === undefined && gte % SECOND === 0 && lt % SECOND === 0,
+    ),
+  )
+
 /** The forms of the column at `path`. Those that sort alike become one, which needs one key. */
-export function sortableTimes(forms: readonly TimeForm[], path: string): SortableTime[] {
+export function sortableTimes(
+  forms: readonly TimeForm[],
+  path: string,
+  window: Window,
+): SortableTime[] {
   const times = forms.map((form) => {
-    const value = form.sortable(path)
+    const value =
+      form.sortableBySecond && keepsSecondsWhole(window)
+        ? form.sortableBySecond(path)
+        : form.sortable(path)
     return { form, value, mayBeNull: value !== path }
   })
   const widest = forms.find(({ limit }) => forms.every((form) => form.limit <= limit))

@@ -72,7 +72,7 @@ export function scanOf(scope: StatementScope, pass: Pass): Sql {
     ...(pass.segment ? [] : scope.flags),
   ]
 
-  const times = sortableTimes(timeFormsOf(column), 't')
+  const times = sortableTimes(timeFormsOf(column), 't', pass.window)
   const { key, rowOf, marksNoTime } = rowKey(
     times.map((time, index) => ({ ...time, value: `t${index}` })),
     pass.window,

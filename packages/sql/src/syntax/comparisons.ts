@@ -36,28 +36,30 @@ export function inAnyStretch(
 /**
  * The comparisons for a column whose own order is right only to within a day, as under an unknown
  * offset. Those on the bare column let an index narrow the search, and settle most rows. Nearer to
- * a bound, `millis` decides.
+ * a bound, `millis` decides. `unindexed` is the column, where that is quicker to compare and no index
+ * is needed.
  */
 export function roughComparisons(
   path: string,
   millis: string,
   [from, to]: Stretch,
   bind: Bind,
+  unindexed = path,
 ): string[] {
-  const compare = (sign: string, { at }: Cut, days: number): string[] => {
+  const compare = (value: string, sign: string, { at }: Cut, days: number): string[] => {
     const day = (Math.floor(at / DAY) + days) * DAY
-    return day < YEAR_10000 ? [`${path} ${sign} ${bind(dateText(day))}`] : []
+    return day < YEAR_10000 ? [`${value} ${sign} ${bind(dateText(day))}`] : []
   }
   const exactly = (stretch: Stretch): string[] =>
     comparisons(millis, stretch, (cut) => bind(cut.at))
   const [open, close] = hullOf([])
   const lower = (): string[] => [
-    ...compare('>=', from, -1),
-    anyOf([...compare('>=', from, 2), ...exactly([from, close])]),
+    ...compare(path, '>=', from, -1),
+    anyOf([...compare(unindexed, '>=', from, 2), ...exactly([from, close])]),
   ]
   const upper = (): string[] => [
-    ...compare('<', to, 2),
-    anyOf([...compare('<', to, -1), ...exactly([open, to])]),
+    ...compare(path, '<', to, 2),
+    anyOf([...compare(unindexed, '<', to, -1), ...exactly([open, to])]),
   ]
   return [...(from.at > -Infinity ? lower() : []), ...(to.at < Infinity ? upper() : [])]
 }
