@@ -18,6 +18,7 @@ const CORE = 'packages/core/test/'
 const SLOW_TESTS = [
   '100,000 buckets',
   'plain model, for each kind of ends',
+  'ranges filters (on_day|unix_seconds)',
   "bucket counts add up to the period's count",
 ]
 const conformanceWithout = (files) => [
@@ -71,7 +72,7 @@ export const FULL_RUNS = {
   node24: {
     on: ['postgres18', 'mysql8'],
     node: '24',
-    args: [CORE, ...FOR_AN_ENGINE],
+    args: FOR_AN_ENGINE,
     env: WEST,
   },
   ...oldest('previous', WEST, ['packages/dayjs/test/']),
@@ -96,6 +97,7 @@ export const FULL_RUNS = {
   'old-prisma': { on: ['postgres'], with: ['prisma6.13'], args: ['test/deployments/old-prisma'] },
   'date-line': {
     on: ['sqlite'],
+    node: '24',
     args: [`${CORE}(?!.*(input|properties|model|limits))`],
     env: { TZ: 'Pacific/Kiritimati' },
   },

@@ -177,10 +177,11 @@ describe('beside the current peers', () => {
   })
 
   describe.each([
-    ['npm pack', () => [tarballs.root]],
-    ['a git URL', () => [gitUrl(folder('repository'))]],
-    ['the scoped tarballs', () => SCOPED.map((name) => tarballs[name])],
-  ])('installed from %s', (origin, packages) => {
+    ['npm pack', () => [tarballs.root], FORMATS],
+    // It builds the same files as `npm pack`, so one format is enough.
+    ['a git URL', () => [gitUrl(folder('repository'))], ['esm'] as const],
+    ['the scoped tarballs', () => SCOPED.map((name) => tarballs[name]), FORMATS],
+  ])('installed from %s', (origin, packages, formats) => {
     const scoped = origin.includes('scoped')
     beforeAll(() => {
       run(project, ['npm', 'install', ...packages()])
@@ -190,7 +191,7 @@ describe('beside the current peers', () => {
       run(project, ['npm', 'uninstall', '--ignore-scripts', ...names])
     })
 
-    describe.each(FORMATS)('as %s', (format) => {
+    describe.each(formats)('as %s', (format) => {
       let source: string
       beforeAll(() => {
         source = compile(project, { format, programs: PROGRAMS, scoped })
