@@ -6,7 +6,7 @@ const refusalOf = (
   type: typeof Period | typeof Span | typeof PeriodSet,
   text: string,
   locale = 'en',
-) => type.safeParse(text, { ...NOW, locale }).error
+) => type.safeParse(text, { ...NOW, locale }).error!
 
 test.each([
   ['01/02/2021', '2021-02-01', '2021-01-02'],
