@@ -3,13 +3,13 @@ import { AdapterError, InvalidArgumentError } from '@period-orm/core'
 import { invalidArgument } from '@period-orm/core/internal/checks'
 import { isObject } from '@period-orm/core/internal/support'
 import type { RawRow, Run, Sql } from '@period-orm/sql/syntax'
-import type { CollectionContext, CollectionState } from '@prisma/orm-postgres/orm-client'
 import {
-  type AnyQueryAst,
-  ParamRef,
-  RawQueryAst,
-  SelectAst,
-} from '@prisma/orm-postgres/relational-core/ast'
+  planContentHashOn,
+  type PreparedStatement,
+  startActivityOn,
+} from '@prisma/orm-postgres/family-runtime'
+import type { CollectionContext, CollectionState } from '@prisma/orm-postgres/orm-client'
+import { ParamRef, RawQueryAst, SelectAst } from '@prisma/orm-postgres/relational-core/ast'
 import type { SqlQueryPlan } from '@prisma/orm-postgres/relational-core/plan'
 import { say } from './messages'
 
@@ -28,7 +28,10 @@ export interface AnyCollection {
 
 interface AnyClient {
   readonly orm: Record<string, Record<string, AnyCollection | undefined> | undefined>
-  prepare(parameters: object, plan: () => SqlQueryPlan): Promise<{ ast: AnyQueryAst }>
+  prepare(
+    parameters: object,
+    plan: () => SqlQueryPlan,
+  ): Promise<PreparedStatement<unknown, unknown>>
 }
 
 /** A collection, with the client that it came from. */
@@ -53,6 +56,35 @@ function partOf(part: Sql[number]): string | SelectAst | ParamRef {
     : ParamRef.of(value, { codec: { codecId: 'pg/text@1' } })
 }
 
+/** The hash of a plan's statement as the middleware leaves it within a call such as `all()`. */
+async function hashWithinCall({ ctx, prepared }: AnyCollection): Promise<string> {
+  // No read has this hash, so a cache may keep the empty result.
+  const contentHash = async (): Promise<string> => 'period-orm'
+  const call = await startActivityOn(ctx.runtime, { kind: 'orm-call', contentHash })
+  try {
+    return await call.planContentHash(prepared.all().plan)
+  } finally {
+    await call.end({ outcome: 'succeeded', result: [] })
+  }
+}
+
+/** Preparing runs the middleware and sends nothing, but it does so outside any call or transaction. */
+async function prepareAsRead(
+  db: AnyClient,
+  rows: AnyCollection,
+  locale: string,
+): Promise<PreparedStatement<unknown, unknown>> {
+  const prepare = () => db.prepare({}, () => rows.prepared.all().plan)
+  const hashOf = (statement: PreparedStatement<unknown, unknown>): Promise<string> =>
+    planContentHashOn(rows.ctx.runtime, { statement, params: {} })
+  const statement = await prepare()
+  const hash = await hashOf(statement)
+  if (hash === (await hashWithinCall(rows))) return statement
+  // A guard that binds the present time never gives the same statement twice.
+  if (hash !== (await hashOf(await prepare()))) return statement
+  throw new AdapterError(say(locale, 'prisma8GuardOfCall', { model: rows.modelName }))
+}
+
 /** Throws unless `collection` comes from `db`, and is a plain set of rows. */
 export function sourceOf(db: unknown, collection: unknown, locale: string): Source {
   if (!isClient(db)) throw invalidArgument(locale, 'db', db, 'postgres({ contract })')
@@ -72,8 +104,7 @@ export function sourceOf(db: unknown, collection: unknown, locale: string): Sour
   return {
     collection,
     async guarded(rows) {
-      // Preparing runs the middleware, and sends nothing.
-      const { ast } = await db.prepare({}, () => rows.prepared.all().plan)
+      const { ast } = await prepareAsRead(db, rows, locale)
       if (ast instanceof SelectAst && (ast.limit ?? ast.offset) === undefined)
         return [{ value: ast.withOrderBy([]) }]
       throw new AdapterError(say(locale, 'prisma8Limited', { model: modelName }))

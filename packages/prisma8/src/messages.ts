@@ -14,6 +14,8 @@ const en = {
     'This collection of {model} has a limit, an offset, distinct, a lock or an include, and a series totals plain rows. Narrow it with where() alone.',
   prisma8Limited:
     'A middleware has limited or replaced the SELECT of {model}, so a series would miss rows. Run the series on a client without that middleware.',
+  prisma8GuardOfCall:
+    'A middleware changes the SELECT of {model} only within an ORM call or a transaction, so a series would skip it. Make its beforeCompile independent of ctx.parent and ctx.scope.',
 }
 
 const catalog: Catalog<typeof en> = {
@@ -33,6 +35,8 @@ const catalog: Catalog<typeof en> = {
       'Cette collection de {model} a un limit, un offset, un distinct, un verrou ou un include, alors qu’une série totalise de simples lignes. Restreignez-la avec where() seulement.',
     prisma8Limited:
       'Un middleware a limité ou remplacé le SELECT de {model} : il manquerait des lignes à la série. Lancez-la sur un client sans ce middleware.',
+    prisma8GuardOfCall:
+      'Un middleware ne modifie le SELECT de {model} que dans un appel de l’ORM ou une transaction : la série l’ignorerait. Rendez son beforeCompile indépendant de ctx.parent et de ctx.scope.',
   },
   da: {
     prisma8NoTime: '{column} er en {type} og rummer ikke én dato. Brug perioden på et datofelt.',
@@ -48,6 +52,8 @@ const catalog: Catalog<typeof en> = {
       'Denne samling af {model} har limit, offset, distinct, en lås eller include, og en serie opsummerer almindelige rækker. Afgræns den kun med where().',
     prisma8Limited:
       'En middleware har begrænset eller erstattet SELECT for {model}, så en serie ville mangle rækker. Kør serien på en klient uden den middleware.',
+    prisma8GuardOfCall:
+      'En middleware ændrer kun SELECT for {model} i et ORM-kald eller en transaktion, så en serie ville springe den over. Gør dens beforeCompile uafhængig af ctx.parent og ctx.scope.',
   },
   ko: {
     prisma8NoTime:
@@ -64,6 +70,8 @@ const catalog: Catalog<typeof en> = {
       '이 {model} 컬렉션에는 limit, offset, distinct, 잠금 또는 include가 있지만, 시리즈는 일반 행을 집계합니다. where()로만 범위를 좁히세요.',
     prisma8Limited:
       '미들웨어가 {model}의 SELECT를 제한하거나 바꾸어 시리즈에서 행이 빠질 수 있습니다. 그 미들웨어가 없는 클라이언트에서 시리즈를 실행하세요.',
+    prisma8GuardOfCall:
+      '미들웨어가 ORM 호출이나 트랜잭션 안에서만 {model}의 SELECT를 바꾸므로 시리즈에는 적용되지 않습니다. beforeCompile이 ctx.parent와 ctx.scope에 의존하지 않게 하세요.',
   },
 }
 

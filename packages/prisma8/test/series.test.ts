@@ -107,6 +107,35 @@ describe('middleware', () => {
     expect(inside).toBe(55)
   })
 
+  test('that guards only within a call or a transaction is refused', async () => {
+    type Context = Parameters<NonNullable<SqlMiddleware['beforeCompile']>>[1]
+    const guardingIf = (applies: (context: Context) => boolean) =>
+      open({
+        ...onlyPaid,
+        beforeCompile: async (plan, context) =>
+          applies(context) ? onlyPaid.beforeCompile!(plan, context) : undefined,
+      })
+    const refusal = /only within an ORM call or a transaction/
+
+    const inCalls = guardingIf(({ parent }) => parent !== undefined)
+    expect(await inCalls.orm.public.Order.where({ status: 'open' }).all()).toEqual([])
+    await expect(total(inCalls)).rejects.toThrow(refusal)
+
+    const inTransactions = guardingIf(({ scope }) => scope === 'transaction')
+    expect(await total(inTransactions)).toBe(70)
+    await expect(inTransactions.transaction((tx) => total(tx))).rejects.toThrow(refusal)
+  })
+
+  test('that binds a new value each time applies', async () => {
+    let calls = 0
+    const changing = rewriting((select) => {
+      const status = ParamRef.of(`none ${calls++}`, { codec: { codecId: 'pg/text@1' } })
+      const guard = BinaryExpr.neq(ColumnRef.of('orders', 'status'), status)
+      return select.withWhere(select.where ? AndExpr.of([select.where, guard]) : guard)
+    })
+    expect(await total(open(changing, onlyPaid))).toBe(50)
+  })
+
   test('that forbids a SELECT forbids the series', async () => {
     const forbidden = new Error('forbidden')
     const beforeEncode: SqlMiddleware['beforeEncode'] = async ({ ast }) => {
