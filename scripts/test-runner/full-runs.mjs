@@ -6,6 +6,7 @@ export const FULL_ONLY = [
   'test/quick-start/',
   'test/deployments/',
   'test/browser/',
+  'test/types/',
   'packages/prisma8/',
 ]
 
@@ -92,6 +93,7 @@ export const FULL_RUNS = {
     ],
     env: { TZ: 'America/New_York' },
   },
+  types: { on: ['sqlite'], args: ['test/types/'], environments: ['prisma8'] },
   browser: { on: ['postgres'], args: ['test/browser/'], programs: ['chromium'] },
   shards: { on: ['postgres'], args: ['test/deployments/sharded'], programs: ['postgres18'] },
   'old-prisma': { on: ['postgres'], with: ['prisma6.13'], args: ['test/deployments/old-prisma'] },
