@@ -26,12 +26,11 @@ export interface AnyCollection {
   all(): PromiseLike<unknown>
 }
 
+type Statement = PreparedStatement<unknown, unknown>
+
 interface AnyClient {
   readonly orm: Record<string, Record<string, AnyCollection | undefined> | undefined>
-  prepare(
-    parameters: object,
-    plan: () => SqlQueryPlan,
-  ): Promise<PreparedStatement<unknown, unknown>>
+  prepare(parameters: object, plan: () => SqlQueryPlan): Promise<Statement>
 }
 
 /** A collection, with the client that it came from. */
@@ -73,9 +72,9 @@ async function prepareAsRead(
   db: AnyClient,
   rows: AnyCollection,
   locale: string,
-): Promise<PreparedStatement<unknown, unknown>> {
-  const prepare = () => db.prepare({}, () => rows.prepared.all().plan)
-  const hashOf = (statement: PreparedStatement<unknown, unknown>): Promise<string> =>
+): Promise<Statement> {
+  const prepare = (): Promise<Statement> => db.prepare({}, () => rows.prepared.all().plan)
+  const hashOf = (statement: Statement): Promise<string> =>
     planContentHashOn(rows.ctx.runtime, { statement, params: {} })
   const statement = await prepare()
   const hash = await hashOf(statement)
