@@ -6,14 +6,8 @@ import * as sqlite from 'drizzle-orm/sqlite-core'
 import { Period } from 'period-orm'
 import { after, before, type ColumnOptions, during, series } from 'period-orm/drizzle'
 import type { Dialect } from '../../../test/support'
-import {
-  CORES,
-  describeEngines,
-  idsOf,
-  type OnEngine,
-  paris,
-  useWarnings,
-} from './support/databases'
+import { CORES, describeEngines, idsOf, type OnEngine, paris } from './support/databases'
+import { useWarnings } from '../../../test/support/warnings'
 import type { Untyped } from '../../../test/support/untyped'
 
 const day = Period.day('2024-03-31', paris)

@@ -1,6 +1,7 @@
 // Middleware guards a query by rewriting its SELECT, and takes no notice of one inside raw SQL.
 import { AdapterError, InvalidArgumentError } from '@period-orm/core'
 import { invalidArgument } from '@period-orm/core/internal/checks'
+import { warnOnce } from '@period-orm/core/internal/settings'
 import { isObject } from '@period-orm/core/internal/support'
 import type { RawRow, Run, Sql } from '@period-orm/sql/syntax'
 import {
@@ -79,9 +80,12 @@ async function prepareAsRead(
   const statement = await prepare()
   const hash = await hashOf(statement)
   if (hash === (await hashWithinCall(rows))) return statement
-  // A guard that binds the present time never gives the same statement twice.
-  if (hash !== (await hashOf(await prepare()))) return statement
-  throw new AdapterError(say(locale, 'prisma8GuardOfCall', { model: rows.modelName }))
+  const model = rows.modelName
+  if (hash === (await hashOf(await prepare())))
+    throw new AdapterError(say(locale, 'prisma8GuardOfCall', { model }))
+  // A guard that binds the present time never gives the same hash twice, so hashes prove nothing.
+  warnOnce('GUARD_UNCHECKED', model, () => say(locale, 'prisma8GuardUnchecked', { model }))
+  return statement
 }
 
 /** Throws unless `collection` comes from `db`, and is a plain set of rows. */

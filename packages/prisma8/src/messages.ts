@@ -16,6 +16,8 @@ const en = {
     'A middleware has limited or replaced the SELECT of {model}, so a series would miss rows. Run the series on a client without that middleware.',
   prisma8GuardOfCall:
     'A middleware changes the SELECT of {model} only within an ORM call or a transaction, so a series would skip it. Make its beforeCompile independent of ctx.parent and ctx.scope.',
+  prisma8GuardUnchecked:
+    'A middleware binds a new value in each SELECT of {model}, so a series cannot check that every guard applies to it. Use a stable value, such as now() in SQL, or drop this warning in onWarning if no beforeCompile depends on ctx.parent or ctx.scope.',
 }
 
 const catalog: Catalog<typeof en> = {
@@ -37,6 +39,8 @@ const catalog: Catalog<typeof en> = {
       'Un middleware a limité ou remplacé le SELECT de {model} : il manquerait des lignes à la série. Lancez-la sur un client sans ce middleware.',
     prisma8GuardOfCall:
       'Un middleware ne modifie le SELECT de {model} que dans un appel de l’ORM ou une transaction : la série l’ignorerait. Rendez son beforeCompile indépendant de ctx.parent et de ctx.scope.',
+    prisma8GuardUnchecked:
+      'Un middleware lie une nouvelle valeur à chaque SELECT de {model} : la série ne peut pas vérifier que tous les filtres de sécurité s’y appliquent. Utilisez une valeur stable, comme now() en SQL, ou ignorez cet avertissement dans onWarning si aucun beforeCompile ne dépend de ctx.parent ou de ctx.scope.',
   },
   da: {
     prisma8NoTime: '{column} er en {type} og rummer ikke én dato. Brug perioden på et datofelt.',
@@ -54,6 +58,8 @@ const catalog: Catalog<typeof en> = {
       'En middleware har begrænset eller erstattet SELECT for {model}, så en serie ville mangle rækker. Kør serien på en klient uden den middleware.',
     prisma8GuardOfCall:
       'En middleware ændrer kun SELECT for {model} i et ORM-kald eller en transaktion, så en serie ville springe den over. Gør dens beforeCompile uafhængig af ctx.parent og ctx.scope.',
+    prisma8GuardUnchecked:
+      'En middleware binder en ny værdi i hver SELECT for {model}, så en serie kan ikke kontrollere, at alle adgangsfiltre gælder for den. Brug en stabil værdi, fx now() i SQL, eller ignorer advarslen i onWarning, hvis ingen beforeCompile afhænger af ctx.parent eller ctx.scope.',
   },
   ko: {
     prisma8NoTime:
@@ -72,6 +78,8 @@ const catalog: Catalog<typeof en> = {
       '미들웨어가 {model}의 SELECT를 제한하거나 바꾸어 시리즈에서 행이 빠질 수 있습니다. 그 미들웨어가 없는 클라이언트에서 시리즈를 실행하세요.',
     prisma8GuardOfCall:
       '미들웨어가 ORM 호출이나 트랜잭션 안에서만 {model}의 SELECT를 바꾸므로 시리즈에는 적용되지 않습니다. beforeCompile이 ctx.parent와 ctx.scope에 의존하지 않게 하세요.',
+    prisma8GuardUnchecked:
+      '미들웨어가 {model}의 SELECT마다 새 값을 바인딩하므로 모든 가드가 시리즈에 적용되는지 확인할 수 없습니다. SQL의 now()처럼 변하지 않는 표현을 쓰거나, ctx.parent나 ctx.scope에 의존하는 beforeCompile이 없다면 onWarning에서 이 경고를 무시하세요.',
   },
 }
 

@@ -10,6 +10,7 @@ import {
 import { AdapterError, type ClosedPeriod, InvalidArgumentError, Period } from 'period-orm'
 import { during, series } from 'period-orm/prisma8'
 import { useDatabase } from '../../../test/support'
+import { useWarnings } from '../../../test/support/warnings'
 import { openClient } from './support/client'
 import { contract, loadShop } from './support/shop'
 
@@ -78,6 +79,8 @@ test('a report is typed from the model, and combines its options', async () => {
 })
 
 describe('middleware', () => {
+  const warnings = useWarnings()
+
   test('that rewrites the SELECT applies, in either order and to segments', async () => {
     for (const db of [open(ofTenant, onlyPaid), open(onlyPaid, ofTenant)]) {
       const args = { ...inMarch, period: Period.all() }
@@ -126,14 +129,21 @@ describe('middleware', () => {
     await expect(inTransactions.transaction((tx) => total(tx))).rejects.toThrow(refusal)
   })
 
-  test('that binds a new value each time applies', async () => {
+  test('that binds a new value each time applies, with one warning that it is unchecked', async () => {
+    expect(await total(open(onlyPaid))).toBe(50)
+    expect(warnings).toEqual([])
+
     let calls = 0
     const changing = rewriting((select) => {
       const status = ParamRef.of(`none ${calls++}`, { codec: { codecId: 'pg/text@1' } })
       const guard = BinaryExpr.neq(ColumnRef.of('orders', 'status'), status)
       return select.withWhere(select.where ? AndExpr.of([select.where, guard]) : guard)
     })
-    expect(await total(open(changing, onlyPaid))).toBe(50)
+    const db = open(changing, onlyPaid)
+    expect([await total(db), await total(db)]).toEqual([50, 50])
+    expect(warnings).toEqual([
+      { code: 'GUARD_UNCHECKED', message: expect.stringContaining('now() in SQL') },
+    ])
   })
 
   test('that forbids a SELECT forbids the series', async () => {

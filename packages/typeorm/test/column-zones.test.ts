@@ -1,7 +1,8 @@
 import { InvalidArgumentError, Period, Span } from 'period-orm'
 import { During, series } from 'period-orm/typeorm'
 import { dialectOf, engines, useDatabase } from '../../../test/support'
-import { countsOf, idsOf, legacyTable, useWarnings } from './support/tables'
+import { countsOf, idsOf, legacyTable } from './support/tables'
+import { useWarnings } from '../../../test/support/warnings'
 
 const warnings = useWarnings()
 const MINUTE = 60_000

@@ -19,7 +19,8 @@ import {
 } from 'typeorm'
 import { dialectOf, engines, useDatabase } from '../../../test/support'
 import { newDataSource } from '../../../test/support/typeorm'
-import { countsOf, idsOf, legacyTable, sortedIds, useWarnings } from './support/tables'
+import { countsOf, idsOf, legacyTable, sortedIds } from './support/tables'
+import { useWarnings } from '../../../test/support/warnings'
 
 const DAYS = ["'2024-02-29'", "'2024-03-01'", "'2024-03-31'", "'2024-04-01'"]
 const warnings = useWarnings()

@@ -5,7 +5,8 @@ import pg from 'pg'
 import { EntitySchema, type Repository } from 'typeorm'
 import { dialectOf, engines, useDatabase } from '../../../test/support'
 import { newDataSource } from '../../../test/support/typeorm'
-import { idsOf, type Sample, sampleTable, useWarnings, wallClockColumn } from './support/tables'
+import { idsOf, type Sample, sampleTable, wallClockColumn } from './support/tables'
+import { useWarnings } from '../../../test/support/warnings'
 
 // Some of these set-ups are warned of, which column-zones.test.ts checks.
 useWarnings()

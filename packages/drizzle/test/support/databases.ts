@@ -1,7 +1,6 @@
 import * as mysql from 'drizzle-orm/mysql-core'
 import * as pg from 'drizzle-orm/pg-core'
 import * as sqlite from 'drizzle-orm/sqlite-core'
-import { Period } from 'period-orm'
 import {
   type Dialect,
   dialectOf,
@@ -57,13 +56,3 @@ export function describeEngines(suite: (on: OnEngine) => void, options: Options 
 
 export const idsOf = async (query: PromiseLike<{ id: number }[]>) =>
   (await query).map(({ id }) => id).sort((a, b) => a - b)
-
-/** The warnings of the test that is running. */
-export function useWarnings() {
-  const warnings: { code: string; message: string }[] = []
-  beforeEach(() => {
-    warnings.length = 0
-    Period.configure({ onWarning: (warning) => void warnings.push(warning) })
-  })
-  return warnings
-}

@@ -5,7 +5,8 @@ import type { Relation, Repository } from 'typeorm'
 import { withPeriods } from 'period-orm/typeorm'
 import { dialectOf, type Engine, useDatabase } from '../../../../test/support'
 import { newDataSource } from '../../../../test/support/typeorm'
-import { IN_UTC, instant, instantColumn, useWarnings } from './tables'
+import { IN_UTC, instant, instantColumn } from './tables'
+import { useWarnings } from '../../../../test/support/warnings'
 
 export interface Customer {
   id: number

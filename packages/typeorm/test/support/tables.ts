@@ -1,6 +1,5 @@
 import { type DataSource, EntitySchema, type EntitySchemaColumnOptions } from 'typeorm'
 import type { FindOptionsWhere, ObjectLiteral, Repository } from 'typeorm'
-import { Period } from 'period-orm'
 import { type PeriodsOptions, withPeriods } from 'period-orm/typeorm'
 import type { Dialect, ScratchDatabase } from '../../../../test/support'
 import { newDataSource } from '../../../../test/support/typeorm'
@@ -79,17 +78,6 @@ export async function sampleTable(
   const rows = literals.map((literal, index) => `(${index + 1}, ${literal})`)
   if (rows.length > 0) await database.exec(`INSERT INTO ${tableName} (id, value) VALUES ${rows}`)
   return dataSource.getRepository(schema)
-}
-
-/** The warnings of each test, which are then not printed. */
-export function useWarnings(): { code: string; message: string }[] {
-  const warnings: { code: string; message: string }[] = []
-  beforeEach(() => {
-    warnings.length = 0
-    Period.configure({ onWarning: (warning) => void warnings.push(warning) })
-  })
-  afterAll(() => Period.configure({ onWarning: undefined }))
-  return warnings
 }
 
 interface LegacyOptions {
