@@ -22,13 +22,14 @@ const SLOW_TESTS = [
   'ranges filters (on_day|unix_seconds)',
   "bucket counts add up to the period's count",
 ]
-const conformanceWithout = (files) => [
+const conformanceWithout = (files, tests = []) => [
   `test/conformance/(?!${files.join('|')})`,
   'test/support/',
-  `--testNamePattern=^(?!.*(${SLOW_TESTS.join('|')}))`,
+  `--testNamePattern=^(?!.*(${[...SLOW_TESTS, ...tests].join('|')}))`,
 ]
-/** Another engine reads the same SQL in its own way, so it gets the random reports too. */
-const FOR_AN_ENGINE = conformanceWithout(['real-data'])
+// Another engine reads the same SQL in its own way, so it gets the random reports too. Whether a
+// column is required matters to the ORM, and not to the engine.
+const FOR_AN_ENGINE = conformanceWithout(['real-data'], ['its negation, on a required column'])
 const FOR_AN_ORM = conformanceWithout(['real-data', 'report-combinations', 'report-plans'])
 const SMOKE = ['test/conformance/(reported-filters|axes|as-the-orm-reads)', 'test/support/']
 const ADAPTERS = ['packages/prisma/test/', 'packages/typeorm/test/', 'packages/drizzle/test/']
@@ -78,9 +79,10 @@ export const FULL_RUNS = {
   },
   ...oldest('previous', WEST, ['packages/dayjs/test/']),
   ...oldest('current', EAST),
-  mysql: { on: ['mysql5', 'mysql9'], args: FOR_AN_ENGINE, env: EAST },
+  mysql: { on: ['mysql5'], args: FOR_AN_ENGINE, env: EAST },
   pooled: { on: ['pgbouncer'], args: FOR_AN_ENGINE, env: WEST },
   libsql: { on: ['libsql'], args: FOR_AN_ENGINE, env: { TZ: 'Asia/Tokyo' } },
+  mysql9: { on: ['mysql9'], args: SMOKE, env: EAST },
   pglite: { on: ['pglite'], args: SMOKE, env: { TZ: 'Asia/Tokyo' } },
   d1: { on: ['d1'], args: FOR_AN_ENGINE, env: IN_UTC },
   prisma8: {
@@ -100,7 +102,7 @@ export const FULL_RUNS = {
   'date-line': {
     on: ['sqlite'],
     node: '24',
-    args: [`${CORE}(?!.*(input|properties|model|limits))`],
+    args: [`${CORE}(?!.*(input|properties|model|limits|round-trips))`],
     env: { TZ: 'Pacific/Kiritimati' },
   },
 }

@@ -22,6 +22,10 @@ describeTargets((target) => {
 
   describe('rows on and beside each bound', () => {
     const fitting = TIMES.filter((time) => columns.every(([, c]) => storedIn(c, time) !== null))
+    const tables = [
+      ['with NULLs', 'event', TIMES],
+      ['on a required column', 'required_event', fitting],
+    ] as const
     beforeAll(async () => {
       await target.loadEvents(TIMES.map((time) => ({ time })))
       await target.loadEvents(
@@ -40,20 +44,17 @@ describeTargets((target) => {
           })
           continue
         }
-        test(`${filterCase.name} and its negation`, async () => {
-          const filter = filterCase.filter()
-          for (const [table, times] of [
-            ['event', TIMES],
-            ['required_event', fitting],
-          ] as const) {
+        for (const [nullability, table, times] of tables) {
+          test(`${filterCase.name} and its negation, ${nullability}`, async () => {
+            const filter = filterCase.filter()
             expect(await target.orm.ids(table, name, filter)).toEqual(
               idsWhere(times, column, (time) => holds(ranges, time)),
             )
             expect(await target.orm.ids(table, name, { not: filter })).toEqual(
               idsWhere(times, column, (time) => !holds(ranges, time)),
             )
-          }
-        })
+          })
+        }
       }
 
       test('random trees of AND, OR and NOT give the rows of a plain model', async () => {
