@@ -1,4 +1,4 @@
-import { Period, PeriodSet, Recurrence, Span } from 'period-orm'
+import { Period, PeriodSet, Recurrence, type Settings, Span } from 'period-orm'
 import { TimeStep } from 'period-orm/timesteps'
 import { rowsOver } from './bucket-plans'
 
@@ -64,4 +64,10 @@ test('the labels of buckets follow the patterns of their period', async () => {
   expect(await label(Span.from('2024-03-01 13:00', '2h', patterns), 'hour')).toMatch(
     /^Mar 1, 2024 1:00 pm.*2:00 pm/,
   )
+})
+
+test('a program can call the clock of its own settings, and gets a Date', () => {
+  const settings: Settings = { now: () => new Date('2024-03-01T09:30Z') }
+  const present: Date = settings.now?.() ?? new Date()
+  expect(Span.last('1 hour', settings).end).toEqual(present)
 })

@@ -30,6 +30,7 @@ describe.each([
   })
 
   test('as the clock', () => {
+    // @ts-expect-error The type asks for a Date, but JavaScript may give a Dayjs.
     expect(Span.last('1 hour', { now: () => date }).to).toBe(ISO)
   })
 

@@ -33,6 +33,7 @@ export function dayOfSide(side: number, settings: ResolvedSettings): number {
 /** The present instant, by the `now` setting. */
 export function currentInstant(settings: ResolvedSettings): number {
   if (!settings.now) return Date.now()
+  // A Dayjs is read too. The type says Date, because programs also call their own `now`.
   const now = settings.now() as Partial<Date & { toDate(): Partial<Date> }> | undefined
   const instant = now?.getTime?.() ?? now?.toDate?.().getTime?.()
   if (typeof instant === 'number' && Number.isFinite(instant)) return instant

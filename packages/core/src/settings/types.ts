@@ -20,8 +20,8 @@ export interface Settings {
   datePattern?: string | undefined
   /** How text writes a time of day, in dayjs's tokens, such as `'h:mm a'`. Default: the locale's way. */
   timePattern?: string | undefined
-  /** The clock, which gives a Date or a Dayjs. Default: the system's. */
-  now?: (() => Date | { toDate(): Date }) | undefined
+  /** The clock. Default: the system's. */
+  now?: (() => Date) | undefined
   /** Receives each warning. Throw to refuse its cause. Default: prints each cause once. */
   onWarning?: ((warning: PeriodWarning) => void) | undefined
 }
