@@ -1,4 +1,5 @@
 import {
+  listSlots,
   type PlacedLayout,
   type PlainPeriod,
   planBuckets,
@@ -32,7 +33,7 @@ export const holds = ({ start, end, includesStart, includesEnd }: Bounds, value:
 function rowsOf({ heads, slots }: PlacedLayout, values: readonly number[]) {
   const rows = heads.map((head) => head && ({ ...head, values: [] } as unknown as Row))
   let [next, last] = [0, undefined as Bounds | undefined]
-  for (const { row, parts } of slots) {
+  for (const { row, parts } of listSlots(slots)) {
     for (const part of parts) {
       if (last && (part.start < last.end || (holds(last, part.start) && part.includesStart))) {
         throw new Error(`Slots overlap at ${part.start}.`)

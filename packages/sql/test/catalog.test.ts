@@ -196,7 +196,7 @@ describeIf(servers.length > 0).each(servers.length > 0 ? servers : engines)('on 
       ;(await facts()).saw(10_000)
       const count = async () => {
         const counts = ['SELECT 0 AS slot, (SELECT COUNT(*) FROM sale) AS n']
-        const known = await facts()
+        const { facts: known } = await facts()
         const rows = await connection.run(
           unionAll([whileIndexed(known, counts), whenIndexIsGone(known)]),
         )
@@ -213,7 +213,7 @@ describeIf(servers.length > 0).each(servers.length > 0 ? servers : engines)('on 
       later(TRUSTED_FOR)
       expect(await sent(facts)).toBe(0)
       ;(await facts()).saw(10_000)
-      expect((await facts()).countsByIndex).toBe(true)
+      expect((await facts()).facts.countsByIndex).toBe(true)
     })
   })
 

@@ -56,6 +56,7 @@ const PLAIN: Circumstances = {
   isSharded: false,
   isFiltered: false,
   hasWindowFunctions: true,
+  hasFewGroups: false,
   isOnLocalClock: false,
   holdsDays: false,
   field: () => ({ type: 'integer', family: 'integer' }),

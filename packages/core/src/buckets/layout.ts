@@ -9,7 +9,7 @@ import { cutByStep, formOfStep, type Reach, reachOf } from './grid'
 import type { BucketLimit } from './limit'
 import { sayOfSeries } from './messages'
 import { type ListStep, ownBucketsIn } from './own-buckets'
-import { type PlacedSlot, placeSlots } from './placed-slots'
+import { placeEdges, placeSlots, type Slots } from './placed-slots'
 import type { CycleStep, RegularStep } from './step'
 import { formLike, isDays, type Window, windowOf } from './window'
 
@@ -24,7 +24,7 @@ export interface PlacedLayout {
   /** The start of each row. Null where a comparison has no earlier bucket. */
   readonly heads: readonly (RowHead | null)[]
   /** In ascending order. They never overlap, but may leave gaps and share a row. */
-  readonly slots: readonly PlacedSlot[]
+  readonly slots: Slots
   /** The time that is cut. */
   readonly window: Window
   /** Each row's bucket, gaps included, where it has one. The rows of a cycle have none. */
@@ -102,7 +102,9 @@ function linearPlan(ground: Ground, step: LinearStep): BucketPlan {
       const stretch = stretches[row]
       return stretch ? { period: show(window, stretch, row) } : null
     }),
-    slots: placeSlots(window.calendar, stretches, window.pieces, (_, row) => row),
+    slots:
+      (window.pieces.length < 2 && placeEdges(window.calendar, stretches)) ||
+      placeSlots(window.calendar, stretches, window.pieces, (_, row) => row),
     window,
     buckets: stretches,
   })

@@ -3,7 +3,8 @@ import { dayAt } from '../settings/clock'
 import { defaultSettings, type ResolvedSettings } from '../settings/resolve'
 import { settingsOfValue } from '../settings/value-settings'
 import { instantText } from '../span/span-format'
-import { knownInterval } from '../span/span-value'
+import { knownInterval, spanWriter } from '../span/span-value'
+import type { Span } from '../span/types'
 import { type Fields, kindOf } from '../support/value'
 import { DAY, dayText, pad } from '../time/days'
 import type { Interval } from '../time/interval'
@@ -27,9 +28,8 @@ function settingsOf(value: TimeFilter): ResolvedSettings {
   }
 }
 
-function describeSpan(value: TimeFilter, instants: Interval): Described {
+function describeSpan(value: TimeFilter, instants: Interval, label: string): Described {
   const settings = settingsOf(value)
-  const label = labelOf(value)
   const [start, end] = [instantText(instants.start), instantText(instants.end)]
   const isWholeDays = wholeDaysOf(instants, settings) !== undefined
   if (start === null) return { value, label, start, end, date: OPEN, isWholeDays }
@@ -49,7 +49,7 @@ function describeDays(value: TimeFilter): Described {
   return { value, label, start, end, date: dayText(day), isWholeDays: true, day, instant }
 }
 
-function describe(value: TimeFilter): Described {
+function describe(value: TimeFilter, spanLabel?: string): Described {
   if (kindOf(value) === 'TimePeriod') {
     const { from, to }: Fields = { ...value }
     const [start, end] = [String(from), String(to)]
@@ -58,7 +58,16 @@ function describe(value: TimeFilter): Described {
     return { value, label, start, end, date: start.replace(/T.*/, ''), isWholeDays }
   }
   if (kindOf(value) !== 'Span') return describeDays(value)
-  return describeSpan(value, knownInterval(value) ?? placeableSpan(value, 'period').instants())
+  const instants = knownInterval(value) ?? placeableSpan(value, 'period').instants()
+  return describeSpan(value, instants, spanLabel ?? labelOf(value))
+}
+
+/** Steps of the clock may be very many, and their keys need no dates. */
+function describeClockStep(value: TimeFilter, label: string | undefined): Described {
+  const instant = knownInterval(value)?.start
+  if (instant === undefined || label === undefined) return describe(value)
+  const { from: start, to: end } = value as Span
+  return { value, label, start, end, date: OPEN, isWholeDays: false, instant }
 }
 
 /** Gives the plain form of the head of any row, as an object of its own. */
@@ -96,16 +105,23 @@ function byStart(one: Described, other: Described): number {
   return parseInt(a) - parseInt(b) || timeInYear(a) - timeInYear(b)
 }
 
-/** The plain periods of one window's buckets. A program may have put them in any order. */
+/** The plain periods of one window's buckets. A program may have put them in any order, and groups repeat them. */
 export function plainPeriods(values: readonly TimeFilter[], cutting: Cutting): PlainPeriods {
   const { step } = cutting
   const [first] = values
   if (!first) return () => undefined
   if (step.kind === 'cycle') return plainCycle(step.name, first, cutting)
-  const buckets = values.map(describe).sort(byStart)
-  const keys = keysOf(buckets, cutting, settingsOf(cutting.period))
+  const spanLabel = spanWriter()
+  const describeOne = step.kind === 'clock' ? describeClockStep : describe
   const positions = new Map<TimeFilter, number>()
-  buckets.forEach(({ value }, position) => positions.set(value, position))
+  const buckets: Described[] = []
+  for (const value of values) {
+    if (positions.has(value)) continue
+    positions.set(value, buckets.push(describeOne(value, spanLabel(value))) - 1)
+  }
+  if (buckets.some((bucket, at) => at > 0 && byStart(buckets[at - 1] ?? bucket, bucket) > 0))
+    buckets.sort(byStart).forEach(({ value }, position) => positions.set(value, position))
+  const keys = keysOf(buckets, cutting, settingsOf(cutting.period))
   const isByHalf = step.kind === 'units' && step.unit === 'half'
   return ({ period }) => {
     const position = positions.get(period) ?? NaN

@@ -49,8 +49,8 @@ function plainWindow(
   rows: readonly unknown[],
   cutting: Cutting,
 ): (row: unknown, previous?: unknown) => unknown {
-  const periods = new Set(rows.filter(isRow).map((row) => row.period))
-  const plainPeriod = plainPeriods([...periods], cutting)
+  const periods = rows.filter(isRow).map((row) => row.period)
+  const plainPeriod = plainPeriods(periods, cutting)
   return (row, previous) =>
     isRow(row) ? plainFields(row, plainPeriod(row) ?? {}, previous) : plainValue(row)
 }

@@ -2,42 +2,64 @@
 import { sayOfCache } from './messages'
 import { defaultSettings } from '../settings/resolve'
 import { warnOnce } from '../settings/warnings'
+import { memoize } from '../support/memoize'
 import type { CacheStore } from './types'
 
 const VERSION = '1'
 const SEALED = /^period-orm\/(\w+):([\w+/]{43}):/
 
-/** The SHA-256 of a text, in 43 characters. */
-export async function digestOf(text: string): Promise<string> {
+// A digest is made on another thread, which takes longer than the rest of a report from the cache.
+const MOST_REMEMBERED = 128
+const LONGEST_NAME = 4000
+const LONGEST_REMEMBERED = 50_000
+
+async function digest(text: string): Promise<string> {
   const bytes = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(text))
   return btoa(String.fromCharCode(...new Uint8Array(bytes))).slice(0, 43)
 }
+
+const knownDigest = /* @__PURE__ */ memoize(MOST_REMEMBERED, digest)
+
+/** The SHA-256 of a text that names something, in 43 characters. */
+export const digestOf = (name: string): Promise<string> =>
+  name.length > LONGEST_NAME ? digest(name) : knownDigest(name)
 
 /** Reads and writes JSON in a store. Each call rejects if the store fails or takes too long. */
 export class SealedStore {
   readonly #store: CacheStore
   readonly #timeout: number
+  /** By key, what the store last held. The same text need not be checked or parsed again. */
+  readonly #opened = memoize<string, { sealed?: unknown; value?: unknown }>(
+    MOST_REMEMBERED,
+    () => ({}),
+  )
 
   constructor(store: CacheStore, timeout: number) {
     this.#store = store
     this.#timeout = timeout
   }
 
-  /** Undefined if there is no value, or only one of another version, or rubbish. */
+  /** Undefined if there is no value, or only one of another version, or rubbish. Callers share it, so none may change it. */
   async read(key: string): Promise<unknown> {
     const value = await this.#call(() => this.#store.get(key))
     if (value === undefined || value === null) return undefined
-    const [head, version, digest] = (typeof value === 'string' && SEALED.exec(value)) || []
+    const opened = this.#opened(key)
+    if (value === opened.sealed) return opened.value
+    const [head, version, seal] = (typeof value === 'string' && SEALED.exec(value)) || []
     if (head && version !== VERSION) return undefined
     const text = head && String(value).slice(head.length)
-    if (text && digest === (await digestOf(key + text))) return JSON.parse(text)
+    if (text && seal === (await digest(key + text))) {
+      const parsed: unknown = JSON.parse(text)
+      if (text.length <= LONGEST_REMEMBERED) Object.assign(opened, { sealed: value, value: parsed })
+      return parsed
+    }
     this.warn(new Error('it holds a value that period-orm did not write there'))
     return undefined
   }
 
   async write(key: string, value: unknown, ttl: number): Promise<void> {
     const text = JSON.stringify(value)
-    const sealed = `period-orm/${VERSION}:${await digestOf(key + text)}:${text}`
+    const sealed = `period-orm/${VERSION}:${await digest(key + text)}:${text}`
     // Keyv gives false in place of an error.
     if ((await this.#call(() => this.#store.set(key, sealed, ttl))) === false)
       throw new Error('it did not take a value')

@@ -50,6 +50,14 @@ function fitInterval(interval: Interval, column: Column): Interval | undefined {
   return isEmpty(fitted) ? undefined : fitted
 }
 
+/** Whether a column can hold each of some ascending bounds, so that none would be rounded or dropped. */
+export function holdsBounds(bounds: readonly number[], column: Column): boolean {
+  const [step, limits] = [stepOf(column), limitsOf(column)]
+  const [first = 0, last = 0] = [bounds[0], bounds.at(-1)]
+  if (limits && (first < limits.min || last > limits.max)) return false
+  return !step || bounds.every((bound) => bound % step === 0)
+}
+
 /** The comparisons for intervals in a column's numbers, without those that match no row. */
 export function rangesOf(intervals: readonly Interval[], column: Column): ColumnRange[] {
   const ranges: ColumnRange[] = []

@@ -23,9 +23,10 @@ const piecesIn = /* @__PURE__ */ memoize(512, (template: string) => template.spl
 
 /** A template with its `{name}` marks filled in. A mark that has no value stays. */
 export function fillIn(template: string, params: MessageParams): string {
-  return piecesIn(template).reduce(
-    (text, piece, index) => text + (index % 2 ? String(params[piece] ?? `{${piece}}`) : piece),
-  )
+  // A join gives one flat text. Each `+` would leave a node, in each of a report's labels.
+  return piecesIn(template)
+    .map((piece, index) => (index % 2 ? String(params[piece] ?? `{${piece}}`) : piece))
+    .join('')
 }
 
 /** The locale that text is written in: `locale` if it has messages, else English. */

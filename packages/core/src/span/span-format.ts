@@ -3,18 +3,17 @@ import { formatFields } from '../duration/field-pattern'
 import { shareAmong } from '../duration/measure'
 import { type Parts, partsOfUnit, unitsFrom } from '../duration/parts'
 import { ALL_TIME_SIGNS } from '../input/presets'
-import { intlDate, intlTime, isWrittenByIntl } from '../text/intl-dates'
 import { writePhrase } from '../text/message-forms'
 import { BoundlessError } from '../errors'
 import { readLocale, type ResolvedSettings } from '../settings/resolve'
 import { checkOptions, invalidArgument, readChoice } from '../checks/arguments'
 import type { MessageParams } from '../messages/catalog'
 import { formatInstant } from '../text/pattern'
-import { say } from '../messages/period-messages'
-import { DAY, dayText, MAX_DAY, MIN_DAY, MINUTE, modulo, pad } from '../time/days'
+import { DAY, dayText, MAX_DAY, MIN_DAY, MINUTE, pad } from '../time/days'
 import type { Interval } from '../time/interval'
 import { endsOf } from '../time/interval-algebra'
 import { sayOfSpan, spanCatalog, type SpanMessages } from './messages'
+import { SideWriter } from './side-writer'
 import type { FormattableInstant, SpanFormatOptions } from './types'
 
 let minuteTexts: (string | undefined)[] | undefined
@@ -50,31 +49,6 @@ export function spanISO(interval: Interval): string {
   return (includesStart || start === -Infinity) && !includesEnd ? text : ends[0] + text + ends[1]
 }
 
-/** The time of day, as precise as it needs to be, with its offset if clocks showed it twice. */
-function timeText(instant: number, settings: ResolvedSettings): string {
-  const { rules, locale, timePattern } = settings
-  const wall = instant + rules.offsetAt(instant)
-  const precise = modulo(wall, MINUTE) === 0 ? 'HH:mm' : wall % 1000 ? 'HH:mm:ss.SSS' : 'HH:mm:ss'
-  const time =
-    !timePattern && isWrittenByIntl(locale)
-      ? intlTime(locale, wall)
-      : formatInstant(timePattern ?? precise, instant, settings)
-  const isClear = rules.instantAt(wall) === instant || timePattern?.includes('Z')
-  return isClear ? time : `${time} ${formatInstant('Z', instant, settings)}`
-}
-
-function dateText(instant: number, settings: ResolvedSettings): string {
-  const { rules, locale, datePattern } = settings
-  if (datePattern || !isWrittenByIntl(locale)) {
-    return formatInstant(datePattern ?? say(locale, 'shortDate'), instant, settings)
-  }
-  return intlDate(locale, 'shortDate', Math.floor((instant + rules.offsetAt(instant)) / DAY))
-}
-
-function dateTimeText(instant: number, settings: ResolvedSettings): string {
-  return `${dateText(instant, settings)} ${timeText(instant, settings)}`
-}
-
 function elapsed({ start, end }: Interval, locale: string): Parts {
   return partsOfUnit('millisecond', bounded(locale, 'format()', end - start))
 }
@@ -86,24 +60,10 @@ function lengthText(interval: Interval, settings: ResolvedSettings): string {
   return countsInWords(settings.locale, counts)
 }
 
-/** The texts of a span's sides, empty for an open one. An end on the start's date is only a time. */
-function sideTexts(
-  { start, end }: Interval,
-  settings: ResolvedSettings,
-): { from: string; to: string; isInDay: boolean } {
-  const dayOf = (instant: number): number =>
-    Math.floor((instant + settings.rules.offsetAt(instant)) / DAY)
-  const isInDay = end - start < 2 * DAY && dayOf(start) === dayOf(end)
-  return {
-    from: start > -Infinity ? dateTimeText(start, settings) : '',
-    to: end < Infinity ? (isInDay ? timeText : dateTimeText)(end, settings) : '',
-    isInDay,
-  }
-}
-
 /** A span without words, for which Intl has none. Brackets mark unusual ends. */
-function inSigns(interval: Interval, byLength: boolean, settings: ResolvedSettings): string {
-  const { from, to } = sideTexts(interval, settings)
+function inSigns(interval: Interval, byLength: boolean, writer: SideWriter): string {
+  const { settings } = writer
+  const { from, to } = writer.sides(interval)
   if (!from) return to ? `${interval.includesEnd ? '≤' : '<'} ${to}` : ALL_TIME_SIGNS
   if (!to) return `${interval.includesStart ? '≥' : '>'} ${from}`
   const text = byLength ? `${from} (${lengthText(interval, settings)})` : `${from} – ${to}`
@@ -111,8 +71,9 @@ function inSigns(interval: Interval, byLength: boolean, settings: ResolvedSettin
   return ends === '[)' ? text : ends[0] + text + ends[1]
 }
 
-function sentence(interval: Interval, byLength: boolean, settings: ResolvedSettings): string {
-  const { from, to, isInDay } = sideTexts(interval, settings)
+function sentence(interval: Interval, byLength: boolean, writer: SideWriter): string {
+  const { settings } = writer
+  const { from, to, isInDay } = writer.sides(interval)
   const write = (key: keyof SpanMessages, params?: MessageParams): string =>
     writePhrase(spanCatalog, settings.locale, key, 'other', params)
   const sides = (): string => {
@@ -126,12 +87,16 @@ function sentence(interval: Interval, byLength: boolean, settings: ResolvedSetti
   return interval.includesEnd ? write('spanEndIncluded', { span }) : span
 }
 
+/** The text of a span, by its two ends or else by its start and length. */
+export const spanText = (interval: Interval, writer: SideWriter, byLength = false): string =>
+  (writer.isByIntl ? inSigns : sentence)(interval, byLength, writer)
+
 function formattable(instant: number, settings: ResolvedSettings): FormattableInstant | null {
   if (!Number.isFinite(instant)) return null
   return {
     format: (pattern) => formatInstant(pattern, instant, settings),
     toDate: () => new Date(instant),
-    toString: () => dateTimeText(instant, settings),
+    toString: () => new SideWriter(settings).dateTime(instant),
   }
 }
 
@@ -147,7 +112,7 @@ export function formatSpan(
   const settings = locale === own.locale ? own : { ...own, locale }
   if (pattern === undefined) {
     const style = readChoice(locale, 'style', options?.style ?? 'full', ['full', 'length'])
-    return (isWrittenByIntl(locale) ? inSigns : sentence)(interval, style === 'length', settings)
+    return spanText(interval, new SideWriter(settings), style === 'length')
   }
   if (typeof pattern === 'function') {
     const [start, end] = [interval.start, interval.end].map((side) => formattable(side, settings))
@@ -164,7 +129,9 @@ export function formatSpan(
       if (name === 'duration' && !tokens) return lengthText(interval, settings)
       if (name !== 'start' && name !== 'end') return undefined
       const instant = bounded(locale, `{${name}}`, interval[name])
-      return tokens ? formatInstant(tokens, instant, settings) : dateTimeText(instant, settings)
+      return tokens
+        ? formatInstant(tokens, instant, settings)
+        : new SideWriter(settings).dateTime(instant)
     },
   )
 }

@@ -38,8 +38,9 @@ import {
   unionOf,
   withEnds,
 } from '../time/interval-algebra'
+import { SideWriter } from './side-writer'
 import { firstAndLast, periodOfSpan } from './span-days'
-import { bounded, formatSpan, instantText, spanISO } from './span-format'
+import { bounded, formatSpan, instantText, spanISO, spanText } from './span-format'
 import { intervalOfValue } from './span-input'
 import {
   checkInterval,
@@ -311,6 +312,17 @@ export function spanFromJSON(json: unknown, base: ResolvedSettings): Span {
 /** The instants of a Span of this copy, which need not be read from its text. Else undefined. */
 export function knownInterval(value: unknown): Interval | undefined {
   return value instanceof SpanValue ? SpanValue.intervalOf(value) : undefined
+}
+
+/** Gives the text of one Span after another, quicker than each does for itself. Undefined for any other value. */
+export function spanWriter(): (value: unknown) => string | undefined {
+  let writer: SideWriter | undefined
+  return (value) => {
+    if (!(value instanceof SpanValue)) return undefined
+    const settings = value[OWN_SETTINGS]
+    if (writer?.settings !== settings) writer = new SideWriter(settings)
+    return spanText(SpanValue.intervalOf(value), writer)
+  }
 }
 
 /** A Span as this copy's class, whether it is one, another copy's, or a plain clone. */

@@ -1,6 +1,6 @@
 // Finds the bucket of a time by arithmetic on core's edges. The server's zone tables are not used.
 import type { Interval } from '@period-orm/core/internal/time'
-import { intervalOfRange, type Window } from '@period-orm/report/plan'
+import { cellsOf, intervalOfRange, type Window } from '@period-orm/report/plan'
 
 /** An aggregation expression. */
 export type Expression = unknown
@@ -24,8 +24,8 @@ interface Run extends Cut {
 }
 
 /** In the order of time. */
-export const piecesOf = ({ cells }: Window): Piece[] =>
-  cells.flatMap(({ row, through = row, ranges }) =>
+export const piecesOf = (window: Window): Piece[] =>
+  cellsOf(window).flatMap(({ row, through = row, ranges }) =>
     ranges.map((range) => ({ ...intervalOfRange(range), row, through })),
   )
 

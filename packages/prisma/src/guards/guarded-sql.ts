@@ -1,7 +1,7 @@
 import { type Catalog, catalogOf } from '@period-orm/sql/catalog'
 import type { Dialect } from '@period-orm/sql/dialects'
 import type { Declined } from '@period-orm/sql/report'
-import { type Database, hooksOn } from '../client/database'
+import type { Database } from '../client/database'
 import { compilerOf } from '../driver/compiler'
 import { rowsQuery, type RowsQuery } from '../driver/rows-query'
 import { unlessBatch } from '../internals/client'
@@ -27,7 +27,7 @@ export interface GuardedSql {
 /** Does work inside a read of the first rows, so that it has every read's filters and their session. */
 export async function withGuardedSql<Result extends object>(
   database: Database,
-  origin: Origin,
+  origin: Origin & { readonly isHooked: boolean },
   asked: readonly RowsAsked[],
   work: (guarded: GuardedSql) => Promise<Result>,
 ): Promise<Result | Declined> {
@@ -36,7 +36,7 @@ export async function withGuardedSql<Result extends object>(
   // A batch has one place for the series, which is the report's.
   const beforehand = { ...origin, transaction: unlessBatch(origin.transaction) }
   const [own, other] = asked
-  const isPlain = own && !other && !hooksOn(database, own.delegate)
+  const isPlain = own && !other && !origin.isHooked
   const guards = isPlain ? noGuards(own) : await findGuards(beforehand, asked)
   const engine = guards.enclosing?.calls[0]?.session.engine ?? origin.engine
   const obstacle = unseenAggregate(guards) ?? (await compilerOf(engine, dialect))

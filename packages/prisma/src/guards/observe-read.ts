@@ -79,7 +79,7 @@ export async function observeRead(
     return whileHeld?.(call)
   }
   const dryRead = await sendDryRead({ atEngine, hidesSkip, cleanUps }, (skip) => {
-    const args = { ...rows.reads[operation], where: shownWhere(rows), take: 1, skip }
+    const args = { where: shownWhere(rows), take: 1, skip, ...rows.reads[operation] }
     return start(delegate[operation](args), transaction)
   })
   return { rows, operation, calls, dryRead }

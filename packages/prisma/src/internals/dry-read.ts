@@ -33,7 +33,7 @@ export async function sendDryRead(
   parts: Omit<DryRead, 'skip'>,
   send: (skip: number) => PromiseLike<unknown>,
 ): Promise<DryRead> {
-  const read = { ...parts, skip: (lastSkip += 2) }
+  const read = { skip: (lastSkip += 2), ...parts }
   dryReads.set(read.skip, read)
   try {
     await send(read.skip)

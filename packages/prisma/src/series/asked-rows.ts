@@ -71,6 +71,7 @@ export function ownRows(
   const where = segment
     ? { ...call.where, ...plainWhere(segment.where, `segments.${segment.name}`, locale) }
     : call.where
+  if (!call.isHooked) return { delegate, model, where, reads: PLAIN_READS }
   return {
     delegate,
     model,

@@ -143,13 +143,13 @@ export function withModelRows<Result extends object>(
     if (dialect.mixedForms) await checkForDays(dialect.mixedForms, run, column, need.ranges, locale)
     const { model, field } = column
     return report({
+      column: { dialect, ...column },
       ...selects,
-      column: { ...column, dialect },
       columnOfType: (type) => ({
+        dialect,
         ...(column.restsOnSchema
           ? describeColumn(database, model, field, context.declarations.get(field), locale, type)
           : column),
-        dialect,
       }),
       run,
       catalog,

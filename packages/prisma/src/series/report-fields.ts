@@ -113,8 +113,8 @@ export function reportField(
     field.enumeration !== undefined ||
     (family === 'text' && !CHANGED_BY_CAST.includes(field.nativeType ?? ''))
   return {
-    ...totalsOf(field, decimal),
     family,
+    ...totalsOf(field, decimal),
     ...(!isOrdered && { isOrdered }),
     travelsAsText: !field.list && (isUntypedTime || isText || TYPES_AS_TEXT.includes(field.type)),
     read: (raw) => readValue(field, raw, decimal),

@@ -19,6 +19,8 @@ export interface SeriesCall extends Origin {
   args: Readonly<Node>
   where: Node
   decimal: MakeDecimal
+  /** Whether another extension, or a wrapper, has a say in the model's reads. */
+  isHooked: boolean
   /** For each related model that the report has read, the `where` that its guards make. */
   relatedGuards: Map<Model, Node>
 }

@@ -4,7 +4,7 @@ import { localeOf } from '@period-orm/core/internal/settings'
 import { isObject } from '@period-orm/core/internal/support'
 import { type ReportSource, runReport } from '@period-orm/sql/report'
 import type { Context } from '../client/context'
-import { connect } from '../client/database'
+import { connect, hooksOn } from '../client/database'
 import { clientFieldNamed, modelNamed } from '../client/options'
 import { type Delegate, lazyQuery } from '../internals/client'
 import type { Node, Transaction } from '../internals/private-members'
@@ -45,8 +45,20 @@ async function readCall(
   const model = modelNamed(database, delegate.$name)
   const where = args.where === undefined ? {} : plainWhere(args.where, 'where', locale)
   const { decimal } = await connect(database, model)
-  const origin = { engine: database.engine, transaction, locale, cleanUps: [] }
-  return { ...origin, context, delegate, model, args, where, decimal, relatedGuards: new Map() }
+  return {
+    engine: database.engine,
+    transaction,
+    locale,
+    cleanUps: [],
+    context,
+    delegate,
+    model,
+    args,
+    where,
+    decimal,
+    isHooked: hooksOn(database, delegate) !== undefined,
+    relatedGuards: new Map(),
+  }
 }
 
 async function reportOnModel(given: SeriesCall): Promise<unknown> {
@@ -67,7 +79,7 @@ async function reportOnModel(given: SeriesCall): Promise<unknown> {
   }
   const on = lasting?.start ?? args.on
   const column = timeColumn(given, on, lasting)
-  const call: ModelCall = { ...given, on: String(on), column, lasting }
+  const call: ModelCall = { on: String(on), column, lasting, ...given }
   const { dialect } = context.database
   const source: ReportSource = {
     column,

@@ -4,7 +4,7 @@ import type { Forgotten } from '@period-orm/core/internal/cache'
 import type { Column, ColumnRange } from '@period-orm/core/internal/columns'
 import { type ResolvedSettings, dayAt } from '@period-orm/core/internal/settings'
 import { DAY } from '@period-orm/core/internal/time'
-import { type Cell, cellsByRow, joinRanges, type Window } from '../plan'
+import { type Cell, cellsByRow, cellsOf, joinRanges, type Plan, type Window } from '../plan'
 
 // The rows of a sliding window share their cells, and each would have to list them all.
 const MOST_SHARED_CELLS = 1_000_000
@@ -26,8 +26,8 @@ const keyOf = ({ gt, gte, lt, lte }: ColumnRange): string =>
   sideOf('(', gt) + sideOf('[', gte) + sideOf(')', lt) + sideOf(']', lte)
 
 /** The buckets of a window; undefined if it would take too long to list them. */
-export function bucketsOf(window: Window, { kind }: Column): Bucket[] | undefined {
-  const shared = window.cells.reduce((sum, { row, through = row }) => sum + through - row, 0)
+function bucketsIn(window: Window, { kind }: Column): Bucket[] | undefined {
+  const shared = cellsOf(window).reduce((sum, { row, through = row }) => sum + through - row, 0)
   if (shared > MOST_SHARED_CELLS) return undefined
   const scale = kind === 'unixSeconds' ? 1000 : 1
   const totals = window.only?.join() ?? ''
@@ -37,6 +37,26 @@ export function bucketsOf(window: Window, { kind }: Column): Bucket[] | undefine
     const through = lte === undefined ? (lt ?? Infinity) * scale - 1 : lte * scale
     return { window, row, key: totals + ranges.map(keyOf).join(''), from, through }
   })
+}
+
+/** The buckets of all windows of a plan, and a name for that list. */
+export interface BucketList {
+  readonly buckets: readonly Bucket[]
+  readonly name: string
+}
+
+// A dashboard's plans come again, and so do the parts of them that a cache lacks.
+const lists = /* @__PURE__ */ new WeakMap<Plan, BucketList>()
+const latestRemainders = /* @__PURE__ */ new WeakMap<Plan, { lacking: string; plan: Plan }>()
+
+/** The buckets of a plan; undefined if it would take too long to list them. */
+export function bucketsOf(plan: Plan, column: Column): BucketList | undefined {
+  if (lists.has(plan)) return lists.get(plan)
+  const ofWindows = plan.windows.map((window) => bucketsIn(window, column))
+  if (ofWindows.includes(undefined)) return undefined
+  const buckets = ofWindows.flatMap((list) => list ?? [])
+  lists.set(plan, { buckets, name: buckets.map(({ key }) => key).join() })
+  return lists.get(plan)
 }
 
 /** The time before which a bucket must end to be settled, as a journal has it. */
@@ -62,13 +82,34 @@ export function isForgotten(
 }
 
 /** A window that reads these rows, and perhaps some between them. */
-export function narrowed(window: Window, rows: ReadonlySet<number>): Window {
+function narrowed(window: Window, rows: ReadonlySet<number>): Window {
   let [least, most] = [Infinity, -Infinity]
   for (const row of rows) [least, most] = [Math.min(least, row), Math.max(most, row)]
-  const cells = window.cells.flatMap((cell): Cell[] => {
+  const cells = cellsOf(window).flatMap((cell): Cell[] => {
     if (cell.through === undefined) return rows.has(cell.row) ? [cell] : []
     const [row, through] = [Math.max(cell.row, least), Math.min(cell.through, most)]
     return row <= through ? [{ ...cell, row, through }] : []
   })
   return { ...window, cells, ranges: joinRanges(cells.flatMap(({ ranges }) => ranges)) }
+}
+
+/** A plan that reads the buckets that are not cached. */
+export function remainderOf(
+  plan: Plan,
+  buckets: readonly Bucket[],
+  isCached: readonly boolean[],
+): Plan {
+  if (!isCached.includes(true)) return plan
+  const positions = [...isCached.keys()].filter((at) => !isCached[at])
+  const [lacking, latest] = [positions.join(), latestRemainders.get(plan)]
+  if (latest?.lacking === lacking) return latest.plan
+  const wanted = buckets.filter((_, at) => !isCached[at])
+  const rowsIn = (window: Window): Set<number> =>
+    new Set(wanted.filter((bucket) => bucket.window === window).map(({ row }) => row))
+  const windows = plan.windows
+    .map((each) => narrowed(each, rowsIn(each)))
+    .filter(({ ranges }) => ranges.length > 0)
+  const remainder = { ...plan, windows }
+  latestRemainders.set(plan, { lacking, plan: remainder })
+  return remainder
 }

@@ -21,12 +21,11 @@ async function jobOf(request: Request, backend: Backend, plan: Plan): Promise<Jo
   if (!scope || typeof column.kind === 'object') return undefined
   if (scoresOf(plan).some(({ kind }) => kind === 'prorated')) return undefined
   const identity = await backend.identity?.()
-  const lists = plan.windows.map((window) => bucketsOf(window, column))
-  if (identity === undefined || lists.includes(undefined)) return undefined
+  const list = bucketsOf(plan, column)
+  if (identity === undefined || !list) return undefined
   try {
     const key = await entryKey(scope, identity, request, plan)
-    const buckets = lists.flatMap((list) => list ?? [])
-    return { request, scope, backend, plan, buckets, codec: new Codec(plan, fields.described), key }
+    return { request, scope, backend, plan, codec: new Codec(plan, fields.described), key, ...list }
   } catch (error) {
     if (error instanceof CannotKeep) return undefined
     throw error
@@ -38,7 +37,7 @@ async function answerByCache(job: Job, answer: Answer, askedAt: number): Promise
   const { scope, buckets, codec } = job
   const found = await inOneFlight(
     scope.flights,
-    job.key + buckets.map(({ key }) => key).join(),
+    job.key + job.name,
     askedAt,
     () => gather(job),
     (result) => !Array.isArray(result),

@@ -7,7 +7,7 @@ import {
 } from '@period-orm/core/internal/cache'
 import type { Column } from '@period-orm/core/internal/columns'
 import { settingsOfValue } from '@period-orm/core/internal/settings'
-import type { Plan } from '../plan'
+import { cellsOf, type Plan } from '../plan'
 import type { Request } from '../request'
 import { isForgotten } from './buckets'
 import type { KeptGroup, KeptTally } from './kept-totals'
@@ -55,7 +55,10 @@ export async function entryKey(
   const shown = [...question.groups, ...question.totals.flatMap(({ field }) => field ?? [])]
   const types = shown.map(fields.described).map(({ type, family }) => [type, family])
   // A cohort's groups are numbered from its first bucket.
-  const numbering = fields.cohorts.map((cohort, at) => [cohort.cutting.step, cohorts[at]?.cells[0]])
+  const numbering = fields.cohorts.map((cohort, at) => [
+    cohort.cutting.step,
+    cohorts[at] && cellsOf(cohorts[at])[0],
+  ])
   // Other steps and zones have other buckets, and would only make the entry large.
   const { step, period } = cutting
   const grid = [step.kind === 'list' ? 'list' : step, settingsOfValue(period).zone]

@@ -2,21 +2,20 @@
 import type { ScopeParts } from '@period-orm/core/internal/cache'
 import { currentInstant, settingsOfValue } from '@period-orm/core/internal/settings'
 import type { Backend } from '../backend'
-import type { Plan, Window } from '../plan'
+import type { Plan } from '../plan'
 import type { Request } from '../request'
-import { type Bucket, narrowed, settledBefore } from './buckets'
+import { type BucketList, remainderOf, settledBefore } from './buckets'
 import { emptyEntry, type Entry, type KeptBucket, readEntry, writeEntry } from './entry'
 import type { Added, Codec, KeptGroup, KeptTally } from './kept-totals'
 import { CannotKeep } from './kept-values'
 import { areApart } from './spellings'
 
 /** One plan on its way through a cache. */
-export interface Job {
+export interface Job extends BucketList {
   readonly request: Request
   readonly scope: ScopeParts
   readonly backend: Backend
   readonly plan: Plan
-  readonly buckets: readonly Bucket[]
   readonly codec: Codec
   readonly key: string
 }
@@ -35,21 +34,13 @@ interface Attempt extends Job {
 }
 
 async function readFromDatabase(job: Job, isCached: readonly boolean[]): Promise<Added[]> {
-  const { plan, backend } = job
-  const wanted = job.buckets.filter((_, at) => !isCached[at])
-  const rowsIn = (window: Window): Set<number> =>
-    new Set(wanted.filter((bucket) => bucket.window === window).map(({ row }) => row))
-  const windows = isCached.includes(true)
-    ? plan.windows
-        .map((each) => narrowed(each, rowsIn(each)))
-        .filter(({ ranges }) => ranges.length > 0)
-    : plan.windows
+  const plan = remainderOf(job.plan, job.buckets, isCached)
   const added: Added[] = []
   const add = (...call: Added): void => {
     const [, , , , [rows]] = call
     if (rows !== 0) added.push(call)
   }
-  if (windows.length > 0) await backend.totals({ ...plan, windows }, { add })
+  if (plan.windows.length > 0) await job.backend.totals(plan, { add })
   return added
 }
 
@@ -123,7 +114,7 @@ function attemptOf(job: Job): Attempt {
   const limit = settledBefore(now - scope.settledAfter, request.column, settings)
   // A ranking is of the whole period, so it is kept whole or not at all.
   const waitsForAll = plan.top !== undefined && buckets.some(({ through }) => through >= limit)
-  return { ...job, now, isSettled: buckets.map(({ through }) => !waitsForAll && through < limit) }
+  return { now, isSettled: buckets.map(({ through }) => !waitsForAll && through < limit), ...job }
 }
 
 /** Gives the totals as plain data, or else the backend's own answer if they cannot be kept. */

@@ -1,3 +1,3 @@
-export type * from './plan'
+export * from './plan'
 export * from './windows'
 export * from './scores'

@@ -113,3 +113,11 @@ export interface Plan extends Question {
   /** For each cohort, in the order of `computed`, the buckets on its own column. */
   readonly cohorts: readonly Window[]
 }
+
+/** The same question of all groups together, over other time. */
+export const ungrouped = (plan: Plan, windows: readonly Window[]): Plan => ({
+  ...plan,
+  groups: [],
+  top: undefined,
+  windows,
+})

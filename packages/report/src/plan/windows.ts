@@ -1,5 +1,16 @@
-import { joinNeighbours, type PlacedSlot } from '@period-orm/core/internal/buckets'
-import { type Column, type ColumnRange, rangesOf } from '@period-orm/core/internal/columns'
+import {
+  type Edges,
+  joinNeighbours,
+  listSlots,
+  mapEdges,
+  type PlacedSlot,
+} from '@period-orm/core/internal/buckets'
+import {
+  type Column,
+  type ColumnRange,
+  holdsBounds,
+  rangesOf,
+} from '@period-orm/core/internal/columns'
 import { compareEnds, compareStarts, type Interval, reaching } from '@period-orm/core/internal/time'
 
 /** Some of the time that fills a row. */
@@ -18,7 +29,8 @@ export interface Window {
   /** Says where its totals go. Windows that share a name fill different rows. */
   readonly name: string
   readonly rows: number
-  readonly cells: readonly Cell[]
+  /** Read them with `cellsOf`, unless bare edges would save time. */
+  readonly cells: readonly Cell[] | Edges
   /** The time of all cells, with neighbours joined. */
   readonly ranges: readonly ColumnRange[]
   /** Whether its cells have `through`. */
@@ -29,13 +41,18 @@ export interface Window {
   readonly only?: readonly number[] | undefined
 }
 
+type Slot = PlacedSlot & Pick<Cell, 'through'>
+
 /** The window whose rows are filled by these slots. */
 export function windowOf(
   name: string,
   rows: number,
-  slots: readonly (PlacedSlot & Pick<Cell, 'through'>)[],
+  given: readonly Slot[] | Edges,
   column: Column,
 ): Window {
+  if ('edges' in given && holdsBounds(given.edges, column))
+    return { name, rows, cells: given, ranges: [{ gte: given.edges[0], lt: given.edges.at(-1) }] }
+  const slots: readonly Slot[] = listSlots(given)
   const cells = slots.map(({ row, through, parts }): Cell => {
     const ranges = rangesOf(parts, column)
     return through === undefined ? { row, ranges } : { row, through, ranges }
@@ -43,6 +60,14 @@ export function windowOf(
   const ranges = rangesOf(joinNeighbours(slots.flatMap((slot) => slot.parts)), column)
   return { name, rows, cells, ranges }
 }
+
+/** A window's cells, one by one. */
+export const cellsOf = ({ cells }: Pick<Window, 'cells'>): readonly Cell[] =>
+  'edges' in cells ? mapEdges(cells, (row, gte, lt) => ({ row, ranges: [{ gte, lt }] })) : cells
+
+/** How many cells a window has. */
+export const cellCount = ({ cells }: Window): number =>
+  'edges' in cells ? cells.edges.length - 1 : cells.length
 
 const lowerSide = ({ gt, gte }: ColumnRange): ColumnRange =>
   gt !== undefined ? { gt } : gte !== undefined ? { gte } : {}
@@ -63,7 +88,9 @@ export function joinRanges(ranges: readonly ColumnRange[]): ColumnRange[] {
 }
 
 /** One cell for each row of a window, with all of that row's time. */
-export function cellsByRow({ cells }: Window): Cell[] {
+export function cellsByRow(window: Window): readonly Cell[] {
+  const { cells } = window
+  if ('edges' in cells) return cellsOf(window)
   const byRow = new Map<number, ColumnRange[]>()
   for (const { row: first, through = first, ranges } of cells) {
     for (let row = first; row <= through; row++) {

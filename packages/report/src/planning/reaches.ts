@@ -4,6 +4,7 @@ import {
   cutByStep,
   exactMove,
   joinNeighbours,
+  listSlots,
   moveMoment,
   type PlacedLayout,
   type Stretch,
@@ -56,7 +57,7 @@ export function timeBefore({ window, buckets }: PlacedLayout): Interval[] {
 
 /** The buckets so far, and with `allTime` all that precedes the period. */
 export function sinceStart(layout: PlacedLayout, allTime: boolean): Reaches {
-  const own = layout.slots.flatMap(({ parts }) => parts)
+  const own = listSlots(layout.slots).flatMap(({ parts }) => parts)
   return {
     spans: spansOf(layout, (bucket) => reaching(ALL_TIME, bucket)),
     counted: joinNeighbours(allTime ? [...timeBefore(layout), ...own] : own),

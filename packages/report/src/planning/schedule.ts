@@ -2,12 +2,14 @@
 import {
   isBounded,
   joinNeighbours,
+  listSlots,
   type PlacedSlot,
   planWithin,
 } from '@period-orm/core/internal/buckets'
+import type { ColumnRange } from '@period-orm/core/internal/columns'
 import type { Interval } from '@period-orm/core/internal/time'
 import { mergeOf } from '../measures'
-import { type Window, windowOf } from '../plan'
+import { coveringRanges, type Plan, ungrouped, type Window, windowOf } from '../plan'
 import type { AskedMeasure, Request } from '../request'
 import { asOneBucket, type Layout } from './layout'
 import { overLength, sinceStart, sinceUnit, timeBefore } from './reaches'
@@ -26,14 +28,24 @@ export interface ScheduledTrack extends Track {
   readonly whole: Window
 }
 
+/** What a backend is asked. */
+interface Plans {
+  /** It lacks its cohorts, which depend on the rows. */
+  readonly plan: Plan
+  /** What gives the totals of the whole period, if they must be read. It may be `plan` itself. */
+  readonly wholePlan: Plan | undefined
+}
+
 /** All the time that a series reads. */
-export interface Schedule {
+export interface Schedule extends Plans {
   readonly layout: Layout
   readonly current: ScheduledTrack
   readonly earlier: ScheduledTrack | undefined
   readonly states: readonly State[] | undefined
   /** Those that can hold a row. */
   readonly windows: readonly Window[]
+  /** One range that holds them and the whole period, or none. */
+  readonly ranges: readonly ColumnRange[]
 }
 
 const positionsOf = (measures: readonly AskedMeasure[]): number[] => [
@@ -45,11 +57,18 @@ const oneRow = (parts: readonly Interval[]): PlacedSlot[] => [
 ]
 
 /** Whether the total at a position can be put together from the totals of parts of the time. */
-export function addsUpOverTime({ question, fields }: Request, position: number): boolean {
+function addsUpOverTime({ question, fields }: Request, position: number): boolean {
   const total = question.totals[position]
   if (!total || !mergeOf(total, fields.described)) return false
   // A row that lasts is in several parts, and would count in each.
   return !question.lasting || total.kind === 'duration' || total.kind === 'prorated'
+}
+
+/** Whether the total follows from the rows of the series, and needs no reading of its own. */
+function totalAddsUp(request: Request): boolean {
+  const { question, cutting, measures } = request
+  const leavesRowsOut = cutting.step.kind === 'list' || question.top?.rest === false
+  return !leavesRowsOut && positionsOf(measures).every((at) => addsUpOverTime(request, at))
 }
 
 function trailFor(
@@ -122,7 +141,34 @@ function scheduled(request: Request, track: Track, whole: readonly PlacedSlot[])
 /** The period as one bucket, cut as the series is. */
 function wholePeriod(request: Request): readonly PlacedSlot[] {
   const cutting = asOneBucket(request.cutting)
-  return tracksOf(request, cutting, planWithin(null, cutting, request.column)).current.slots
+  const { current } = tracksOf(request, cutting, planWithin(null, cutting, request.column))
+  return listSlots(current.slots)
+}
+
+function plansOf(
+  request: Request,
+  current: ScheduledTrack,
+  earlier: ScheduledTrack | undefined,
+  windows: readonly Window[],
+): Plans {
+  const { question, total } = request
+  const readsWhole = total && !totalAddsUp(request)
+  const isGrouped = question.groups.length > 0
+  const wholes = [current, earlier]
+    .flatMap((track) =>
+      readsWhole && track ? [track.whole, ...(isGrouped ? [track.before] : [])] : [],
+    )
+    .filter(({ ranges }) => ranges.length > 0)
+  const plan: Plan = {
+    ...question,
+    windows: isGrouped ? windows : [...windows, ...wholes],
+    ranked: !question.top
+      ? []
+      : ((question.lasting ? current.whole : current.windows[0])?.ranges ?? []),
+    cohorts: [],
+  }
+  // The total is of all groups, so with groups it is a plan of its own.
+  return { plan, wholePlan: !readsWhole ? undefined : isGrouped ? ungrouped(plan, wholes) : plan }
 }
 
 /** Plans the time that a series reads. */
@@ -132,7 +178,7 @@ export function scheduleOf(request: Request, layout: Layout): Schedule {
   const { states } = tracks
   const wholeOf = ({ slots }: Track): readonly PlacedSlot[] => {
     if (!total && !(question.top && question.lasting)) return []
-    const past = slots.filter(({ row }) => states?.[row] !== 'future')
+    const past = listSlots(slots).filter(({ row }) => states?.[row] !== 'future')
     // What is there at the start or end of the whole is what is there in its first or last bucket.
     return present === 'anytime' ? past : present === 'atStart' ? past.slice(0, 1) : past.slice(-1)
   }
@@ -146,5 +192,7 @@ export function scheduleOf(request: Request, layout: Layout): Schedule {
   const windows = [...current.windows, ...(earlier?.windows ?? [])].filter(
     ({ ranges }) => ranges.length > 0 && layout.current.heads.length > 0,
   )
-  return { layout, current, earlier, states, windows }
+  const ranges = coveringRanges([...windows, current.whole].flatMap((window) => window.ranges))
+  const plans = plansOf(request, current, earlier, windows)
+  return { layout, current, earlier, states, windows, ranges, ...plans }
 }

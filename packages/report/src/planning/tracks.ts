@@ -6,10 +6,12 @@ import {
   exactMove,
   gregorianValue,
   isWholeMonths,
+  listSlots,
   moveMoment,
   type PlacedLayout,
   type PlacedSlot,
   ruledMove,
+  type Slots,
   type Stretch,
 } from '@period-orm/core/internal/buckets'
 import { boundlessError } from '@period-orm/core/internal/checks'
@@ -35,7 +37,7 @@ export interface Track {
   readonly name: string
   readonly layout: PlacedLayout
   /** The time that its rows read. */
-  readonly slots: readonly PlacedSlot[]
+  readonly slots: Slots
   /** The time that a row may read at all. */
   limitOf(row: number): Interval
 }
@@ -92,7 +94,7 @@ function statesOf({ heads, slots, buckets, window }: PlacedLayout, present: Pres
   // A row of a cycle is partial unless all its parts agree.
   const at = window.calendar.place(halfOpen(present.moment, Infinity)).start
   const states: (State | undefined)[] = []
-  for (const { row, parts } of slots) {
+  for (const { row, parts } of listSlots(slots)) {
     for (const part of parts) {
       const state = stateOf(part, at)
       states[row] = (states[row] ?? state) === state ? state : 'partial'
@@ -165,12 +167,12 @@ function trackOf(
 ): Track {
   let { slots } = layout
   if (limitOf) {
-    slots = slots.flatMap(({ row, parts }) => {
+    slots = listSlots(slots).flatMap(({ row, parts }) => {
       const kept = parts.map((part) => clip(part, limitOf(row))).filter((part) => !isEmpty(part))
       return kept.length > 0 ? [{ row, parts: kept }] : []
     })
   }
-  if (request.present !== 'anytime') slots = slots.map((slot) => atEdge(request, slot))
+  if (request.present !== 'anytime') slots = listSlots(slots).map((slot) => atEdge(request, slot))
   return { name, layout, slots, limitOf: limitOf ?? (() => ALL_TIME) }
 }
 

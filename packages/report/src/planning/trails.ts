@@ -1,6 +1,6 @@
 // Running and rolling totals. Time is cut into pieces, so that each row reaches over a run of them.
 // Totals that add up are read once a piece and merged. The others are read by a sliding window.
-import type { PlacedSlot } from '@period-orm/core/internal/buckets'
+import { listSlots, type PlacedSlot } from '@period-orm/core/internal/buckets'
 import type { Column } from '@period-orm/core/internal/columns'
 import {
   allAfter,
@@ -59,11 +59,12 @@ function positionAmong(edges: readonly Interval[], edge: Interval): number {
 
 /** Cuts the time that counts wherever a row's reach starts or ends. */
 export function piecesOf(track: Track, { spans: whole, counted }: Reaches): Pieces {
+  const slots = listSlots(track.slots)
   const spans = whole.map((span, row) => span && clip(span, track.limitOf(row)))
   // A cut where the buckets start keeps the first of them a piece, which is then read only once.
   const edges = spans
     .flatMap((span) => (span && !isEmpty(span) ? [startOf(span), endOf(span)] : []))
-    .concat(track.slots[0]?.parts.slice(0, 1).map(startOf) ?? [])
+    .concat(slots[0]?.parts.slice(0, 1).map(startOf) ?? [])
     .sort(compareStarts)
     .filter((edge, index, all) => index === 0 || compareStarts(all[index - 1] ?? edge, edge) !== 0)
 
@@ -82,7 +83,7 @@ export function piecesOf(track: Track, { spans: whole, counted }: Reaches): Piec
     return [positionAmong(edges, startOf(span)), positionAmong(edges, endOf(span))]
   })
 
-  const byStart = new Map(track.slots.map((slot) => [slot.parts[0]?.start, slot]))
+  const byStart = new Map(slots.map((slot) => [slot.parts[0]?.start, slot]))
   const rowOf = (piece: number): number | undefined => {
     const parts = times[piece] ?? []
     const slot = byStart.get(parts[0]?.start)
@@ -97,7 +98,7 @@ export function piecesOf(track: Track, { spans: whole, counted }: Reaches): Piec
 /** The rows of a cycle, each of which reaches over those before it. */
 export function piecesOfCycle({ layout, slots }: Track): Pieces {
   const times = layout.heads.map((): Interval[] => [])
-  for (const { row, parts } of slots) times[row]?.push(...parts)
+  for (const { row, parts } of listSlots(slots)) times[row]?.push(...parts)
   return { times, runs: times.map((_, row) => [0, row + 1]), rowOf: (piece) => piece }
 }
 

@@ -80,7 +80,7 @@ export function readMeasures(reading: Reading): { measures: AskedMeasure[]; tota
       positions.push(keys.indexOf(key))
       return keys.indexOf(key)
     }
-    const shape = measure.read({ ...lookupOf(measure, reading), ask })
+    const shape = measure.read({ ask, ...lookupOf(measure, reading) })
     return { measure, shape, positions, filler: readFiller(locale, args.fill, measure) }
   })
   return { measures, totals }

@@ -7,7 +7,7 @@ import { isObject } from '@period-orm/core/internal/support'
 import { DAY, halfOpen, differenceOf } from '@period-orm/core/internal/time'
 import type { FieldTest, Group, Selection } from '../backend'
 import { say } from '../messages'
-import { cellsByRow, intervalOfRange, type Window } from '../plan'
+import { cellsByRow, cellsOf, intervalOfRange, type Window } from '../plan'
 import type { Request } from '../request'
 import { groupKey } from '../values'
 import type { Row } from './measure-writer'
@@ -23,7 +23,7 @@ function testOf(result: Result, position: number, values: Values, isOneOf: boole
   const orNull = present.length < values.length === isOneOf
   const cohort = cohortAt(result, position)
   if (cohort) {
-    const own = cohort.window.cells
+    const own = cellsOf(cohort.window)
       .filter(({ row }) => present.some((value) => Number(value) === row))
       .flatMap(({ ranges }) => ranges)
     const others = own
@@ -97,7 +97,7 @@ function selectionOf(
   group?: Group,
 ): Selection {
   const { request } = result
-  const cells = window?.cells.filter((cell) => cell.row === row) ?? []
+  const cells = window ? cellsOf(window).filter((cell) => cell.row === row) : []
   const ranges = (window && cellsByRow({ ...window, cells })[0]?.ranges) ?? []
   const groups = groupTests(result, group)
   return request.question.lasting

@@ -1,17 +1,8 @@
 // The measures over the whole period, and over all groups.
-import { addsUpOverTime, type ScheduledTrack } from '../planning'
-import type { Request } from '../request'
+import type { ScheduledTrack } from '../planning'
 import { type GroupTotals, mergerOf, type Tallies } from '../totals'
 import { measureWriter, type Row } from './measure-writer'
 import { type Result, valuesBefore } from './series-rows'
-
-/** Whether the total follows from the rows of the series, and needs no reading of its own. */
-export function totalAddsUp(request: Request): boolean {
-  const { question, cutting, measures } = request
-  const leavesRowsOut = cutting.step.kind === 'list' || question.top?.rest === false
-  const positions = measures.flatMap((asked) => asked.positions)
-  return !leavesRowsOut && positions.every((position) => addsUpOverTime(request, position))
-}
 
 /** `whole` has the totals of each track's whole window, unless they add up from the rows. */
 export function totalRow(

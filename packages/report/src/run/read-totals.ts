@@ -1,11 +1,11 @@
-// Makes the plan, and has a backend answer it.
+// Has a backend answer a schedule's plans.
 import { TooManyBucketsError } from '@period-orm/core'
 import type { Answer, Backend } from '../backend'
 import { say } from '../messages'
-import { coveringRanges, type Plan, type Total, type Window } from '../plan'
+import { coveringRanges, type Plan, type Total, ungrouped } from '../plan'
 import { planCohort, type PlannedCohort, type Schedule } from '../planning'
 import type { Request } from '../request'
-import { type Result, totalAddsUp } from '../rows'
+import type { Result } from '../rows'
 import { type GroupTotals, TooManyGroups, TotalsTable } from '../totals'
 import { isMissing } from '../values'
 
@@ -33,13 +33,6 @@ async function answerOf(
   if (plan.windows.length > 0) await backend.totals(plan, { add })
   return table.groups()
 }
-
-const ungrouped = (plan: Plan, windows: readonly Window[]): Plan => ({
-  ...plan,
-  groups: [],
-  top: undefined,
-  windows,
-})
 
 /** At least how many groups there are. A backend stops early, so they are counted apart. */
 async function countGroups(plan: Plan, request: Request, backend: Backend): Promise<number> {
@@ -75,35 +68,20 @@ export async function readTotals(
   schedule: Schedule,
   backend: Backend,
 ): Promise<Read> {
-  const { question, fields, total } = request
-  const { current, earlier, windows } = schedule
+  const { current, windows, plan, wholePlan } = schedule
   const cohorts: PlannedCohort[] = []
-  for (const cohort of fields.cohorts) {
+  for (const cohort of request.fields.cohorts) {
     const ranges = coveringRanges(windows.flatMap((window) => window.ranges))
     cohorts.push(await planCohort(cohort, ranges, backend))
   }
+  const withCohorts = (given: Plan): Plan =>
+    cohorts.length > 0 ? { ...given, cohorts: cohorts.map(({ window }) => window) } : given
 
-  const readsWhole = total && !totalAddsUp(request)
-  const isGrouped = question.groups.length > 0
-  // The total is of all groups, so with groups it is a plan of its own.
-  const wholes = [current, earlier]
-    .flatMap((track) =>
-      readsWhole && track ? [track.whole, ...(isGrouped ? [track.before] : [])] : [],
-    )
-    .filter(({ ranges }) => ranges.length > 0)
-  const plan: Plan = {
-    ...question,
-    windows: isGrouped ? windows : [...windows, ...wholes],
-    ranked: !question.top
-      ? []
-      : ((question.lasting ? current.whole : current.windows[0])?.ranges ?? []),
-    cohorts: cohorts.map(({ window }) => window),
-  }
-  const groups = await groupsOf(plan, current.layout.heads.length, request, backend)
-  const [whole] = !readsWhole
+  const groups = await groupsOf(withCohorts(plan), current.layout.heads.length, request, backend)
+  const [whole] = !wholePlan
     ? []
-    : isGrouped
-      ? await answerOf(ungrouped(plan, wholes), 1, request, backend)
-      : groups
+    : wholePlan === plan
+      ? groups
+      : await answerOf(withCohorts(wholePlan), 1, request, backend)
   return { request, schedule, cohorts, groups, whole }
 }

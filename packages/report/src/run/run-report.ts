@@ -5,7 +5,13 @@ import { beyondAggregates, type Declined, type Need, type Source, unsupported } 
 import { flightClock, withCache } from '../cache'
 import { say } from '../messages'
 import { coveringRanges } from '../plan'
-import { boundedLayout, carriedMeasures, openLayout, type Schedule, scheduleOf } from '../planning'
+import {
+  boundedSchedule,
+  carriedMeasures,
+  openLayout,
+  type Schedule,
+  scheduleOf,
+} from '../planning'
 import { checkArguments, readRequest, type Request } from '../request'
 import { plainSeries, selectionBehind, seriesRows, tableOf, totalRow } from '../rows'
 import { type Read, readTotals } from './read-totals'
@@ -21,11 +27,8 @@ function needOf(request: Request, schedule: Schedule | undefined, path: SeriesPa
     cutting.compare ??
     rolling ??
     (typeof running === 'string' || carriedMeasures(request).length > 0)
-  const ranges = schedule
-    ? [...schedule.windows, schedule.current.whole].flatMap((window) => window.ranges)
-    : reachesOut
-      ? [{}]
-      : columnRanges(cutting.period, column)
+  const ranges =
+    schedule?.ranges ?? (reachesOut ? [{}] : coveringRanges(columnRanges(cutting.period, column)))
   return {
     locale,
     question,
@@ -33,14 +36,9 @@ function needOf(request: Request, schedule: Schedule | undefined, path: SeriesPa
     stored: [...fields.stored],
     segments,
     // A row that lasts may start at any time.
-    ranges: question.lasting && ranges.length > 0 ? [{}] : coveringRanges(ranges),
+    ranges: question.lasting && ranges.length > 0 ? [{}] : ranges,
     path,
   }
-}
-
-function boundedSchedule(request: Request): Schedule | undefined {
-  const layout = boundedLayout(request)
-  return layout && scheduleOf(request, layout)
 }
 
 const hasSameEdges = (a: Column, b: Column): boolean =>
@@ -66,7 +64,8 @@ async function readByBestPath(
         (real === request ? known : boundedSchedule(real)) ??
         scheduleOf(real, await openLayout(real, given))
       const backend = withCache(given, real, askedAt)
-      return { ...(await readTotals(real, schedule, backend)), cached: backend.cached }
+      const read = await readTotals(real, schedule, backend)
+      return { cached: backend.cached, ...read }
     })
   const noPath = ({ reason }: Declined): Error =>
     new AdapterError(sayOfSeries(locale, 'noSqlPath', { reason }))

@@ -8,6 +8,11 @@ import { KnownSession } from './known-session'
 const MOST_COLUMNS = 10_000
 const MOST_SELECTS = 200
 
+/** The most groups that a SELECT has been seen to have. It chooses between strategies, and never changes an answer. */
+export interface KnownGroups {
+  most?: number
+}
+
 /** What one database has said of itself. It sends nothing: each look-up is given a connection. */
 export class Catalog {
   private readonly columns = memoize(MOST_COLUMNS, (key: string) => {
@@ -18,6 +23,7 @@ export class Catalog {
     })
   })
   private readonly selects = memoize<string, KnownType>(MOST_SELECTS, () => new KnownType())
+  private readonly groupings = memoize<string, KnownGroups>(MOST_SELECTS, () => ({}))
   private readonly sessions = new WeakMap<object, KnownSession>()
   private knownAbilities: Abilities | undefined
   private name: string | undefined
@@ -32,6 +38,11 @@ export class Catalog {
   /** The column `t` of a SELECT, whatever values are bound in it. */
   selected(select: Sql): KnownType {
     return this.selects(toTemplate(select).strings.join('?'))
+  }
+
+  /** The groups of a SELECT, whatever values are bound in it. `by` says what makes a group. */
+  groups(select: Sql, by: string): KnownGroups {
+    return this.groupings(by + toTemplate(select).strings.join('?'))
   }
 
   /** What the server can do. One that will not tell is taken to be a usual one. */

@@ -4,8 +4,8 @@ import { compose, type Run, type Sql } from '../syntax'
 import type { KnownColumn } from './known-column'
 import { Remembered, TRUSTED_FOR } from './remembered'
 
-// Below this many rows every strategy is quick, and a look at the catalog costs more than it saves.
-const LARGE = 10_000
+/** Below this many rows every strategy is quick, and a look at the catalog costs more than it saves. */
+export const LARGE = 10_000
 
 /** Each statement checks that its index is there. Only how well the index serves can go stale. */
 const INDEX_TRUSTED_FOR = 60_000
@@ -19,7 +19,8 @@ class TableMemory extends Remembered<TableFacts> {
 const memories = /* @__PURE__ */ new WeakMap<KnownColumn, TableMemory>()
 
 /** What is known of a table. */
-export interface KnownTable extends TableFacts {
+export interface KnownTable {
+  readonly facts: TableFacts
   /** Notes how many rows a report has found in it. */
   saw(rows: number): void
   /** Notes that its index was gone, or could not count the rows. */
@@ -42,7 +43,7 @@ export async function knownTable(known: KnownColumn, run: Run): Promise<KnownTab
     facts = answer ?? NO_FACTS
   } else if (!memory.isLarge) facts = { ...facts, countsByIndex: false }
   return {
-    ...facts,
+    facts,
     saw(rows) {
       memory.wasLargeLately = rows >= LARGE
       memory.isLarge ||= memory.wasLargeLately

@@ -25,6 +25,8 @@ export interface Abilities {
    * the values on both sides and how far it lies between them, or else `TOO_MANY_VALUES`.
    */
   readonly listedPercentile?: ((value: string, fraction: number) => string) | undefined
+  /** As a dialect's, but it may give `TOO_MANY_VALUES`. */
+  readonly joinTexts?: AggregateSql['joinTexts'] | undefined
 }
 
 /** Stands for a total that the quick way could not compute. */
@@ -51,8 +53,8 @@ export interface AggregateSql {
   areSame(a: string, b: string, family: TypeFamily | undefined): string
   /** Equal on the rows of a result whose groups the database takes as equal, whatever they spell. */
   groupIdentity(groups: readonly string[]): string
-  /** The clause that groups rows, in any order. */
-  groupBy(keys: string): string
+  /** The clause that groups rows, in any order. `expected` is how many groups there may well be. */
+  groupBy(keys: string, expected?: number): string
   /** A SELECT whose columns are computed once for each row, however often the outer query uses them. */
   computedOnce(select: Sql): Sql
   /** A SELECT whose rows are all made before the outer query joins them. */
@@ -65,10 +67,14 @@ export interface AggregateSql {
   eachNumber(from: string, through: string, most: number): NumberJoin
   /** The item at a position from 0 in a list of whole numbers, where there are lists. */
   readonly itemAt?: (list: readonly number[], position: string) => string
-  /** The aggregate that joins texts with `|`, where the server never cuts the result short. */
-  readonly joinTexts?: (text: string) => string
+  /** The aggregate that joins some texts of each row with `|`, where no server cuts the result short. */
+  readonly joinTexts?: (texts: readonly string[]) => string
+  /** The most cells of a result that one such text may hold, where that is more than usual. */
+  readonly mostJoinedCells?: number
   /** Whether its parser allows so little nesting that the steps of a statement must be named in a WITH. */
   readonly namesSteps?: boolean
+  /** Whether a SELECT that is named in a WITH is computed once, however often it is used. */
+  readonly sharesSteps?: boolean
   /** The most segments that can be columns of one SELECT. */
   readonly mostSegments: number
   /** `groups` are the keys that rows are grouped by, and `alias` is free for added columns. */
@@ -78,6 +84,8 @@ export interface AggregateSql {
 
   /** The most ranges that an index counts quicker than one pass over the rows. */
   readonly mostCountedRanges: number
+  /** A table whose column `k` counts from 0, where searches for each row are quicker than a list of ranges. */
+  readonly numbersBelow?: (count: number) => string
   /** A SELECT of each range's row `k`, and as `n` the one value of the query that `search` gives for its bounds. */
   forEachRange(ranges: readonly CountedRange[], search: (from: string, to: string) => Sql): Sql
 }

@@ -1,4 +1,4 @@
-import type { Bind, Clock, Staircase, Stretch } from '../syntax'
+import type { Bind, Clock, Cut, Staircase, Stretch } from '../syntax'
 
 /** A date and time of day. */
 export interface DateTimeStorage {
@@ -51,6 +51,8 @@ export const NO_TIME = -1
 export interface IndexCounting {
   /** The included and excluded bounds, as SQL, of each range that holds some of its values. */
   bounds(stretch: Stretch): (readonly [from: string, to: string])[] | undefined
+  /** The bound that lies some milliseconds, given as SQL, after a cut. */
+  readonly later?: ((cut: Cut, millis: string) => string) | undefined
   /** A further condition on each row. */
   readonly only?: (path: string) => string
   /** The bounds of the values that may sort in any order among themselves, around one of them. */

@@ -33,10 +33,10 @@ export function runReport<Row, Where = unknown, Total = unknown, By = unknown>(
     return source.withRows(columns.need, (given) => {
       checkSegments(need, given.column.dialect)
       return withRealColumn(given, need.locale, (column, runChecked) => {
-        const rows = { ...given, column, runChecked }
+        const rows = { runChecked, ...given, column }
         return use(backendOf({ need, columns, rows, dialect: column.dialect }), column)
       })
     })
   }
-  return runOnBackend(args, { ...source, withBackend }, adapterKeys)
+  return runOnBackend(args, { withBackend, ...source }, adapterKeys)
 }

@@ -26,6 +26,8 @@ export interface Columns {
   readonly groups: readonly Selected[]
   /** A field that is measured, breaks ties or is an operand. */
   value(name: string): Selected
+  /** The groups, and all such fields. */
+  all(): Selected[]
   /** A field that holds time, as the model describes it. */
   time(name: string): TimeField
   /** What to ask the adapter for. */
@@ -85,16 +87,18 @@ export function columnsOf(need: Need, source: ReportSource): Columns {
   const values = new Map<string, Selected>()
   const groups = question.groups.map((name, index) => select(name, `g${index}`, 'group'))
   const selected = [...names.map((name) => ({ name, alias: aliasOf(name) })), ...groups]
+  const value = (name: string): Selected => {
+    // Groups are counted, when there are too many.
+    const group = !names.includes(name) && groups.find((each) => each.name === name)
+    if (group) return group
+    const found = values.get(name) ?? select(name, aliasOf(name), 'aggregate')
+    values.set(name, found)
+    return found
+  }
   return {
     groups,
-    value(name) {
-      // Groups are counted, when there are too many.
-      const group = !names.includes(name) && groups.find((each) => each.name === name)
-      if (group) return group
-      const value = values.get(name) ?? select(name, aliasOf(name), 'aggregate')
-      values.set(name, value)
-      return value
-    },
+    value,
+    all: () => [...groups, ...Array.from(valueNames, value)],
     time: (name) => ({ column: timeColumn(name), path: name === on ? 't' : aliasOf(name) }),
     need: {
       columns: [

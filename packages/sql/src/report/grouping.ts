@@ -103,14 +103,15 @@ export function keyedRows(reading: Reading, task: Task, { where, read, items }: 
 
 /**
  * A SELECT of some columns of keyed rows, and of the totals for each of their values. The column
- * `isNew` is false where a row comes again in one bucket. Its time there still counts.
+ * `isNew` is false where a row comes again in one bucket. Its time there still counts. `expected` is
+ * how many rows it may well give.
  */
 export function totalsBy(
   reading: Reading,
   keys: readonly string[],
   wanted: readonly Wanted[],
   keyed: Sql,
-  isNew?: string,
+  { isNew, expected }: { isNew?: string | undefined; expected?: number } = {},
 ): Sql {
   const { dialect, columns, plan, abilities } = reading
   const order = ['moment', ...plan.tieBreakers.map((name) => columns.value(name).alias)]
@@ -135,5 +136,18 @@ export function totalsBy(
     windows.size > 0
       ? compose`SELECT keyed_rows.*, ${[...windows].join(', ')} FROM (${keyed}) AS keyed_rows`
       : keyed
-  return compose`SELECT ${[...keys, ...aggregates].join(', ')} FROM (${rows}) AS grouped_rows ${dialect.groupBy(keyList)}`
+  return compose`SELECT ${[...keys, ...aggregates].join(', ')} FROM (${rows}) AS grouped_rows ${dialect.groupBy(keyList, expected)}`
+}
+
+/** A SELECT that joins the totals of parts with the same keys. All must be of a kind that joins. */
+export function joinedBy(
+  { dialect }: Reading,
+  keys: readonly string[],
+  wanted: readonly Wanted[],
+  from: string | Sql,
+): Sql {
+  const joined = wanted.map(
+    ({ total, alias }) => `${traitsOf(total).joinedBy}(${alias}) AS ${alias}`,
+  )
+  return compose`SELECT ${[...keys, ...joined].join(', ')} FROM ${from} ${dialect.groupBy(keys.join(', '))}`
 }

@@ -2,8 +2,7 @@
 import { SEASONS } from '../dialects'
 import type { TimeColumn } from '../storage'
 import { type Sql, toTemplate } from '../syntax'
-import { timesIn } from './columns'
-import { type Scope, timeField } from './scope'
+import { type Scope, timeFields } from './scope'
 
 /** Winter and summer, in years far enough apart to tell zones with different pasts. */
 const INSTANTS = /* @__PURE__ */ [0, 10, 20, 40].flatMap((years) =>
@@ -22,17 +21,11 @@ export async function identityOf(scope: Scope): Promise<unknown> {
   const { rows, need } = scope
   const database = rows.inTransaction === false && (await rows.catalog.databaseName(rows.run))
   if (!database) return undefined
-  const { on, lasting, computed, segments } = need.question
-  const times = [
-    on,
-    ...(lasting ? [lasting.end] : []),
-    ...computed.flatMap(({ formula }) => timesIn(formula)),
-  ]
   return [
     database,
     rows.setUp,
     written(rows.select),
-    segments.map((alias) => written(rows.segmentSelects?.[alias])),
-    times.map((name) => described(timeField(scope, name).column)),
+    need.question.segments.map((alias) => written(rows.segmentSelects?.[alias])),
+    timeFields(scope).map(({ column }) => described(column)),
   ]
 }

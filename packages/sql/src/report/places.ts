@@ -1,7 +1,7 @@
 // A row of a table may count in several rows of a window: because it lasts, or the window slides.
 // The window's time is cut into pieces, and each piece leads to a run of places. A row of the table
 // goes from the first place of its first piece to the last place of its last.
-import type { Window } from '@period-orm/report/plan'
+import { cellsOf, type Window } from '@period-orm/report/plan'
 import { compareCuts, type Stretch, stretchOf } from '../syntax'
 
 /** Time that the rows from `row` through `through` all have. */
@@ -28,9 +28,9 @@ export const touches = (before: Piece | undefined, { stretch }: Piece): boolean 
   before !== undefined && compareCuts(before.stretch[1], stretch[0]) === 0
 
 /** A window's pieces, in the order of time. */
-export function piecesOf({ cells }: Window): Piece[] {
+export function piecesOf(window: Window): Piece[] {
   const pieces: Piece[] = []
-  for (const { row, through = row, ranges } of cells) {
+  for (const { row, through = row, ranges } of cellsOf(window)) {
     for (const range of ranges) {
       const [before, piece] = [pieces.at(-1), { stretch: stretchOf(range), row, through }]
       if (before?.row === row && before.through === through && touches(before, piece))

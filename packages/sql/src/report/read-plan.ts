@@ -4,21 +4,24 @@ import { holdsDays } from '@period-orm/core/internal/bounds'
 import type { Answer } from '@period-orm/report/backend'
 import { measureOf } from '@period-orm/report/measures'
 import { cellsByRow, type Plan, scoresOf, type Window } from '@period-orm/report/plan'
-import { type KnownTable, knownTable } from '../catalog'
+import { type KnownTable, knownTable, LARGE } from '../catalog'
 import { type Abilities, NO_FACTS, TOO_MANY_VALUES } from '../dialects'
 import { say } from '../messages'
-import { type RawRow, soleTable } from '../syntax'
+import { type RawRow, readsSoleTable } from '../syntax'
 import { checksOf } from './checks'
 import { plainGrouping } from './grouping'
 import { type Instant, instantsOf, localClockOf } from './instants'
+import { knownStatement } from './known-statements'
+import { LEAST_ROWS_TO_ASK, unpack } from './packing'
 import { rankedGrouping } from './ranking'
 import { readResult } from './result'
 import type { Reading, Scope, Task, Totals } from './scope'
 import { batchesOf, wantedOf } from './segments'
-import { type Part, type Statement, statementOf } from './statement'
+import { type Part, resultColumns, type Statement, statementOf } from './statement'
 import { distinctChanges, rowChanges } from './strategies/changes'
 import { indexCounts } from './strategies/index-counts'
 import { indexEnds } from './strategies/index-ends'
+import { hasFewGroups, noteGroups, rankLast } from './strategies/rank-last'
 import { scan } from './strategies/scan'
 import { scanEnds } from './strategies/scan-ends'
 import { scanShards, withoutSplitBuckets } from './strategies/shards'
@@ -27,6 +30,7 @@ import {
   addsUp,
   chooseStrategy,
   type Circumstances,
+  mayRankLast,
   type Strategy,
   suitsIndex,
   suitsWholeBuckets,
@@ -44,6 +48,7 @@ const STRATEGIES: Readonly<Record<Strategy, Read>> = {
   indexEnds: (reading, task, known) => indexEnds(reading, task, known) ?? scanEnds(reading, task),
   scanEnds,
   scanShards,
+  rankLast,
   spreadRows,
   spreadTotals,
   rowChanges,
@@ -57,7 +62,9 @@ async function abilitiesFor({ rows, dialect, need }: Scope, plan: Plan): Promise
   const windowed = scoresOf(plan).flatMap((total) =>
     total.kind === 'percentile' || total.kind === 'first' || total.kind === 'last' ? total : [],
   )
-  if (!windowed[0] && !plan.windows.some(({ isSliding }) => isSliding)) return {}
+  const matters = ({ isSliding, rows: count }: Window): boolean =>
+    isSliding === true || (!dialect.joinTexts && count >= LEAST_ROWS_TO_ASK)
+  if (!windowed[0] && !plan.windows.some(matters) && !mayRankLast(plan, need.field)) return {}
   const abilities = await rows.catalog.abilities(rows.run)
   const version = abilities.withoutWindows
   if (!windowed[0] || !version) return abilities
@@ -69,13 +76,14 @@ async function abilitiesFor({ rows, dialect, need }: Scope, plan: Plan): Promise
 async function tableFor(
   { rows, dialect, need }: Scope,
   plan: Plan,
-): Promise<(KnownTable & { isFiltered: boolean }) | undefined> {
+): Promise<{ table: KnownTable; isFiltered: boolean } | undefined> {
   const { stored, select, catalog, run } = rows
   const mayBeSharded = dialect.shardsOf && (addsUp(plan, need.field) || suitsWholeBuckets(plan))
-  const table = stored && (mayBeSharded || suitsIndex(plan, false)) ? soleTable(select) : undefined
+  const table =
+    stored && (mayBeSharded || suitsIndex(plan, false)) ? readsSoleTable(select) : undefined
   if (!stored || !table || !(mayBeSharded || suitsIndex(plan, table.isFiltered))) return undefined
   return {
-    ...(await knownTable(catalog.column(stored.table, stored.name), run)),
+    table: await knownTable(catalog.column(stored.table, stored.name), run),
     isFiltered: table.isFiltered,
   }
 }
@@ -87,9 +95,10 @@ async function partsOf(
 ): Promise<Part[]> {
   const { plan, rows } = reading
   const batches = batchesOf(reading)
-  const grouping = plan.top
-    ? rankedGrouping(reading, rows.select, plan.top)
-    : plainGrouping(reading)
+  const grouping =
+    plan.top && !known.hasFewGroups
+      ? rankedGrouping(reading, rows.select, plan.top)
+      : plainGrouping(reading)
   const parts: Part[] = []
   for (const window of windows) {
     const read = STRATEGIES[chooseStrategy(plan, window, known)]
@@ -131,8 +140,8 @@ async function prepare(scope: Scope, plan: Plan): Promise<Prepared> {
   const abilities = await abilitiesFor(scope, plan)
   const instants = await instantsOf(scope, plan)
   const reading: Reading = {
-    ...scope,
     plan,
+    ...scope,
     abilities,
     steps: new Map(),
     // The whole period's total is read without the groups.
@@ -140,8 +149,9 @@ async function prepare(scope: Scope, plan: Plan): Promise<Prepared> {
     instantOf: (name) => instants.get(name)?.sql ?? 'NULL',
   }
   const known = {
-    ...NO_FACTS,
     isFiltered: true,
+    ...NO_FACTS,
+    hasFewGroups: hasFewGroups(reading),
     hasWindowFunctions: !abilities.withoutWindows,
     isOnLocalClock: localClockOf(rows.column) !== undefined,
     holdsDays: holdsDays(rows.column.kind),
@@ -154,14 +164,20 @@ async function runWindows(prepared: Prepared, windows: readonly Window[]): Promi
   const { known, instants } = prepared
   const reading = { ...prepared.reading, steps: new Map() }
   const checks = checksOf(reading, windows, instants)
-  const statement = statementOf(reading, await partsOf(reading, windows, known), checks)
-  const result = statement.unpack(await reading.rows.runChecked(statement.sql, statement.columns))
-  const isCut =
-    reading.abilities.listedPercentile &&
-    result.some((row) => Object.values(row).includes(TOO_MANY_VALUES))
-  return isCut
-    ? runWindows({ ...prepared, reading: { ...reading, abilities: {} } }, windows)
-    : { statement, result }
+  const write = async (given: Reading): Promise<Statement> =>
+    statementOf(given, await partsOf(given, windows, known), checks)
+  const mayRepeat = windows === reading.plan.windows && checks.length === 0
+  const statement = await (mayRepeat
+    ? knownStatement(reading, known, instants, write)
+    : write(reading))
+  const { sql, packed } = statement
+  const sent = await reading.rows.runChecked(sql, resultColumns(reading, statement))
+  const isCut = (value: unknown): boolean =>
+    typeof value === 'string' && value.includes(TOO_MANY_VALUES)
+  const { listedPercentile, joinTexts } = reading.abilities
+  if ((listedPercentile ?? joinTexts) && sent.some((row) => Object.values(row).some(isCut)))
+    return runWindows({ ...prepared, reading: { ...reading, abilities: {} } }, windows)
+  return { statement, result: packed ? unpack(sent, packed) : sent }
 }
 
 async function readWindows(
@@ -170,30 +186,37 @@ async function readWindows(
   answer: Answer,
 ): Promise<void> {
   const { statement, result } = await runWindows(prepared, windows)
+  noteGroups(prepared.reading, result)
   readResult(prepared.reading, statement, result, answer)
 }
+
+/** At least how many rows of the table are behind a result. */
+const rowsIn = (result: readonly RawRow[]): number =>
+  result.length >= LARGE ? result.length : result.reduce((sum, { n }) => sum + Number(n), 0)
 
 /** Reads the totals of all windows in one statement, unless an index or the shards turn out not to serve. */
 export async function readAtOnce(scope: Scope, plan: Plan, answer: Answer): Promise<void> {
   const prepared = await prepare(scope, plan)
   const { reading, known } = prepared
-  const table = await tableFor(scope, plan)
-  if (!table) return readWindows(prepared, plan.windows, answer)
+  const found = await tableFor(scope, plan)
+  if (!found) return readWindows(prepared, plan.windows, answer)
 
+  const { table, isFiltered } = found
+  const { facts } = table
   const { statement, result } = await runWindows(
-    { ...prepared, known: { ...known, ...table } },
+    { ...prepared, known: Object.assign({}, known, facts, { isFiltered }) },
     plan.windows,
   )
   // The index is gone, or holds a value that it would count in the wrong bucket.
-  if (result.some(({ n }) => Number(n) < 0)) {
+  if (facts.isIndexed && result.some(({ n }) => Number(n) < 0)) {
     table.indexFailed()
     table.saw(Infinity)
     return readWindows(prepared, plan.windows, answer)
   }
   // A search for first and last values does not count the rows, so there may be many.
-  const isSearch = plan.totals.length > 1 && suitsIndex(plan, table.isFiltered)
-  table.saw(isSearch ? Infinity : result.reduce((sum, { n }) => sum + Number(n), 0))
-  const mayBeSplit = table.isShardedByTime && !addsUp(plan, scope.need.field)
+  const isSearch = plan.totals.length > 1 && suitsIndex(plan, isFiltered)
+  table.saw(isSearch ? Infinity : rowsIn(result))
+  const mayBeSplit = facts.isShardedByTime && !addsUp(plan, scope.need.field)
   const [whole, split] = mayBeSplit ? withoutSplitBuckets(statement.parts, result) : [result, []]
   readResult(reading, statement, whole, answer)
   if (split.length > 0) await readWindows(prepared, split, answer)

@@ -1,4 +1,5 @@
-import type { Cell, Window } from '@period-orm/report/plan'
+import type { Edges } from '@period-orm/core/internal/buckets'
+import { type Cell, cellsOf, type Window } from '@period-orm/report/plan'
 import type { BucketKey, TimeForm } from '../dialects'
 import { type TimeColumn, timeFormsOf } from '../storage'
 import {
@@ -10,7 +11,6 @@ import {
   type Step,
   type Stretch,
   stretchesOf,
-  stretchOf,
   utcClock,
 } from '../syntax'
 
@@ -21,23 +21,27 @@ export function storedStretches(form: TimeForm, { ranges }: Cell): Stretch[] {
   return below(onWallClock(stretchesOf(ranges), form.clock), form.limit)
 }
 
-function staircaseOf(form: TimeForm, { cells, rows }: Window): Staircase {
+/** A window's edges, if it has some that a form's values are compared with as they are. */
+export function storedEdges(form: TimeForm, { cells }: Window): Edges | undefined {
+  const isAsGiven =
+    'edges' in cells && form.clock === utcClock && (cells.edges.at(-1) ?? 0) < form.limit
+  return isAsGiven ? cells : undefined
+}
+
+function staircaseOf(form: TimeForm, window: Window): Staircase {
+  const { rows } = window
+  const given = storedEdges(form, window)
+  if (given) return { steps: given, end: { at: given.edges.at(-1) ?? 0, isAfter: false }, rows }
   const all: Step[] = []
   let end: Cut = { at: -Infinity, isAfter: false }
   const add = ([from, to]: Stretch, row: number): void => {
     all.push({ from, row })
     if (compareCuts(to, end) > 0) end = to
   }
-  // A series may have 100,000 cells, and most need no conversion.
-  const isAsGiven = form.clock === utcClock
-  for (const cell of cells) {
-    const stretch =
-      isAsGiven && cell.ranges.length === 1 ? stretchOf(cell.ranges[0] ?? {}) : undefined
-    if (stretch && stretch[1].at < form.limit) add(stretch, cell.row)
-    else for (const each of storedStretches(form, cell)) add(each, cell.row)
-  }
+  for (const cell of cellsOf(window))
+    for (const stretch of storedStretches(form, cell)) add(stretch, cell.row)
   // Around a change of clocks, wall-clock times are not in the order of their instants.
-  if (!isAsGiven) all.sort((a, b) => compareCuts(a.from, b.from))
+  if (form.clock !== utcClock) all.sort((a, b) => compareCuts(a.from, b.from))
   const steps = all.filter((step, index) => index === 0 || step.row !== all[index - 1]?.row)
   return { steps, end, rows }
 }
@@ -52,12 +56,14 @@ export interface SortableTime {
 
 /** Whether no bucket starts or ends within a second. */
 const keepsSecondsWhole = ({ cells }: Window): boolean =>
-  cells.every(({ ranges }) =>
-    ranges.every(
-      ({ gt, gte = 0, lt = 0, lte }) =>
-        gt === undefined && lte === undefined && gte % SECOND === 0 && lt % SECOND === 0,
-    ),
-  )
+  'edges' in cells
+    ? cells.edges.every((edge) => edge % SECOND === 0)
+    : cells.every(({ ranges }) =>
+        ranges.every(
+          ({ gt, gte = 0, lt = 0, lte }) =>
+            gt === undefined && lte === undefined && gte % SECOND === 0 && lt % SECOND === 0,
+        ),
+      )
 
 /** The forms of the column at `path`. Those that sort alike become one, which needs one key. */
 export function sortableTimes(

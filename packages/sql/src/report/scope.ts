@@ -3,7 +3,7 @@ import type { Need } from '@period-orm/report/backend'
 import type { Plan, Total, Window } from '@period-orm/report/plan'
 import type { Abilities, Dialect } from '../dialects'
 import type { Sql } from '../syntax'
-import type { Columns, TimeField } from './columns'
+import { type Columns, type TimeField, timesIn } from './columns'
 import type { CheckedRows } from './source'
 
 /** The rows of one report, and its fields. */
@@ -72,6 +72,13 @@ export interface Totals {
 /** A field that holds time. That of `on` is as the database has it. */
 export function timeField({ need, rows, columns }: Scope, name: string): TimeField {
   return name === need.question.on ? { column: rows.column, path: 't' } : columns.time(name)
+}
+
+/** All the fields whose time a report uses. */
+export function timeFields(scope: Scope): TimeField[] {
+  const { on, lasting, computed } = scope.need.question
+  const others = computed.flatMap(({ formula }) => timesIn(formula))
+  return [on, ...(lasting ? [lasting.end] : []), ...others].map((name) => timeField(scope, name))
 }
 
 /** Gives a SELECT a name in the statement's WITH. Those with the same key share one. */

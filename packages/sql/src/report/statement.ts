@@ -1,6 +1,6 @@
 // All windows of a series are read in one statement, so that they see the same rows.
 import { isOwnValue, type Window } from '@period-orm/report/plan'
-import { compose, joinSql, type RawRow, type Sql } from '../syntax'
+import { compose, joinSql, type Sql } from '../syntax'
 import type { Check } from './checks'
 import { packingOf } from './packing'
 import { shownScore } from './ranking'
@@ -15,12 +15,19 @@ export interface Part extends Totals {
   readonly batch: Batch
 }
 
-/** A statement of totals. Its column `part` counts through the parts, and then the checks. */
+/** A column of a statement. */
+interface ShownColumn {
+  readonly alias: string
+  /** The alias of the field whose own values it holds, if it does. */
+  readonly shows?: string | undefined
+}
+
+/** A statement of totals. It may outlive its report, so only its checks refer to that. Its column `part` counts through the parts, and then the checks. */
 export interface Statement {
   readonly sql: Sql
-  readonly columns: readonly ResultColumn[]
-  /** The result, with a row for each row of the parts. */
-  unpack(result: readonly RawRow[]): readonly RawRow[]
+  readonly columns: readonly ShownColumn[]
+  /** If its rows travel packed, the aliases of their columns. */
+  readonly packed: readonly string[] | undefined
   readonly parts: readonly Part[]
   readonly checks: readonly Check[]
   /** A result of this many rows has been cut short, and has more groups than the series may. */
@@ -54,7 +61,7 @@ export function statementOf(
     ...checks.map(({ select }, index) => term(select, parts.length + index, 'slot', new Set())),
   ])
 
-  const shown: (ResultColumn & { sql: string })[] = [
+  const shown: (ShownColumn & { sql: string })[] = [
     ...['part', 'slot', ...(top ? ['is_kept'] : [])].map((alias) => ({
       alias,
       sql: dialect.asText(alias),
@@ -62,12 +69,12 @@ export function statementOf(
     ...groups.map(({ alias, field, formula }) => ({
       alias,
       sql: shownValue(dialect, field, alias),
-      field: formula ? undefined : field,
+      shows: formula ? undefined : alias,
     })),
     ...(top ? [{ alias: 'score', ...shownScore(reading, top) }] : []),
     ...totals.map(({ total, alias }) => {
-      const { shown: show, ownField } = totalSql(reading, total)
-      return { alias, sql: show(alias), field: ownField }
+      const { shown: show, shows } = totalSql(reading, total)
+      return { alias, sql: show(alias), shows }
     }),
   ]
   let limit = Infinity
@@ -90,18 +97,27 @@ export function statementOf(
         !isOwnValue(total) && (!total.field || columns.value(total.field).field.type !== 'unknown'),
     )
   const rows = parts.reduce((sum, { window }) => sum + window.rows, 0)
-  const packing = isAllNumbers ? packingOf(dialect, shown, rows) : undefined
+  const packing = isAllNumbers ? packingOf(reading, shown, rows) : undefined
   if (packing) {
     const sql = compose`${start} ${packing.item} ${from}${packing.groupBy}`
-    return { sql, columns: [{ alias: 'packed' }], unpack: packing.unpack, parts, checks, limit }
+    const packed = shown.map(({ alias }) => alias)
+    return { sql, columns: [{ alias: 'packed' }], packed, parts, checks, limit }
   }
   const list = shown.map(({ sql, alias }) => `${sql} AS ${alias}`).join(', ')
   return {
     sql: compose`${start} ${list} ${from}${limit < Infinity ? ` LIMIT ${limit}` : ''}`,
-    columns: shown.map(({ alias, field }) => (field ? { alias, field } : { alias })),
-    unpack: (result) => result,
+    columns: shown,
+    packed: undefined,
     parts,
     checks,
     limit,
   }
+}
+
+/** A statement's columns, each with the field whose own values it holds. */
+export function resultColumns({ columns }: Reading, statement: Statement): ResultColumn[] {
+  return statement.columns.map(({ alias, shows }) => {
+    const field = shows && columns.all().find((each) => each.alias === shows)?.field
+    return field ? { alias, field } : { alias }
+  })
 }

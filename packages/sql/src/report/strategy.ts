@@ -1,7 +1,15 @@
 // How a window is read. The choice is a pure function of the plan and of what the catalog said.
 import type { Need } from '@period-orm/report/backend'
 import { mergeOf } from '@period-orm/report/measures'
-import type { Question, Total, Window } from '@period-orm/report/plan'
+import {
+  cellCount,
+  type Plan,
+  type Question,
+  scoresOf,
+  type Total,
+  totalsOfScore,
+  type Window,
+} from '@period-orm/report/plan'
 import type { TableFacts } from '../dialects'
 import { moveForward, piecesOf, shareOnlyWithTheirEnd } from './places'
 import { traitsOf } from './totals'
@@ -13,6 +21,7 @@ export type Strategy =
   | 'indexEnds'
   | 'scanEnds'
   | 'scanShards'
+  | 'rankLast'
   | 'spreadRows'
   | 'spreadTotals'
   | 'rowChanges'
@@ -23,6 +32,8 @@ export interface Circumstances extends TableFacts {
   /** Whether the ORM's SELECT has a WHERE. */
   readonly isFiltered: boolean
   readonly hasWindowFunctions: boolean
+  /** Whether an earlier ranking found so few groups that all can be totalled in each bucket. */
+  readonly hasFewGroups: boolean
   /** Whether the time column shows a clock that is sometimes set forward or back. */
   readonly isOnLocalClock: boolean
   /** Whether it holds days, so that many rows share each time. */
@@ -37,6 +48,27 @@ export const addsUp = ({ totals, top, lasting }: Question, field: Need['field'])
 /** Whether each bucket that lies in one shard could be totalled there, and the others in a second statement. */
 export const suitsWholeBuckets = ({ groups, lasting }: Question): boolean =>
   !lasting && groups.length === 0
+
+/** A sum of unknown type may be text that says that it is none. */
+const joins = (total: Total, field: Need['field']): boolean =>
+  traitsOf(total).joinedBy !== undefined &&
+  !(total.kind === 'sum' && field(total.field).type === 'unknown')
+
+/** The most groups that a ranking counts. */
+export const MOST_COUNTED_GROUPS = 1000
+
+/** Whether a plan's groups could be totalled by bucket first, and ranked after that. */
+export function mayRankLast(plan: Plan, field: Need['field']): boolean {
+  const { top, lasting, segments, windows, ranked } = plan
+  if (!top || lasting || segments.length > 0 || top.having.length > 0) return false
+  const isOfRanked = windows.length === 1 && windows[0]?.ranges === ranked
+  const totals = scoresOf(plan).flatMap(totalsOfScore)
+  return (
+    isOfRanked &&
+    top.skip + top.take < MOST_COUNTED_GROUPS &&
+    totals.every((total) => joins(total, field))
+  )
+}
 
 // With fewer, too many lie in two shards.
 const LEAST_WHOLE_BUCKETS = 28
@@ -64,23 +96,20 @@ function forSeveralBuckets(
     if (shareOnlyWithTheirEnd(pieces) || (known.hasWindowFunctions && moveForward(pieces)))
       return 'distinctChanges'
   }
-  // A sum of unknown type may be text that says that it is none.
-  const joins = (total: Total): boolean =>
-    traitsOf(total).joinedBy !== undefined &&
-    !(total.kind === 'sum' && known.field(total.field).type === 'unknown')
-  return used.every(joins) ? 'spreadTotals' : 'spreadRows'
+  return used.every((total) => joins(total, known.field)) ? 'spreadTotals' : 'spreadRows'
 }
 
 /** The strategy for one window of a plan. */
 export function chooseStrategy(plan: Question, window: Window, known: Circumstances): Strategy {
   const used = plan.totals.filter((_, position) => window.only?.includes(position) ?? true)
   if (plan.lasting ?? window.isSliding) return forSeveralBuckets(plan, window, used, known)
+  if (known.hasFewGroups) return 'rankLast'
   if (known.isSharded && addsUp(plan, known.field)) return 'scanShards'
   if (
     known.isShardedByTime &&
     suitsWholeBuckets(plan) &&
-    window.cells.length >= LEAST_WHOLE_BUCKETS &&
-    window.cells.length <= window.rows
+    cellCount(window) >= LEAST_WHOLE_BUCKETS &&
+    cellCount(window) <= window.rows
   )
     return 'scanShards'
   const isForIndex = suitsIndex(plan, known.isFiltered)

@@ -217,19 +217,19 @@ export interface TotalSql {
   aggregate(over: Over): Aggregate
   shown(value: string): string
   read(raw: unknown): unknown
-  /** Set if the driver gets one of this field's own values, and not a number of ours. */
-  readonly ownField: ReportField | undefined
+  /** The alias of its field, if the driver gets one of that field's own values and not a number of ours. */
+  readonly shows: string | undefined
 }
 
 /** How a total is computed, sent and read. */
 export function totalSql({ dialect, columns, need }: Scope, total: Total): TotalSql {
   const kind: Kind = KINDS[total.kind]
   const selected = total.field === undefined ? NO_FIELD : columns.value(total.field)
-  const subject = { ...selected, dialect, locale: need.locale }
+  const subject = { dialect, locale: need.locale, ...selected }
   return {
     aggregate: (over) => kind.aggregate(subject, over, total),
     shown: (value) => kind.shown(subject, value),
     read: (raw) => (isMissing(raw) ? null : kind.read ? kind.read(subject, raw) : raw),
-    ownField: isOwnValue(total) && !isNumeric(selected.field) ? selected.field : undefined,
+    shows: isOwnValue(total) && !isNumeric(selected.field) ? selected.alias : undefined,
   }
 }

@@ -7,6 +7,7 @@ import {
   type Cut,
   dateText,
   inAnyStretch,
+  stepsOf,
   type Stretch,
   YEAR_10000,
 } from '../syntax'
@@ -31,11 +32,11 @@ function recoded(form: TimeForm, place: (cut: Cut) => Cut, timeOf?: TimeForm['ti
         near: (path, stretch) => misplaced.near(path, placed(stretch)),
       },
     },
-    bucketKey: (value, { steps, end, rows }) =>
+    bucketKey: (value, staircase) =>
       form.bucketKey(value, {
-        steps: steps.map(({ from, row }) => ({ from: placeCut(from), row })),
-        end: placeCut(end),
-        rows,
+        steps: stepsOf(staircase).map(({ from, row }) => ({ from: placeCut(from), row })),
+        end: placeCut(staircase.end),
+        rows: staircase.rows,
       }),
   }
 }

@@ -1,5 +1,6 @@
 // Takes apart the plain SELECTs that ORMs write. For any other shape it gives up, and a report
 // then reads the SELECT as it is.
+import { memoize } from '@period-orm/core/internal/support'
 import { compose, joinSql, type Parameter, type Sql, toTemplate } from './sql'
 
 type Token = string | Parameter
@@ -126,6 +127,21 @@ export function soleTable(select: Sql): SoleTable | undefined {
         where: withoutSchema(parts.where),
       }),
   }
+}
+
+const MOST_SELECTS = 200
+const LONGEST_SELECT = 4000
+
+const tableOfText = (text: string): Pick<SoleTable, 'isFiltered'> | false => {
+  const table = soleTable([text])
+  return table ? { isFiltered: table.isFiltered } : false
+}
+const knownTableOfText = /* @__PURE__ */ memoize(MOST_SELECTS, tableOfText)
+
+/** As `soleTable`, from the text alone, which comes again with other values. */
+export function readsSoleTable(select: Sql): Pick<SoleTable, 'isFiltered'> | undefined {
+  const text = toTemplate(select).strings.join('?')
+  return (text.length > LONGEST_SELECT ? tableOfText : knownTableOfText)(text) || undefined
 }
 
 function isSame(a: Sql, b: Sql): boolean {

@@ -44,6 +44,13 @@ export function joinSql(parts: readonly (string | Sql)[], separator: string): Sq
   return sql
 }
 
+/** The same SQL in as few parts as can be. */
+export function withTextsJoined(sql: Sql): Sql {
+  const { strings } = toTemplate(sql)
+  const parameters = sql.filter((part) => typeof part !== 'string')
+  return strings.flatMap((text, index) => [text, ...parameters.slice(index, index + 1)])
+}
+
 /** A value as a bound parameter. */
 export function bound(value: unknown): Sql {
   return [{ value }]

@@ -1,3 +1,4 @@
+import { type Edges, mapEdges } from '@period-orm/core/internal/buckets'
 import type { Cut } from './cuts'
 
 /** The values from a cut up to the next step's belong to one row of a series. */
@@ -8,7 +9,7 @@ export interface Step {
 
 /** Which row each value belongs to. No value lies before the first step or past `end`. */
 export interface Staircase {
-  readonly steps: readonly Step[]
+  readonly steps: readonly Step[] | Edges
   readonly end: Cut
   /** How many rows there are. After the last, a cycle returns to the first. */
   readonly rows: number
@@ -22,9 +23,35 @@ export interface StepRun extends Step {
   readonly wraps: boolean
 }
 
+type GrowingRun = { -readonly [Key in keyof StepRun]: StepRun[Key] }
+
+/** The steps one by one. */
+export const stepsOf = ({ steps }: Staircase): readonly Step[] =>
+  'edges' in steps ? mapEdges(steps, (row, at) => ({ from: { at, isAfter: false }, row })) : steps
+
+/** How many steps there are. */
+export const stepCount = ({ steps }: Staircase): number =>
+  'edges' in steps ? steps.edges.length - 1 : steps.length
+
+function runsOfEdges({ edges }: Edges): StepRun[] {
+  const runs: GrowingRun[] = []
+  let runLength = NaN
+  for (let row = 0; row < edges.length - 1; row++) {
+    const at = edges[row] ?? NaN
+    const to = edges[row + 1] ?? NaN
+    const length = Number.isSafeInteger(at) && Number.isSafeInteger(to) ? to - at : NaN
+    const run = runs[runs.length - 1]
+    if (run && length === runLength) run.length = length
+    else runs.push({ from: { at, isAfter: false }, row, length: 0, wraps: false })
+    runLength = length
+  }
+  return runs
+}
+
 /** A year of days with DST is five runs, and any number of minutes is one. */
 export function runsOf({ steps, end, rows }: Staircase): StepRun[] {
-  const runs: { -readonly [Key in keyof StepRun]: StepRun[Key] }[] = []
+  if ('edges' in steps) return runsOfEdges(steps)
+  const runs: GrowingRun[] = []
   let runLength = NaN
   steps.forEach((step, index) => {
     const to = steps[index + 1]?.from ?? end
@@ -39,7 +66,7 @@ export function runsOf({ steps, end, rows }: Staircase): StepRun[] {
     if (run && previous && length === runLength && step.row === (previous.row + 1) % rows) {
       run.length = length
       run.wraps ||= step.row === 0
-    } else runs.push({ ...step, length: 0, wraps: false })
+    } else runs.push({ from: step.from, row: step.row, length: 0, wraps: false })
     runLength = length
   })
   return runs
@@ -75,7 +102,7 @@ export function rowByDivision(
 ): string {
   return searchSteps(runsOf(staircase), value, bound, (run) => {
     if (!run.length) return String(run.row)
-    const row = `${run.row} + ${divide(run)}`
+    const row = run.row === 0 ? divide(run) : `${run.row} + ${divide(run)}`
     return run.wraps ? `(${row}) % ${staircase.rows}` : row
   })
 }

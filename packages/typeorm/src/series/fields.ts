@@ -67,8 +67,8 @@ export function describeField(setup: Setup, column: ColumnMetadata, locale: stri
     PROPERTIES.get(propertyTypeOf(column)) ??
     (isNumber ? 'number' : mayBeNumber ? 'doubtfulText' : 'text')
   return {
-    ...totalling(column, hasFractions ? 'float' : type, shownAs, locale),
     family: isShape ? driver.shapeFamily : family,
+    ...totalling(column, hasFractions ? 'float' : type, shownAs, locale),
     isOrdered: isShape || driver.unorderedTypes?.test(typeName) ? false : undefined,
     travelsAsText: type === 'exact',
     read: (raw): unknown => dataSource.driver.prepareHydratedValue(asSelected(raw), column),

@@ -25,11 +25,18 @@ function listedPercentile(value: string, fraction: number): string {
   const number = `${value} + 0`
   const target = `${fraction.toExponential()} * (COUNT(${value}) - 1)`
   const low = `LEAST(FLOOR(${target}), COUNT(${value}) - 2)`
-  const list = `GROUP_CONCAT(${number} ORDER BY ${number})`
+  // The server cuts a list short, with only a warning. A whole value ends in `;`, and past them all is `!`.
+  const list = `CONCAT(GROUP_CONCAT(${number}, ';' ORDER BY ${number}), ',!')`
   const pair = `SUBSTRING_INDEX(SUBSTRING_INDEX(${list}, ',', ${low} + 2), ',', -2)`
-  // The server cuts a list short, with only a warning.
-  const isCut = `SUM(LENGTH(${number}) + 1) >= LEAST(@@group_concat_max_len, @@max_allowed_packet)`
-  return `IF(${isCut}, '${TOO_MANY_VALUES}', CAST(CONCAT(${target} - ${low}, ',', ${pair}) AS CHAR(200)))`
+  const found = `COALESCE(CONCAT(${target} - ${low}, ',', ${pair}), IF(COUNT(${value}) > 0, '!', NULL))`
+  const checked = `REGEXP_REPLACE(${found}, '^.*[^;]$', '${TOO_MANY_VALUES}')`
+  return `CAST(REPLACE(${checked}, ';', '') AS CHAR(200))`
+}
+
+function joinTexts(texts: readonly string[]): string {
+  const line = `CONCAT_WS('|', ${texts.join(', ')})`
+  const isCut = `SUM(LENGTH(${line}) + 1) >= LEAST(@@group_concat_max_len, @@max_allowed_packet)`
+  return `IF(${isCut}, '${TOO_MANY_VALUES}', GROUP_CONCAT(${line} SEPARATOR '|'))`
 }
 
 export const aggregates: AggregateSql = {
@@ -62,7 +69,7 @@ export const aggregates: AggregateSql = {
     ])
     const version = String(row?.version)
     if (version.startsWith('5.')) return { withoutWindows: version }
-    return Number(row?.longest_list) >= LONG_LIST ? { listedPercentile } : {}
+    return Number(row?.longest_list) >= LONG_LIST ? { listedPercentile, joinTexts } : {}
   },
 
   mostCountedRanges: 1000,

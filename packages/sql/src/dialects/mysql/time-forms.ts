@@ -10,7 +10,9 @@ import {
   roughComparisons,
   rowByDivision,
   type Staircase,
+  stepCount,
   type StepRun,
+  stepsOf,
   type Stretch,
   utcClock,
   YEAR_10000,
@@ -58,11 +60,11 @@ function dividedKey(value: string, staircase: Staircase): BucketKey {
 }
 
 function calendarKey(value: string, staircase: Staircase): BucketKey {
-  const { steps } = staircase
+  if (stepCount(staircase) > MOST_LISTED_EDGES + 1) return dividedKey(value, staircase)
+  const steps = stepsOf(staircase)
   const cuts = steps.slice(1).map((step) => step.from)
   const isListed =
     cuts.length > 0 &&
-    cuts.length <= MOST_LISTED_EDGES &&
     cuts.every(({ at, isAfter }) => at % 1000 === 0 && !isAfter) &&
     steps.every((step, index) => step.row === index)
   if (!isListed) return dividedKey(value, staircase)

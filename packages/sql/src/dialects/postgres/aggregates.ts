@@ -12,6 +12,9 @@ const READS_ZEROS: readonly TypeFamily[] = ['integer', 'bigint', 'decimal', 'tex
 
 const ORDINARY: Readonly<Record<string, string>> = { money: 'numeric', oid: 'bigint', xml: 'text' }
 
+// A hash table of more groups leaves the default memory. Asked for an order, the planner sorts in parallel.
+const MOST_HASHED = 40_000
+
 export const aggregates: AggregateSql = {
   asOrdinary: (value, type) => cast(value, ORDINARY[type.toLowerCase()]),
   asText: (value) => cast(value, 'text'),
@@ -35,7 +38,8 @@ export const aggregates: AggregateSql = {
     return `${notNull(a)} = ${notNull(b)} AND (${a} IS NULL) = (${b} IS NULL)`
   },
   groupIdentity: (groups) => `DENSE_RANK() OVER (ORDER BY ${groups.join(', ')})`,
-  groupBy: (keys) => `GROUP BY ${keys}`,
+  groupBy: (keys, expected = 0) =>
+    `GROUP BY ${keys}${expected > MOST_HASHED ? ` ORDER BY ${keys}` : ''}`,
   computedOnce: (select) => select,
   materialized: (select) => compose`${select} OFFSET 0`,
   unionAll: (selects) => joinSql(selects, ' UNION ALL '),
@@ -48,7 +52,9 @@ export const aggregates: AggregateSql = {
     number: 'place',
   }),
   itemAt: (list, position) => `(${cast(`'{${list.join(',')}}'`, 'bigint[]')})[${position} + 1]`,
-  joinTexts: (text) => `string_agg(${text}, '|')`,
+  joinTexts: (texts) => `string_agg(${texts.join(` || '|' || `)}, '|')`,
+  mostJoinedCells: 1_000_000,
+  sharesSteps: true,
   mostSegments: 1500,
   percentiles: (value) => ({
     windows: [],
@@ -57,6 +63,9 @@ export const aggregates: AggregateSql = {
   }),
 
   mostCountedRanges: 10_000,
+  // The planner takes an array for a few rows, and so does not spend longer on compiling than on counting.
+  numbersBelow: (count) =>
+    `unnest(ARRAY(SELECT generate_series(${cast('0', 'bigint')}, ${count - 1}))) AS numbers (k)`,
   forEachRange(ranges, search) {
     const list = ranges.map(({ row, from, to }) => `(${row}, ${from}, ${to})`).join(', ')
     return compose`SELECT k, (${search('range_from', 'range_to')}) AS n FROM (VALUES ${list}) AS ranges (k, range_from, range_to)`

@@ -8,6 +8,8 @@ import {
   runsOf,
   searchSteps,
   type Staircase,
+  stepCount,
+  stepsOf,
   utcClock,
   YEAR_10000,
 } from '../../syntax'
@@ -41,34 +43,40 @@ interface Scale {
   readonly next?: ((cut: Cut) => string | number) | undefined
 }
 
-function bucketKey({ type, text, next }: Scale, value: string, staircase: Staircase): BucketKey {
-  const { steps } = staircase
-  const edge = (cut: Cut): string => cast(literal(text(cut)), type)
+const edgeOf = ({ type, text }: Scale, cut: Cut): string => cast(literal(text(cut)), type)
+
+/** The row of a value, by a search among all steps. */
+function searchedRow(scale: Scale, value: string, staircase: Staircase): string {
+  const { type, text, next } = scale
+  const steps = stepsOf(staircase)
   const cuts = steps.slice(1).map((step) => step.from)
   // width_bucket puts a value that is on an edge after it.
-  const includesEnds = cuts.some((cut) => cut.isAfter)
-  if (cuts.length === 0 || (includesEnds && !next)) {
-    return { key: searchSteps(steps, value, edge, (step) => String(step.row)) }
+  if (cuts.length === 0 || (!next && cuts.some((cut) => cut.isAfter))) {
+    const edge = (cut: Cut): string => edgeOf(scale, cut)
+    return searchSteps(steps, value, edge, (step) => String(step.row))
   }
-  const searchedRow = (key: string): string => {
-    const starts = cuts.map((cut) => (cut.isAfter && next ? next(cut) : text(cut)))
-    const edges = cast(`'{${starts.join(',')}}'`, `${type}[]`)
-    const step = `width_bucket(${key}, ${edges})`
-    if (steps.every(({ row }, index) => row === index)) return step
-    return `(${cast(`'{${steps.map(({ row }) => row).join(',')}}'`, 'int[]')})[${step} + 1]`
-  }
-  if (!type.startsWith('timestamp')) return { key: searchedRow(cast(value, type)) }
+  const starts = cuts.map((cut) => (cut.isAfter && next ? next(cut) : text(cut)))
+  const typed = type.startsWith('timestamp') ? value : cast(value, type)
+  const step = `width_bucket(${typed}, ${cast(`'{${starts.join(',')}}'`, `${type}[]`)})`
+  if (steps.every(({ row }, index) => row === index)) return step
+  return `(${cast(`'{${steps.map(({ row }) => row).join(',')}}'`, 'int[]')})[${step} + 1]`
+}
 
+/** Whether each step has a row of its own, and all but the first include their start, as a bin does. */
+const areLikeBins = ({ steps }: Staircase): boolean =>
+  'edges' in steps ||
+  steps.every(({ from, row }, at) => at === 0 || (!from.isAfter && row > (steps[at - 1]?.row ?? 0)))
+
+function bucketKey(scale: Scale, value: string, staircase: Staircase): BucketKey {
+  const edge = (cut: Cut): string => edgeOf(scale, cut)
+  const position = (): string => searchedRow(scale, value, staircase)
+  if (!scale.type.startsWith('timestamp') || !areLikeBins(staircase)) return { key: position() }
   const runs = runsOf(staircase)
-  const sharesRows = steps.some(
-    ({ row }, index) => index > 0 && row <= (steps[index - 1]?.row ?? 0),
-  )
   const isBinned =
-    !sharesRows &&
-    !includesEnds &&
-    runs.length <= Math.min(MOST_BINNED_RUNS, steps.length / 4) &&
+    runs.length > 0 &&
+    runs.length <= Math.min(MOST_BINNED_RUNS, stepCount(staircase) / 4) &&
     runs.every((run) => Number.isFinite(run.from.at))
-  if (!isBinned) return { key: searchedRow(value) }
+  if (!isBinned) return { key: position() }
   // date_bin is a division, where width_bucket calls a comparison at each step of its search.
   const key = searchSteps(runs, value, edge, ({ from, length }) =>
     length ? `date_bin('${length / 1000} seconds', ${value}, ${edge(from)})` : edge(from),
@@ -78,7 +86,7 @@ function bucketKey({ type, text, next }: Scale, value: string, staircase: Stairc
     rowByDivision(staircase, bin, edge, ({ from, length }) =>
       cast(`(date_part('epoch', ${bin}) * 1000 - (${from.at})) / ${length}`, 'int'),
     )
-  return { key, rowOf, position: () => searchedRow(value) }
+  return { key, rowOf, position }
 }
 
 /** A bound with no `boundType` takes the column's. */
@@ -88,11 +96,15 @@ function nativeForm(scale: Scale, boundType: string | undefined, clock: Clock): 
     boundType === 'numeric' && Number.isSafeInteger(cut.at) ? 'bigint' : boundType
   const boundAt = (cut: Cut, bind = literal): string =>
     typedBound(bind(scale.text(cut)), typeAt(cut))
+  const later = boundType?.startsWith('timestamp')
+    ? (cut: Cut, millis: string): string =>
+        `${boundAt(cut)} + (${millis}) * INTERVAL '1 millisecond'`
+    : undefined
   return {
     clock,
     limit: Infinity,
     indexCounting: boundType
-      ? { bounds: ([from, to]) => [[boundAt(from), boundAt(to)]] }
+      ? { bounds: ([from, to]) => [[boundAt(from), boundAt(to)]], later }
       : undefined,
     within: (path, stretches, bind) =>
       inStretches(path, stretches, {
@@ -126,8 +138,10 @@ export function timeForm(storage: NativeStorage): TimeForm {
       const scale = { type: 'float8', text: (cut: Cut): number => cut.at }
       const form = nativeForm(scale, BOUND_TYPES[storage.family], utcClock)
       // As float8, an index in nanoseconds could be rounded onto the next bucket's edge.
-      const scaleFor = ({ steps }: Staircase): Scale =>
-        steps.some(({ from }) => Number.isFinite(from.at) && Math.abs(from.at) > 2 ** 53)
+      const scaleFor = (staircase: Staircase): Scale =>
+        stepsOf(staircase).some(
+          ({ from }) => Number.isFinite(from.at) && Math.abs(from.at) > 2 ** 53,
+        )
           ? { ...scale, type: 'numeric' }
           : scale
       const isFloat = BOUND_TYPES[storage.family] === 'float8'

@@ -39,9 +39,10 @@ export const aggregates: AggregateSql = {
     'CROSS JOIN',
     (digits) => `VALUES ${digits.map((digit) => `(${digit})`).join(', ')}`,
   ),
-  joinTexts: (text) => `group_concat(${text}, '|')`,
+  joinTexts: (texts) => `group_concat(${texts.join(` || '|' || `)}, '|')`,
   // Before 3.46, and so in libSQL.
   namesSteps: true,
+  sharesSteps: true,
   mostSegments: 1500,
   percentiles: windowPercentiles,
   async abilities(run) {

@@ -1,9 +1,11 @@
 // The strategy for plain counts on an indexed column: the index counts each bucket, and no row is read.
-import type { Window } from '@period-orm/report/plan'
+import { cellCount, type Window } from '@period-orm/report/plan'
 import { whenIndexIsGone, whileIndexed } from '../../catalog'
 import type { TableFacts, TimeForm } from '../../dialects'
 import { type TimeColumn, timeFormsOf } from '../../storage'
 import { compose, hullOf, joinSql, type Sql, type Stretch, unionAll } from '../../syntax'
+import { lookUp } from '../look-up'
+import { storedEdges } from '../row-key'
 import type { Reading, Task, Totals } from '../scope'
 import { indexRanges } from './index-ranges'
 
@@ -19,16 +21,39 @@ function outerEdges(stretches: readonly Stretch[]): Stretch[] {
   return edges.length > MOST_EDGES ? [hullOf(stretches)] : edges.map((cut) => [cut, cut])
 }
 
+/** Past this, a float would round a time's microseconds. */
+const LONGEST_OFFSET = Number.MAX_SAFE_INTEGER / 1000
+
+/** The counts between edges that the database computes itself, where it can. That saves a long list. */
+function countsBetweenEdges(
+  { dialect }: TimeColumn,
+  form: TimeForm,
+  rows: Sql,
+  window: Window,
+): Sql | undefined {
+  const [{ edges = [] } = {}, later] = [storedEdges(form, window), form.indexCounting?.later]
+  const [at = NaN, count] = [edges[0], cellCount(window)]
+  const offsets = edges.map((edge) => edge - at)
+  const fits = count <= dialect.mostCountedRanges && (offsets.at(-1) ?? NaN) < LONGEST_OFFSET
+  if (!later || !dialect.numbersBelow || !fits) return undefined
+  const [from = '', to = ''] = ['k', '(k + 1)'].map((position) =>
+    later({ at, isAfter: false }, lookUp(dialect, offsets, position)),
+  )
+  return compose`SELECT k AS slot, (SELECT COUNT(*) ${rows} t >= ${from} AND t < ${to}) AS n FROM ${dialect.numbersBelow(count)}`
+}
+
 function countsOfForm(
   column: TimeColumn,
   form: TimeForm,
   select: Sql,
   window: Window,
 ): Sql[] | undefined {
-  const found = indexRanges(column, form, window.cells)
+  const rows = compose`FROM (${select}) AS series_rows WHERE`
+  const between = countsBetweenEdges(column, form, rows, window)
+  if (between) return [between]
+  const found = indexRanges(column, form, window)
   if (!found) return undefined
   const { byCondition, stretches } = found
-  const rows = compose`FROM (${select}) AS series_rows WHERE`
   const misplaced = form.indexCounting?.misplaced
   const counted = misplaced?.count('t') ?? 'COUNT(*)'
   const selects = Array.from(byCondition, ([condition, ranges]) =>

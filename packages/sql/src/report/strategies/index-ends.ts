@@ -1,5 +1,6 @@
 // The strategy for first and last values on an indexed column. The index finds the time at the end
 // of each bucket, and a scan of only the rows at those times settles the rest.
+import { cellCount } from '@period-orm/report/plan'
 import { whenIndexIsGone, whileIndexed } from '../../catalog'
 import type { TableFacts, TimeForm } from '../../dialects'
 import { timeFormsOf } from '../../storage'
@@ -29,7 +30,7 @@ function searchesOf(reading: Reading, { select, wanted }: Task): ((condition: st
 function timesOfForm(reading: Reading, task: Task, form: TimeForm): Sql[] | undefined {
   const { dialect, rows } = reading
   const { select, window } = task
-  const found = indexRanges(rows.column, form, window.cells)
+  const found = indexRanges(rows.column, form, window)
   if (!found) return undefined
   const { misplaced, around } = form.indexCounting ?? {}
   const isMisplaced = found.stretches.length > 0 && misplaced?.near('t', hullOf(found.stretches))
@@ -49,12 +50,12 @@ function timesOfForm(reading: Reading, task: Task, form: TimeForm): Sql[] | unde
 }
 
 function timesOf(reading: Reading, task: Task): Sql[] | undefined {
-  const { ranges, cells } = task.window
+  const { window } = task
   const forms = timeFormsOf(reading.rows.column)
   // One bucket may be open, as all the time before a period is.
-  if (cells.length === 1 && forms.every((form) => form.sortable('t') === 't')) {
+  if (cellCount(window) === 1 && forms.every((form) => form.sortable('t') === 't')) {
     return searchesOf(reading, task).map(
-      (search) => compose`SELECT (${search(isWithin(reading, ranges))}) AS n`,
+      (search) => compose`SELECT (${search(isWithin(reading, window.ranges))}) AS n`,
     )
   }
   const ofForms = forms.map((form) => timesOfForm(reading, task, form))

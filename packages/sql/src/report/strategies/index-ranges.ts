@@ -1,5 +1,5 @@
 // The cells of a window as ranges of an index on the time column.
-import type { Cell } from '@period-orm/report/plan'
+import { cellCount, cellsOf, type Window } from '@period-orm/report/plan'
 import type { CountedRange, TimeForm } from '../../dialects'
 import type { TimeColumn } from '../../storage'
 import type { Stretch } from '../../syntax'
@@ -19,14 +19,14 @@ const isHalfOpen = (stretch: Stretch): boolean =>
 export function indexRanges(
   { dialect }: TimeColumn,
   form: TimeForm,
-  cells: readonly Cell[],
+  window: Window,
 ): IndexRanges | undefined {
   const { indexCounting } = form
-  if (!indexCounting || cells.length > dialect.mostCountedRanges) return undefined
+  if (!indexCounting || cellCount(window) > dialect.mostCountedRanges) return undefined
   const byCondition = new Map<string, CountedRange[]>()
   const stretches: Stretch[] = []
   let count = 0
-  for (const cell of cells) {
+  for (const cell of cellsOf(window)) {
     for (const stretch of storedStretches(form, cell)) {
       const bounds = isHalfOpen(stretch) ? indexCounting.bounds(stretch) : undefined
       if (!bounds || (count += bounds.length) > dialect.mostCountedRanges) return undefined

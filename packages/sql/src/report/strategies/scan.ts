@@ -1,4 +1,5 @@
 // The usual strategy: one pass over a window's rows, grouped by a key that is cheap for each.
+import { cellCount } from '@period-orm/report/plan'
 import { timeFormsOf } from '../../storage'
 import type { Sql } from '../../syntax'
 import { keyedRows, totalsBy } from '../grouping'
@@ -23,7 +24,7 @@ export function rowsByBucket(
   const keyed = keyedRows(reading, task, {
     where: where ?? isWithin(reading, window.ranges, { keepsNoTime }),
     read: times.map(({ value }, index) => `${value} AS t${index}`),
-    items: [`${window.cells.length > 0 ? key : 0} AS k`],
+    items: [`${cellCount(window) > 0 ? key : 0} AS k`],
   })
   return { keyed, slot: rowOf?.('k') ?? 'k' }
 }
@@ -32,5 +33,9 @@ export function rowsByBucket(
 export function scan(reading: Reading, task: Task, where?: Sql): Totals {
   const { wanted, grouping } = task
   const { keyed, slot } = rowsByBucket(reading, task, where)
-  return { select: totalsBy(reading, ['k', ...grouping.keys], wanted, keyed), wanted, slot }
+  const expected = cellCount(task.window)
+  // SQLite would otherwise sort each row's time along with its key.
+  const rows = reading.dialect.computedOnce(keyed)
+  const select = totalsBy(reading, ['k', ...grouping.keys], wanted, rows, { expected })
+  return { select, wanted, slot }
 }

@@ -1,6 +1,6 @@
 // The strategy for a table whose partitions lie on other servers: a scan for each. Postgres sends an
 // aggregate to a foreign server only if it reads one foreign table.
-import { joinRanges, type Window } from '@period-orm/report/plan'
+import { cellsOf, joinRanges, type Window } from '@period-orm/report/plan'
 import { compose, type RawRow, soleTable } from '../../syntax'
 import { isWithin, rowsWhere } from '../overlaps'
 import type { Reading, Task, Totals } from '../scope'
@@ -45,7 +45,7 @@ export function withoutSplitBuckets(
     seen.add(key)
   }
   const windows = [...split].flatMap(([window, rows]) => {
-    const cells = window?.cells.filter(({ row }) => rows.has(row)) ?? []
+    const cells = window ? cellsOf(window).filter(({ row }) => rows.has(row)) : []
     return window
       ? { ...window, cells, ranges: joinRanges(cells.flatMap(({ ranges }) => ranges)) }
       : []

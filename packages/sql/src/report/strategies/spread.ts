@@ -1,10 +1,10 @@
 // The strategy for any total of rows that count in several buckets: each row is repeated for each.
 import { compose, type Cut, type Sql } from '../../syntax'
-import { inputsOf, totalsBy } from '../grouping'
+import { inputsOf, joinedBy, totalsBy } from '../grouping'
 import { lookUp } from '../look-up'
 import { moveForward, piecesOf, type Places, placesByPiece, placesByRow } from '../places'
 import type { Reading, Task, Totals } from '../scope'
-import { ENDLESS, traitsOf } from '../totals'
+import { ENDLESS } from '../totals'
 import { needsOverlap, pieceColumns, placeRange, rowsInPieces } from './reach'
 
 function placesFor({ plan }: Reading, task: Task): Places {
@@ -83,7 +83,7 @@ export function spreadRows(reading: Reading, task: Task): Totals {
   const rows = repeated(reading, task, places, rowsInPieces(reading, task, places), columns)
   const isNew = places.previous && 'is_new'
   return {
-    select: totalsBy(reading, ['k', ...grouping.keys], wanted, rows, isNew),
+    select: totalsBy(reading, ['k', ...grouping.keys], wanted, rows, { isNew }),
     wanted,
     slot: 'k',
   }
@@ -99,14 +99,6 @@ export function spreadTotals(reading: Reading, task: Task): Totals {
     ...grouping.keys,
     ...wanted.map(({ alias }) => alias),
   ])
-  const keys = ['k', ...grouping.keys].join(', ')
-  const joined = wanted.map(
-    ({ total, alias }) => `${traitsOf(total).joinedBy}(${alias}) AS ${alias}`,
-  )
-  const where = places.previous ? ' WHERE is_new' : ''
-  return {
-    select: compose`SELECT ${keys}, ${joined.join(', ')} FROM (${rows}) AS repeated_rows${where} ${reading.dialect.groupBy(keys)}`,
-    wanted,
-    slot: 'k',
-  }
+  const from = compose`(${rows}) AS repeated_rows${places.previous ? ' WHERE is_new' : ''}`
+  return { select: joinedBy(reading, ['k', ...grouping.keys], wanted, from), wanted, slot: 'k' }
 }

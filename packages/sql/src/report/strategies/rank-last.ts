@@ -1,0 +1,59 @@
+// The strategy for the top of a few groups: all are totalled by bucket, and only those totals are
+// matched with the groups that are kept. With many groups it would be far slower than a scan.
+import { isNumeric } from '@period-orm/report/values'
+import type { KnownGroups } from '../../catalog'
+import { compose, type RawRow } from '../../syntax'
+import { joinedBy } from '../grouping'
+import { countsGroups, groupTotals, scoreTotals, withKeptGroups } from '../ranking'
+import { nameStep, type Reading, type Task, type Totals } from '../scope'
+import { MOST_COUNTED_GROUPS } from '../strategy'
+import { scan } from './scan'
+
+// MySQL groups in 16 MB of memory, where each text takes all its possible length.
+const MOST_CELLS = 50_000
+const MOST_CELLS_WITH_TEXT = 10_000
+
+const knownGroups = ({ rows, plan }: Reading): KnownGroups =>
+  rows.catalog.groups(rows.select, JSON.stringify([plan.groups, plan.computed]))
+
+/** Whether every ranking of these rows so far has found few groups. */
+export function hasFewGroups(reading: Reading): boolean {
+  if (!countsGroups(reading)) return false
+  const { plan, columns, dialect } = reading
+  const { most = Infinity } = knownGroups(reading)
+  const texts = columns.groups.filter(({ field }) => !isNumeric(field)).length
+  const mostCells = texts > 0 && !dialect.sharesSteps ? MOST_CELLS_WITH_TEXT / texts : MOST_CELLS
+  return most < MOST_COUNTED_GROUPS && most * (plan.windows[0]?.rows ?? 0) <= mostCells
+}
+
+/** Notes how many groups a ranking has found. */
+export function noteGroups(reading: Reading, result: readonly RawRow[]): void {
+  const count = countsGroups(reading) && result.find(({ is_kept }) => is_kept)?.is_kept
+  if (!count) return
+  const known = knownGroups(reading)
+  known.most = Math.max(known.most ?? 0, Number(count))
+}
+
+/** Totals a task's rows, which come with their plain groups. */
+export function rankLast(reading: Reading, task: Task): Totals {
+  const { plan, dialect } = reading
+  const { top } = plan
+  if (!top) return scan(reading, task)
+  const { grouping } = task
+  const scores = scoreTotals(reading, top)
+  // Where the totals can be used twice, the table is read only once.
+  const wanted = dialect.sharesSteps ? [...task.wanted, ...scores] : task.wanted
+  const { select, slot } = scan(reading, { ...task, wanted })
+  const cells = dialect.sharesSteps ? nameStep(reading, select) : compose`(${select}) AS cells`
+  const totals = dialect.sharesSteps
+    ? joinedBy(reading, grouping.keys, scores, cells)
+    : groupTotals(reading, task.select, scores)
+  const { items, join, keys } = withKeptGroups(reading, top, totals, grouping.keys)
+  const list = ['k', ...items, ...task.wanted.map(({ alias }) => alias)].join(', ')
+  const matched = compose`(SELECT ${list} FROM ${cells}${join}) AS matched_cells`
+  return {
+    select: joinedBy(reading, ['k', ...keys], task.wanted, matched),
+    wanted: task.wanted,
+    slot,
+  }
+}
