@@ -10,12 +10,12 @@ export function run(options: Options): Promise<void> {
   return onEachTrack(options, async (track) => {
     const year = days(track.time)
     await race(track, 'distinct customers', distinct(year))
-    if (track.database.dialect === 'mysql' && options.rows > MOST_IN_WINDOW)
-      console.log(
-        `  95th percentile: skipped. The SQL takes minutes; give --rows ${MOST_IN_WINDOW}.`,
-      )
-    else await race(track, '95th percentile', percentile(year, track.database.dialect))
-    await race(track, 'top 5 of 50 countries, and the rest', top(year, 'country'))
+    const { dialect } = track.database
+    const isAsked = options.only.source.includes('percentile')
+    if (dialect === 'mysql' && options.rows > MOST_IN_WINDOW && !isAsked)
+      console.log('  95th percentile: skipped. The SQL takes minutes; give --only percentile.')
+    else await race(track, '95th percentile', { ...percentile(year, dialect), target: 1 })
+    await race(track, 'top 5 of 50 countries, and the rest', { ...top(year, 'country'), target: 1 })
     await race(track, 'two segments', segments(year))
   })
 }

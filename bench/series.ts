@@ -5,7 +5,7 @@ async function raceTotals(track: Track, setUp: string): Promise<void> {
   const year = days(track.time)
   for (const withSum of [false, true]) {
     const label = `${withSum ? 'count and sum' : 'count'}, ${setUp}`
-    const all = totals(year, { withSum })
+    const all = { ...totals(year, { withSum }), target: 1 }
     await race(track, label, all)
 
     // Only the hand-written SQL names the tenant, who has half of the rows.

@@ -34,7 +34,7 @@ export async function run(options: Options): Promise<void> {
         await race(track, 'count and sum', withSums)
         await race(track, 'count and sum, beside SQL for each shard', onEachShard(withSums))
         await race(track, 'count and sum, one month', totals(days(time, 31), { withSum: true }))
-        await race(track, 'distinct customers', distinct(year))
+        await race(track, 'distinct customers', { ...distinct(year), target: 1 })
       })
     }
   } finally {

@@ -39,6 +39,8 @@ export interface Race {
   values(row: Row): unknown[]
   /** What is timed, if that is more than the series. */
   run?(client: Client): Promise<unknown>
+  /** What is timed in its place on each call, if the report is never the same twice. */
+  next?(): Race
   /** The least lead that it should have. */
   target?: number | undefined
 }
@@ -127,11 +129,16 @@ const LEAST_ROUND = 200
 const LONGEST_REPEATED = 10_000
 
 /** The times of one round. Quick work is repeated, as it would be in a server. */
-async function timesOf(work: () => Promise<unknown>): Promise<number[]> {
+async function timesOf(
+  report: Race,
+  work: (report: Race) => Promise<unknown>,
+  least = LEAST_ROUND,
+): Promise<number[]> {
   const times: number[] = []
-  for (let spent = 0; spent < LEAST_ROUND; spent += times.at(-1)!) {
+  for (let spent = 0; spent <= least; spent += times.at(-1)!) {
+    const next = report.next?.() ?? report
     const start = performance.now()
-    await work()
+    await work(next)
     times.push(performance.now() - start)
   }
   return times
@@ -144,18 +151,21 @@ const columns = (label: string, ...figures: string[]): string =>
 export async function race({ client, options }: Track, label: string, report: Race): Promise<void> {
   if (!options.only.test(label)) return
   const checked = await check(label, client, report)
-  const sql = report.sql(report.buckets.usual)
-  const isOnce = checked > LONGEST_REPEATED && sql === report.sql(report.buckets.exact)
+  const sqlOf = ({ sql, buckets }: Race): string => sql(buckets.usual)
+  const isOnce = checked > LONGEST_REPEATED && sqlOf(report) === report.sql(report.buckets.exact)
   const [own, byHand]: number[][] = [[], isOnce ? [checked] : []]
-  const run = (): Promise<unknown> => report.run?.(client) ?? client.series(report.args)
+  const run = (each: Race): Promise<unknown> => each.run?.(client) ?? client.series(each.args)
+  // The heap is that of one call, which is also the first round of slow work.
+  const peak = await peakHeapOf(async () => own.push(...(await timesOf(report, run, 0))))
   for (let round = 0; round < options.rounds; round++) {
-    own.push(...(await timesOf(run)))
-    if (!isOnce) byHand.push(...(await timesOf(() => client.query(sql))))
+    if (round > 0 || own[0] < LEAST_ROUND) own.push(...(await timesOf(report, run)))
+    if (!isOnce) byHand.push(...(await timesOf(report, (each) => client.query(sqlOf(each)))))
   }
   const [ours, theirs] = [median(own), median(byHand)]
-  const shown = (millis: number): string => `${millis.toFixed(millis < 10 ? 1 : 0)} ms`
+  const shown = (millis: number): string =>
+    `${millis.toFixed(millis < 1 ? 2 : millis < 10 ? 1 : 0)} ms`
   const [lead, { target }] = [theirs / ours, report]
-  const heap = `${((await peakHeapOf(run)) / 1e6).toFixed(1)} MB`
+  const heap = `${(peak / 1e6).toFixed(1)} MB`
   const verdict = target ? `  (target: ${target}×; ${lead >= target ? 'met' : 'MISSED'})` : ''
   console.log(columns(label, shown(ours), shown(theirs), `${lead.toFixed(2)}×`, heap) + verdict)
 }
