@@ -134,6 +134,20 @@ describeTargets((target) => {
     },
   )
 
+  test.each(columns)('%s is counted by the uneven months of ten years', async (on) => {
+    const column = target.times[on]
+    const expected = Array(120).fill(0)
+    for (const time of TIMES) {
+      const date = new Date(
+        localTime(storedIn(column, time)!, column.step === DAY).day * 86_400_000,
+      )
+      expected[(date.getUTCFullYear() - 2020) * 12 + date.getUTCMonth()]++
+    }
+    const period = paris.of('2020-01-01', '2029-12-31')
+    const rows = await target.orm.series('event', { on, period, by: 'month' })
+    expect(rows.map((row) => row._count)).toEqual(expected)
+  })
+
   test.each(columns)('%s is counted alike with its index, and once that is dropped', async (on) => {
     const withIndex = await check(on)
     await target.database.exec(`DROP INDEX event_${on}${dialect === 'mysql' ? ' ON event' : ''}`)

@@ -58,8 +58,8 @@ describeIf(servers.length > 0).each(servers.length > 0 ? servers : engines)('on 
   test('a percentile is right wherever its list is cut', async () => {
     const median = { by: 'all', _percentile: { total: 0.5 } }
     const greatest = { by: 'all', _percentile: { total: 1 } }
-    // Four values of four digits, each with two separators.
-    for (let limit = 4; limit <= 25; limit++) {
+    // From inside the first of four values to well past the last.
+    for (let limit = 4; limit <= 40; limit++) {
       await limitLists(limit)
       const found = [await report(median, 'total < 1004'), await report(greatest, 'total < 1004')]
       expect(found.map(([row]) => row._percentile.total)).toEqual([1001.5, 1003])

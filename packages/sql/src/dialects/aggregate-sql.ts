@@ -22,10 +22,10 @@ export interface Abilities {
   readonly percentiles?: AggregateSql['percentiles'] | undefined
   /**
    * A quicker aggregate for a percentile that is only shown. It gives the text `share,low,high`, of
-   * the values on both sides and how far it lies between them, or else `TOO_MANY_VALUES`.
+   * how far it lies between two values; with a share of 0 it is the last. Or the text ends in `TOO_MANY_VALUES`.
    */
   readonly listedPercentile?: ((value: string, fraction: number) => string) | undefined
-  /** As a dialect's, but it may give `TOO_MANY_VALUES`. */
+  /** As a dialect's, but its text may end in `TOO_MANY_VALUES`. */
   readonly joinTexts?: AggregateSql['joinTexts'] | undefined
 }
 

@@ -178,7 +178,7 @@ const KINDS: { readonly [Name in Total['kind']]: Kind<Total & { kind: Name }> } 
     read(_, raw) {
       const [share = 0, low, high = low] = String(raw).split(',').map(Number)
       if (low === undefined || high === undefined) return raw
-      return share === 1 ? high : low + (high - low) * share
+      return share === 0 ? high : low + (high - low) * share
     },
   },
   duration: {

@@ -20,24 +20,24 @@ export const asRead = (value: string, family: TypeFamily | undefined): string =>
 /** MariaDB's default. MySQL's is too short to be of use. */
 const LONG_LIST = 2 ** 20
 
+/** The server cuts a list short, with only a warning. So one that nears its limit ends in `TOO_MANY_VALUES`. */
+function markedIfLong(list: string): string {
+  const most = `LEAST(@@group_concat_max_len, @@max_allowed_packet) DIV LENGTH(',')`
+  const room = TOO_MANY_VALUES.length + 1
+  return `INSERT(${list}, GREATEST(${most}, ${room + 1}) - ${room}, ${most}, '${TOO_MANY_VALUES}')`
+}
+
 /** Window functions take minutes once their rows have left memory. A list is sorted a bucket at a time. */
 function listedPercentile(value: string, fraction: number): string {
   const number = `${value} + 0`
   const target = `${fraction.toExponential()} * (COUNT(${value}) - 1)`
-  const low = `LEAST(FLOOR(${target}), COUNT(${value}) - 2)`
-  // The server cuts a list short, with only a warning. A whole value ends in `;`, and past them all is `!`.
-  const list = `CONCAT(GROUP_CONCAT(${number}, ';' ORDER BY ${number}), ',!')`
-  const pair = `SUBSTRING_INDEX(SUBSTRING_INDEX(${list}, ',', ${low} + 2), ',', -2)`
-  const found = `COALESCE(CONCAT(${target} - ${low}, ',', ${pair}), IF(COUNT(${value}) > 0, '!', NULL))`
-  const checked = `REGEXP_REPLACE(${found}, '^.*[^;]$', '${TOO_MANY_VALUES}')`
-  return `CAST(REPLACE(${checked}, ';', '') AS CHAR(200))`
+  const list = markedIfLong(`GROUP_CONCAT(${number} ORDER BY ${number})`)
+  const pair = `SUBSTRING_INDEX(SUBSTRING_INDEX(${list}, ',', CEILING(${target}) + 1), ',', -2)`
+  return `CAST(CONCAT(MOD(${target}, 1), ',', ${pair}) AS CHAR(200))`
 }
 
-function joinTexts(texts: readonly string[]): string {
-  const line = `CONCAT_WS('|', ${texts.join(', ')})`
-  const isCut = `SUM(LENGTH(${line}) + 1) >= LEAST(@@group_concat_max_len, @@max_allowed_packet)`
-  return `IF(${isCut}, '${TOO_MANY_VALUES}', GROUP_CONCAT(${line} SEPARATOR '|'))`
-}
+const joinTexts = (texts: readonly string[]): string =>
+  markedIfLong(`GROUP_CONCAT(CONCAT_WS('|', ${texts.join(', ')}) SEPARATOR '|')`)
 
 export const aggregates: AggregateSql = {
   asText,

@@ -33,9 +33,9 @@ function countsBetweenEdges(
 ): Sql | undefined {
   const [{ edges = [] } = {}, later] = [storedEdges(form, window), form.indexCounting?.later]
   const [at = NaN, count] = [edges[0], cellCount(window)]
-  const offsets = edges.map((edge) => edge - at)
-  const fits = count <= dialect.mostCountedRanges && (offsets.at(-1) ?? NaN) < LONGEST_OFFSET
+  const fits = count <= dialect.mostCountedRanges && (edges.at(-1) ?? NaN) - at < LONGEST_OFFSET
   if (!later || !dialect.numbersBelow || !fits) return undefined
+  const offsets = edges.map((edge) => edge - at)
   const [from = '', to = ''] = ['k', '(k + 1)'].map((position) =>
     later({ at, isAfter: false }, lookUp(dialect, offsets, position)),
   )

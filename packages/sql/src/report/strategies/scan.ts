@@ -34,8 +34,6 @@ export function scan(reading: Reading, task: Task, where?: Sql): Totals {
   const { wanted, grouping } = task
   const { keyed, slot } = rowsByBucket(reading, task, where)
   const expected = cellCount(task.window)
-  // SQLite would otherwise sort each row's time along with its key.
-  const rows = reading.dialect.computedOnce(keyed)
-  const select = totalsBy(reading, ['k', ...grouping.keys], wanted, rows, { expected })
+  const select = totalsBy(reading, ['k', ...grouping.keys], wanted, keyed, { expected })
   return { select, wanted, slot }
 }
