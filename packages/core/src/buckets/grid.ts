@@ -10,11 +10,12 @@ import { type RegularStep, unitLength, type UnitStep } from './step'
 /** The first and last moment to cut: those of the period, or of the rows where a side is open. */
 export type Reach = readonly [first: number, last: number]
 
-/** Buckets that are made only as they are read, so that too many can be refused first. */
+/** Buckets that are made only when asked for, so that too many can be refused first. */
 interface Grid {
   /** How many there are at least. */
   readonly leastCount: number
-  readonly buckets: Iterable<Stretch>
+  /** The first of them, up to a number. */
+  buckets(most: number): Stretch[]
 }
 
 function unitGrid(calendar: BucketCalendar, hull: Stretch, reach: Reach, step: UnitStep): Grid {
@@ -35,15 +36,17 @@ function unitGrid(calendar: BucketCalendar, hull: Stretch, reach: Reach, step: U
   const size = step.count * (months || days)
   const count = Math.floor((serialOf(lastDay) - origin) / size) + 1
 
-  function* buckets(): Generator<Stretch> {
-    for (let serial = origin; serial < origin + count * size; serial += size) {
+  function buckets(most: number): Stretch[] {
+    const made: Stretch[] = []
+    for (let serial = origin; made.length < Math.min(count, most); serial += size) {
       const first = Math.max(startOf(serial), from, limits[0])
       const last = Math.min(startOf(serial + size) - 1, to, limits[1])
       const whole = daysStretch(calendar, first, last)
-      yield hull.days ? whole : (partWithin(calendar, whole, hull.moments) ?? whole)
+      made.push(hull.days ? whole : (partWithin(calendar, whole, hull.moments) ?? whole))
     }
+    return made
   }
-  return { leastCount: count, buckets: buckets() }
+  return { leastCount: count, buckets }
 }
 
 /**
@@ -73,17 +76,19 @@ function edgeBefore(calendar: BucketCalendar, moment: number, step: number): num
 function clockGrid(calendar: BucketCalendar, hull: Stretch, reach: Reach, step: number): Grid {
   const { moments } = hull
   const first = moments.start > -Infinity ? moments.start : edgeBefore(calendar, reach[0], step)
-  function* buckets(): Generator<Stretch> {
-    for (let start = first; start <= reach[1];) {
+  function buckets(most: number): Stretch[] {
+    const made: Stretch[] = []
+    for (let start = first; start <= reach[1] && made.length < most;) {
       const end = nextEdge(start, step, calendar.settings)
       const whole = halfOpen(start, end)
-      yield { moments: surrounds(moments, whole) ? whole : clip(whole, moments) }
+      made.push({ moments: surrounds(moments, whole) ? whole : clip(whole, moments) })
       start = end
     }
+    return made
   }
   // Changes of the clocks can join a few buckets.
   const estimate = (reach[1] - first) / step
-  return { leastCount: Math.max(0, estimate - DAY / step), buckets: buckets() }
+  return { leastCount: Math.max(0, estimate - DAY / step), buckets }
 }
 
 function gridOf(calendar: BucketCalendar, hull: Stretch, reach: Reach, step: RegularStep): Grid {
@@ -111,7 +116,7 @@ export function cutByStep(
 ): Stretch[] {
   const grid = gridOf(calendar, hull, reach, step)
   checkBucketCount(grid.leastCount, limit)
-  const buckets = [...grid.buckets]
+  const buckets = grid.buckets(Infinity)
   checkBucketCount(buckets.length, limit)
   return buckets
 }
@@ -123,12 +128,7 @@ export function firstBuckets(
   step: RegularStep,
   count: number,
 ): Stretch[] {
-  const buckets: Stretch[] = []
-  for (const bucket of gridOf(calendar, hull, reachOf(hull), step).buckets) {
-    if (buckets.length === count) break
-    buckets.push(bucket)
-  }
-  return buckets
+  return gridOf(calendar, hull, reachOf(hull), step).buckets(count)
 }
 
 /** What shows the buckets of a step. */
