@@ -199,6 +199,11 @@ describeEngines(
         expect(await ids(during(table.held, Period.year(2024, paris)))).toEqual([3])
         expect(await ids(before(table.held, day))).toEqual([3])
         expect(await ids(not(during(table.held, day)))).toEqual([3])
+        // So many buckets are found by a division, and not in a list.
+        const period = Period.of('2013-01-01', '2024-12-31', { zone: 'UTC' })
+        const days = await series(on.db, table, { on: 'held', period, by: 'day' })
+        const counted = days.filter(({ _count }) => _count !== 0)
+        expect(counted.map((row) => [row.period.from, row._count])).toEqual([['2024-03-01', 1]])
       },
     ),
   { dialects: ['mysql'] },

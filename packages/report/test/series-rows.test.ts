@@ -94,3 +94,13 @@ test('maxBuckets counts each group in each bucket', async () => {
 test('the least text is refused where it would be picked from parts', async () => {
   await expect(daily({ _min: { shop: true } })).rejects.toThrow(InvalidArgumentError)
 })
+
+test('a long series ends even where a test has stopped all timers', async () => {
+  jest.useFakeTimers()
+  try {
+    const rows = await daily({ period: Period.of('2010-01-01', '2024-12-31', { zone: 'UTC' }) })
+    expect(rows).toHaveLength(5479)
+  } finally {
+    jest.useRealTimers()
+  }
+})

@@ -14,7 +14,11 @@ import {
 } from '../planning'
 import { checkArguments, readRequest, type Request } from '../request'
 import { plainSeries, selectionBehind, seriesRows, tableOf, totalRow } from '../rows'
+import { nextTurn } from './next-turn'
 import { type Read, readTotals } from './read-totals'
+
+/** After making so many rows, a report lets other work run before its caller goes through them. */
+const MANY_ROWS = 5000
 
 interface Outcome extends Read {
   /** How many buckets came from a cache's store. */
@@ -100,6 +104,7 @@ export async function runReport<Row, Where = unknown, Total = unknown, By = unkn
   // The user may sort or cut the list.
   const made = seriesRows(result)
   const rows = [...made]
+  if (rows.length >= MANY_ROWS) await nextTurn()
   const total = request.total ? totalRow(result, result.whole) : undefined
   const members = {
     path: reason === null ? 'sql' : 'orm',

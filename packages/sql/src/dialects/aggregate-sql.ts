@@ -73,8 +73,10 @@ export interface AggregateSql {
   readonly mostJoinedCells?: number
   /** Whether its parser allows so little nesting that the steps of a statement must be named in a WITH. */
   readonly namesSteps?: boolean
-  /** Whether a SELECT that is named in a WITH is computed once, however often it is used. */
-  readonly sharesSteps?: boolean
+  /** Where a WITH computes a SELECT for each use: a recursive form of it, which is computed once. */
+  readonly asRecursive?: (select: Sql, name: string) => Sql
+  /** The most groups with a text in their keys that stay in memory, where others take far longer. */
+  readonly mostTextGroups?: number
   /** The most segments that can be columns of one SELECT. */
   readonly mostSegments: number
   /** `groups` are the keys that rows are grouped by, and `alias` is free for added columns. */

@@ -58,7 +58,7 @@ function passes(scope: Scope, { score, test, value }: Threshold, sql: string, bi
 }
 
 /** A SELECT of each group's keys and some totals, over the time that ranks them. */
-export function groupTotals(reading: Reading, select: Sql, wanted: readonly Wanted[]): Sql {
+function groupTotals(reading: Reading, select: Sql, wanted: readonly Wanted[]): Sql {
   const { ranked: ranges, lasting } = reading.plan
   const window = { name: 'ranked', rows: 1, cells: [{ row: 0, ranges }], ranges }
   const task = { window, select, wanted, grouping: plainGrouping(reading) }

@@ -18,6 +18,7 @@ export interface Scope {
 export interface Step {
   readonly name: string
   readonly select: Sql
+  readonly isRecursive?: boolean
 }
 
 /** The same, with a plan to answer. */
@@ -86,6 +87,14 @@ export function nameStep({ steps }: Reading, select: Sql, key: unknown = select)
   const named = steps.get(key) ?? { name: `series_step_${steps.size}`, select }
   steps.set(key, named)
   return named.name
+}
+
+/** Names a SELECT that is computed once, however often the statement uses it. */
+export function shareStep(reading: Reading, select: Sql): string {
+  const name = nameStep(reading, select)
+  const recursive = reading.dialect.asRecursive?.(select, name)
+  if (recursive) reading.steps.set(select, { name, select: recursive, isRecursive: true })
+  return name
 }
 
 /** The rows of a SELECT, written so that it adds little to the nesting of its statement. */

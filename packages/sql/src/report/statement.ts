@@ -37,6 +37,14 @@ export interface Statement {
 // A running or rolling total may cut a bucket in pieces, and a count changes at both ends of a bucket.
 const MOST_PIECES = 3
 
+function withClause(reading: Reading): Sql {
+  const steps = [...reading.steps.values()]
+  if (steps.length === 0) return []
+  const list = steps.map(({ name, select }) => compose`${name} AS (${select})`)
+  const keyword = steps.some(({ isRecursive }) => isRecursive) ? 'WITH RECURSIVE' : 'WITH'
+  return compose`${keyword} ${joinSql(list, ', ')} `
+}
+
 /** The statement for some parts. The first must have every total that any has, which gives it its type. */
 export function statementOf(
   reading: Reading,
@@ -85,10 +93,7 @@ export function statementOf(
     const most = parts.length * plan.maxRows * (isPlain ? 1 : MOST_PIECES)
     limit = Math.min(most + checks.length + 1, Number.MAX_SAFE_INTEGER)
   }
-  const steps = [...reading.steps.values()].map(
-    ({ name, select }) => compose`${name} AS (${select})`,
-  )
-  const start = steps.length > 0 ? compose`WITH ${joinSql(steps, ', ')} SELECT` : 'SELECT'
+  const start = compose`${withClause(reading)}SELECT`
   const from = compose`FROM (${all}) AS series_totals`
   const isAllNumbers =
     groups.length === 0 &&

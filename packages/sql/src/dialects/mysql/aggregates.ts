@@ -61,6 +61,10 @@ export const aggregates: AggregateSql = {
   eachNumber: /* @__PURE__ */ digitJoins('STRAIGHT_JOIN', (digits) =>
     digits.map((digit) => `SELECT ${digit} AS column1`).join(' UNION ALL '),
   ),
+  asRecursive: (select, name) =>
+    compose`SELECT * FROM (${select}) AS once UNION ALL SELECT * FROM ${name} WHERE 0 = 1`,
+  // It groups in 16 MB, where each text takes all its possible length.
+  mostTextGroups: 10_000,
   mostSegments: 1500,
   percentiles: windowPercentiles,
   async abilities(run) {

@@ -9,6 +9,7 @@ import {
   literal,
   roughComparisons,
   rowByDivision,
+  runsOf,
   type Staircase,
   stepCount,
   type StepRun,
@@ -17,7 +18,7 @@ import {
   utcClock,
   YEAR_10000,
 } from '../../syntax'
-import type { BucketKey, NativeStorage, TimeForm } from '../storage'
+import { type BucketKey, type NativeStorage, NO_TIME, type TimeForm } from '../storage'
 
 /** What `TO_SECONDS` gives for 1970. */
 const EPOCH_SECONDS = 62_167_219_200
@@ -59,8 +60,16 @@ function dividedKey(value: string, staircase: Staircase): BucketKey {
   return { key: rowByDivision(staircase, value, edge, (run) => wholeSteps(value, run)) }
 }
 
+/** A division gives NULL for a date with zeros, so where every row comes of one, none needs a check. */
+function markingKey(value: string, staircase: Staircase): BucketKey {
+  const { key } = dividedKey(value, staircase)
+  const runs = runsOf(staircase)
+  if (runs.length === 0 || runs.some(({ length }) => !length)) return { key }
+  return { key: `COALESCE(${key}, ${NO_TIME})`, marksNoTime: true, position: () => key }
+}
+
 function calendarKey(value: string, staircase: Staircase): BucketKey {
-  if (stepCount(staircase) > MOST_LISTED_EDGES + 1) return dividedKey(value, staircase)
+  if (stepCount(staircase) > MOST_LISTED_EDGES + 1) return markingKey(value, staircase)
   const steps = stepsOf(staircase)
   const cuts = steps.slice(1).map((step) => step.from)
   const isListed =

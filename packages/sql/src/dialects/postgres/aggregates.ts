@@ -54,7 +54,6 @@ export const aggregates: AggregateSql = {
   itemAt: (list, position) => `(${cast(`'{${list.join(',')}}'`, 'bigint[]')})[${position} + 1]`,
   joinTexts: (texts) => `string_agg(${texts.join(` || '|' || `)}, '|')`,
   mostJoinedCells: 1_000_000,
-  sharesSteps: true,
   mostSegments: 1500,
   percentiles: (value) => ({
     windows: [],

@@ -42,7 +42,6 @@ export const aggregates: AggregateSql = {
   joinTexts: (texts) => `group_concat(${texts.join(` || '|' || `)}, '|')`,
   // Before 3.46, and so in libSQL.
   namesSteps: true,
-  sharesSteps: true,
   mostSegments: 1500,
   percentiles: windowPercentiles,
   async abilities(run) {

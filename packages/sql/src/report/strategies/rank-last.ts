@@ -1,17 +1,15 @@
-// The strategy for the top of a few groups: all are totalled by bucket, and only those totals are
-// matched with the groups that are kept. With many groups it would be far slower than a scan.
+// The strategy for the top of a few groups: one pass totals them all by bucket, and those totals are
+// then ranked. With many groups it would be far slower than the usual two passes.
 import { isNumeric } from '@period-orm/report/values'
 import type { KnownGroups } from '../../catalog'
 import { compose, type RawRow } from '../../syntax'
 import { joinedBy } from '../grouping'
-import { countsGroups, groupTotals, scoreTotals, withKeptGroups } from '../ranking'
-import { nameStep, type Reading, type Task, type Totals } from '../scope'
+import { countsGroups, scoreTotals, withKeptGroups } from '../ranking'
+import { type Reading, shareStep, type Task, type Totals } from '../scope'
 import { MOST_COUNTED_GROUPS } from '../strategy'
 import { scan } from './scan'
 
-// MySQL groups in 16 MB of memory, where each text takes all its possible length.
 const MOST_CELLS = 50_000
-const MOST_CELLS_WITH_TEXT = 10_000
 
 const knownGroups = ({ rows, plan }: Reading): KnownGroups =>
   rows.catalog.groups(rows.select, JSON.stringify([plan.groups, plan.computed]))
@@ -22,7 +20,8 @@ export function hasFewGroups(reading: Reading): boolean {
   const { plan, columns, dialect } = reading
   const { most = Infinity } = knownGroups(reading)
   const texts = columns.groups.filter(({ field }) => !isNumeric(field)).length
-  const mostCells = texts > 0 && !dialect.sharesSteps ? MOST_CELLS_WITH_TEXT / texts : MOST_CELLS
+  const mostCells =
+    texts > 0 && dialect.mostTextGroups ? dialect.mostTextGroups / texts : MOST_CELLS
   return most < MOST_COUNTED_GROUPS && most * (plan.windows[0]?.rows ?? 0) <= mostCells
 }
 
@@ -36,18 +35,13 @@ export function noteGroups(reading: Reading, result: readonly RawRow[]): void {
 
 /** Totals a task's rows, which come with their plain groups. */
 export function rankLast(reading: Reading, task: Task): Totals {
-  const { plan, dialect } = reading
-  const { top } = plan
+  const { top } = reading.plan
   if (!top) return scan(reading, task)
   const { grouping } = task
   const scores = scoreTotals(reading, top)
-  // Where the totals can be used twice, the table is read only once.
-  const wanted = dialect.sharesSteps ? [...task.wanted, ...scores] : task.wanted
-  const { select, slot } = scan(reading, { ...task, wanted })
-  const cells = dialect.sharesSteps ? nameStep(reading, select) : compose`(${select}) AS cells`
-  const totals = dialect.sharesSteps
-    ? joinedBy(reading, grouping.keys, scores, cells)
-    : groupTotals(reading, task.select, scores)
+  const { select, slot } = scan(reading, { ...task, wanted: [...task.wanted, ...scores] })
+  const cells = shareStep(reading, select)
+  const totals = joinedBy(reading, grouping.keys, scores, cells)
   const { items, join, keys } = withKeptGroups(reading, top, totals, grouping.keys)
   const list = ['k', ...items, ...task.wanted.map(({ alias }) => alias)].join(', ')
   const matched = compose`(SELECT ${list} FROM ${cells}${join}) AS matched_cells`
