@@ -106,8 +106,13 @@ describeTargets((target) => {
         await daily({ groupBy: 'author_id', top: { take: 1 }, ...more })
         return target.orm.statements.at(-1)!.includes('matched_cells')
       }
-      expect([await ranksLast({}), await ranksLast({})]).toEqual([false, true])
+      const twice = async (more: Partial<SeriesArgs>) => [
+        await ranksLast(more),
+        await ranksLast(more),
+      ]
+      expect(await twice({})).toEqual([false, true])
       const period = Span.of(new Date(START), new Date(START + 250 * HOUR), { zone: 'UTC' })
+      expect(await twice({ period })).toEqual([false, true])
       expect(await ranksLast({ period, by: 'minute' })).toBe(false)
     },
   )

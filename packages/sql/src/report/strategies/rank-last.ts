@@ -1,5 +1,6 @@
 // The strategy for the top of a few groups: one pass totals them all by bucket, and those totals are
 // then ranked. With many groups it would be far slower than the usual two passes.
+import { coveringRanges, intervalOfRange } from '@period-orm/report/plan'
 import { isNumeric } from '@period-orm/report/values'
 import type { KnownGroups } from '../../catalog'
 import { compose, type RawRow } from '../../syntax'
@@ -11,8 +12,12 @@ import { scan } from './scan'
 
 const MOST_CELLS = 50_000
 
-const knownGroups = ({ rows, plan }: Reading): KnownGroups =>
-  rows.catalog.groups(rows.select, JSON.stringify([plan.groups, plan.computed]))
+/** A day's groups say little of a year's, so each rough length of time has its own count. */
+function knownGroups({ rows, plan }: Reading): KnownGroups {
+  const { start, end } = intervalOfRange(coveringRanges(plan.ranked)[0] ?? {})
+  const length = Math.round(Math.log2(end - start))
+  return rows.catalog.groups(rows.select, JSON.stringify([plan.groups, plan.computed, length]))
+}
 
 /** Whether every ranking of these rows so far has found few groups. */
 export function hasFewGroups(reading: Reading): boolean {
