@@ -1,3 +1,5 @@
+import { Catalog } from '@period-orm/sql/catalog'
+import { DIALECTS } from '@period-orm/sql/dialects'
 import { Period } from 'period-orm'
 import { seriesOverSales } from './sqlite-table'
 
@@ -18,4 +20,20 @@ test.each(['sql', 'orm'])('spellings that a collation joins are one group, by %s
     ['PAID', 1],
     ['PAID', 1],
   ])
+})
+
+test('the greatest text of the rest goes by the collation, however often it is asked for', async () => {
+  const catalog = new Catalog(DIALECTS.sqlite)
+  const sales = ['x', 'x', 'a', 'B'].map((status): [string, string] => ['2024-03-01 12:00', status])
+  const args = {
+    period: Period.day('2024-03-01', { zone: 'UTC' }),
+    by: 'day',
+    groupBy: 'status',
+    top: { take: 1, rest: true },
+    _max: { status: true },
+  }
+  for (let time = 0; time < 2; time++) {
+    const { rows } = await seriesOverSales(sales, args, catalog)
+    expect(rows).toMatchObject([{ _max: { status: 'x' } }, { _max: { status: 'B' } }])
+  }
 })

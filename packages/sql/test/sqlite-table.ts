@@ -9,8 +9,12 @@ const dialect = DIALECTS.sqlite
 const storage = { form: 'instant', clock: utcClock } as const
 const column = { name: 'sale.at', kind: 'timestamp', dialect, storage } as const
 
-/** A series over a new indexed table in SQLite, with the statements that it sent. */
-export async function seriesOverSales(sales: [at: string, status?: string][], args: object) {
+/** A series over a new indexed table in SQLite, with the statements that it sent. Reports that share a catalog learn from each other. */
+export async function seriesOverSales(
+  sales: [at: string, status?: string][],
+  args: object,
+  catalog = new Catalog(dialect),
+) {
   const database = new Sqlite(':memory:')
   database.exec('CREATE TABLE sale (at text, status text COLLATE NOCASE)')
   database.exec('CREATE INDEX by_time ON sale (at)')
@@ -34,7 +38,7 @@ export async function seriesOverSales(sales: [at: string, status?: string][], ar
           column,
           select,
           run,
-          catalog: new Catalog(dialect),
+          catalog,
           stored: { table: { name: 'sale' }, name: 'at' },
         })
       },

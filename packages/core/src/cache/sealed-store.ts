@@ -18,11 +18,13 @@ async function digest(text: string): Promise<string> {
   return btoa(String.fromCharCode(...new Uint8Array(bytes))).slice(0, 43)
 }
 
-const knownDigest = /* @__PURE__ */ memoize(MOST_REMEMBERED, digest)
+const knownDigest = /* @__PURE__ */ memoize<string, { text?: string }>(MOST_REMEMBERED, () => ({}))
 
 /** The SHA-256 of a text that names something, in 43 characters. */
-export const digestOf = (name: string): Promise<string> =>
-  name.length > LONGEST_NAME ? digest(name) : knownDigest(name)
+export async function digestOf(name: string): Promise<string> {
+  const known = name.length > LONGEST_NAME ? {} : knownDigest(name)
+  return (known.text ??= await digest(name))
+}
 
 /** Reads and writes JSON in a store. Each call rejects if the store fails or takes too long. */
 export class SealedStore {

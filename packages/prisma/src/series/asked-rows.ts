@@ -58,6 +58,9 @@ function readsOf(
   return { ...PLAIN_READS, aggregate, ...(by.length > 0 && { groupBy }) }
 }
 
+const whereIn = ({ where, locale }: ModelCall, segment: Segment | undefined): Node =>
+  segment ? { ...where, ...plainWhere(segment.where, `segments.${segment.name}`, locale) } : where
+
 /**
  * The report's own rows, or those of a segment. Those are taken from the report's own, whose `where`
  * is there only for extensions that look into it.
@@ -67,11 +70,8 @@ export function ownRows(
   ranges: readonly ColumnRange[],
   segment?: Segment,
 ): RowsAsked {
-  const { delegate, model, locale } = call
-  const where = segment
-    ? { ...call.where, ...plainWhere(segment.where, `segments.${segment.name}`, locale) }
-    : call.where
-  if (!call.isHooked) return { delegate, model, where, reads: PLAIN_READS }
+  const { delegate, model } = call
+  const where = whereIn(call, segment)
   return {
     delegate,
     model,
@@ -79,6 +79,17 @@ export function ownRows(
     shown: shownBounds(call, where, ranges),
     reads: readsOf(call, model, true),
   }
+}
+
+/** The same for a report's statement. Where no extension looks at the reads, they need show nothing. */
+export function ownRowsForSql(
+  call: ModelCall,
+  ranges: readonly ColumnRange[],
+  segment?: Segment,
+): RowsAsked {
+  if (call.isHooked) return ownRows(call, ranges, segment)
+  const { delegate, model } = call
+  return { delegate, model, where: whereIn(call, segment), reads: PLAIN_READS }
 }
 
 /** All the rows of a related model, as the same client sees them. */

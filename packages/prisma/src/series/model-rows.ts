@@ -20,7 +20,7 @@ import { runnerIn } from '../driver/run-statement'
 import { type GuardedSql, withGuardedSql } from '../guards/guarded-sql'
 import type { RowsAsked } from '../guards/observe-read'
 import type { Field, Model } from '../schema/types'
-import { ownRows, relatedRows } from './asked-rows'
+import { ownRowsForSql, relatedRows } from './asked-rows'
 import { BYTES_AS_HEX } from './report-fields'
 import type { ModelCall } from './series-call'
 
@@ -128,10 +128,10 @@ export function withModelRows<Result extends object>(
   const { context, column, locale } = call
   const { database } = context
   const layout = layoutOf(call, need)
-  const own = ownRows(call, need.ranges)
+  const own = ownRowsForSql(call, need.ranges)
   const segments = need.segments.map((each) => ({
     ...each,
-    rows: ownRows(call, need.ranges, each),
+    rows: ownRowsForSql(call, need.ranges, each),
   }))
   const asked = new Set([own, ...[...segments, ...layout.joins].map(({ rows }) => rows)])
   return withGuardedSql(database, call, [...asked], async (guarded) => {

@@ -11,6 +11,8 @@ import { type Schedule, scheduleOf } from './schedule'
 const MOST_SCHEDULES = 32
 /** Enough for a year by day and the year before it. */
 const MOST_CELLS = 800
+/** A large set has few cells, and much in them. */
+const LONGEST_TEXT = 4000
 
 /** A schedule, and what it was made of that text cannot tell apart. */
 interface Known {
@@ -34,7 +36,7 @@ function textOf(request: Request): string {
     plain,
     [name, kind, integers, fractionDigits, beyondYear9999],
     measures.map(({ measure, positions, filler }) => [measure.option, positions, filler]),
-    plain.question.totals.map(({ field }) => field && fields.described(field).type),
+    plain.question.totals.map(({ field }) => field && fields.described(field)),
   ])
 }
 
@@ -61,8 +63,9 @@ function newSchedule(request: Request): Schedule | undefined {
 
 /** The schedule, if it is known without a query. */
 export function boundedSchedule(request: Request): Schedule | undefined {
-  if (!mayRepeat(request)) return newSchedule(request)
-  const [known, objects] = [knownBy(textOf(request)), objectsOf(request)]
+  const text = mayRepeat(request) && textOf(request)
+  if (!text || text.length > LONGEST_TEXT) return newSchedule(request)
+  const [known, objects] = [knownBy(text), objectsOf(request)]
   if (known.objects?.every((each, at) => each === objects[at])) return known.schedule
   const schedule = newSchedule(request)
   if (schedule && sizeOf(schedule) <= MOST_CELLS) Object.assign(known, { schedule, objects })

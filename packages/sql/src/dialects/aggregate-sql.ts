@@ -27,6 +27,8 @@ export interface Abilities {
   readonly listedPercentile?: ((value: string, fraction: number) => string) | undefined
   /** As a dialect's, but its text may end in `TOO_MANY_VALUES`. */
   readonly joinTexts?: AggregateSql['joinTexts'] | undefined
+  /** Where a WITH computes a SELECT for each use: a recursive form of it, which is computed once. */
+  readonly asRecursive?: ((select: Sql, name: string) => Sql) | undefined
 }
 
 /** Stands for a total that the quick way could not compute. */
@@ -73,8 +75,6 @@ export interface AggregateSql {
   readonly mostJoinedCells?: number
   /** Whether its parser allows so little nesting that the steps of a statement must be named in a WITH. */
   readonly namesSteps?: boolean
-  /** Where a WITH computes a SELECT for each use: a recursive form of it, which is computed once. */
-  readonly asRecursive?: (select: Sql, name: string) => Sql
   /** The most groups with a text in their keys that stay in memory, where others take far longer. */
   readonly mostTextGroups?: number
   /** The most segments that can be columns of one SELECT. */

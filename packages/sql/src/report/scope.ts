@@ -92,7 +92,7 @@ export function nameStep({ steps }: Reading, select: Sql, key: unknown = select)
 /** Names a SELECT that is computed once, however often the statement uses it. */
 export function shareStep(reading: Reading, select: Sql): string {
   const name = nameStep(reading, select)
-  const recursive = reading.dialect.asRecursive?.(select, name)
+  const recursive = reading.abilities.asRecursive?.(select, name)
   if (recursive) reading.steps.set(select, { name, select: recursive, isRecursive: true })
   return name
 }

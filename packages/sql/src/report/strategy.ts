@@ -49,10 +49,14 @@ export const addsUp = ({ totals, top, lasting }: Question, field: Need['field'])
 export const suitsWholeBuckets = ({ groups, lasting }: Question): boolean =>
   !lasting && groups.length === 0
 
-/** A sum of unknown type may be text that says that it is none. */
-const joins = (total: Total, field: Need['field']): boolean =>
-  traitsOf(total).joinedBy !== undefined &&
-  !(total.kind === 'sum' && field(total.field).type === 'unknown')
+/** Whether the database can join a total from those of parts. */
+function joins(total: Total, field: Need['field']): boolean {
+  if (traitsOf(total).joinedBy === undefined) return false
+  if (total.field === undefined || total.kind === 'count') return true
+  const { type, family } = field(total.field)
+  // A sum of unknown type may be text that says that it is none. SQLite's least text has lost its collation.
+  return type !== 'unknown' && (type !== 'other' || (family !== undefined && family !== 'text'))
+}
 
 /** The most groups that a ranking counts. */
 export const MOST_COUNTED_GROUPS = 1000

@@ -1,4 +1,4 @@
-import { compose, joinSql, windowPercentiles } from '../../syntax'
+import { compose, joinSql, type Sql, windowPercentiles } from '../../syntax'
 import { type AggregateSql, TOO_MANY_VALUES } from '../aggregate-sql'
 import { digitJoins } from '../digit-joins'
 import { sumUnlessTimes } from '../sum-unless-times'
@@ -39,6 +39,10 @@ function listedPercentile(value: string, fraction: number): string {
 const joinTexts = (texts: readonly string[]): string =>
   markedIfLong(`GROUP_CONCAT(CONCAT_WS('|', ${texts.join(', ')}) SEPARATOR '|')`)
 
+/** Only for MariaDB. MySQL has no need of it, and would turn an enum into text. */
+const asRecursive = (select: Sql, name: string): Sql =>
+  compose`SELECT * FROM (${select}) AS once UNION ALL SELECT * FROM ${name} WHERE 0 = 1`
+
 export const aggregates: AggregateSql = {
   asText,
   sumAsText: asText,
@@ -61,8 +65,6 @@ export const aggregates: AggregateSql = {
   eachNumber: /* @__PURE__ */ digitJoins('STRAIGHT_JOIN', (digits) =>
     digits.map((digit) => `SELECT ${digit} AS column1`).join(' UNION ALL '),
   ),
-  asRecursive: (select, name) =>
-    compose`SELECT * FROM (${select}) AS once UNION ALL SELECT * FROM ${name} WHERE 0 = 1`,
   // It groups in 16 MB, where each text takes all its possible length.
   mostTextGroups: 10_000,
   mostSegments: 1500,
@@ -73,7 +75,10 @@ export const aggregates: AggregateSql = {
     ])
     const version = String(row?.version)
     if (version.startsWith('5.')) return { withoutWindows: version }
-    return Number(row?.longest_list) >= LONG_LIST ? { listedPercentile, joinTexts } : {}
+    return {
+      ...(Number(row?.longest_list) >= LONG_LIST && { listedPercentile, joinTexts }),
+      ...(version.includes('MariaDB') && { asRecursive }),
+    }
   },
 
   mostCountedRanges: 1000,
