@@ -7,10 +7,11 @@ import {
   type Track,
   withIndexes,
 } from './reports/race'
-import { longestHoldOf, median, verdict } from './support/measure'
+import { collectGarbage, longestHoldOf, median, verdict } from './support/measure'
 import type { Options } from './support/options'
 
 const MOST_HELD = 50
+const LEAST_HOLDS = 5
 
 async function raceAll(track: Track, setUp: string): Promise<void> {
   const hours = totals(steps(track.time, 60, 8760))
@@ -37,10 +38,17 @@ async function watchEventLoop({ client, time, options, database }: Track): Promi
   if (database.dialect === 'sqlite' || !options.only.test(label)) return
   const { args } = totals(steps(time, 30, 10_000), { withSum: true })
   const holds: number[] = []
-  for (let round = 0; round < options.rounds; round++)
+  // The races before it have left garbage, which is no work of this report.
+  collectGarbage()
+  for (let round = 0; round < Math.max(options.rounds, LEAST_HOLDS); round++)
     holds.push(await longestHoldOf(async () => (await client.series(args)).toPlain()))
   const held = median(holds)
-  verdict(label, `${held.toFixed(0)} ms`, `at most ${MOST_HELD} ms`, held <= MOST_HELD)
+  verdict(
+    label,
+    `${held.toFixed(0)} ms, and ${Math.max(...holds).toFixed(0)} ms at worst`,
+    `at most ${MOST_HELD} ms`,
+    held <= MOST_HELD,
+  )
 }
 
 /** Reports whose time goes to their many rows. */

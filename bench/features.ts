@@ -2,8 +2,8 @@ import { distinct, percentile, segments, top } from './reports/feature-races'
 import { days, onEachTrack, race } from './reports/race'
 import type { Options } from './support/options'
 
-/** With more rows, MariaDB's window functions work on disk. */
-const MOST_IN_WINDOW = 100_000
+/** With more rows, MariaDB's window functions take minutes. */
+const MOST_IN_WINDOW = 1_000_000
 
 /** What a dashboard asks beyond counts and sums, by day over a year in Paris, with no index. */
 export function run(options: Options): Promise<void> {

@@ -4,6 +4,7 @@ import { createDatabase, type ScratchDatabase } from '../../scripts/scratch-data
 import { loadBuilt } from '../support/built'
 import { median, peakHeapOf } from '../support/measure'
 import type { EngineName, Options, OrmName } from '../support/options'
+import { profileOf } from '../support/profile'
 import { type Args, type Client, openClient, type Row } from './clients'
 import { analyze, columnsOf, insertSales, type TimeSql, timeSqlOf, YEAR_START } from './table'
 
@@ -125,6 +126,7 @@ async function check(
 }
 
 const LEAST_ROUND = 200
+const PROFILED = 2000
 /** Hand-written SQL that takes longer is timed only once. */
 const LONGEST_REPEATED = 10_000
 
@@ -155,11 +157,12 @@ export async function race({ client, options }: Track, label: string, report: Ra
   const isOnce = checked > LONGEST_REPEATED && sqlOf(report) === report.sql(report.buckets.exact)
   const [own, byHand]: number[][] = [[], isOnce ? [checked] : []]
   const run = (each: Race): Promise<unknown> => each.run?.(client) ?? client.series(each.args)
+  const query = (each: Race): Promise<unknown> => client.query(sqlOf(each))
   // The heap is that of one call, which is also the first round of slow work.
   const peak = await peakHeapOf(async () => own.push(...(await timesOf(report, run, 0))))
   for (let round = 0; round < options.rounds; round++) {
     if (round > 0 || own[0] < LEAST_ROUND) own.push(...(await timesOf(report, run)))
-    if (!isOnce) byHand.push(...(await timesOf(report, (each) => client.query(sqlOf(each)))))
+    if (!isOnce) byHand.push(...(await timesOf(report, query)))
   }
   const [ours, theirs] = [median(own), median(byHand)]
   const shown = (millis: number): string =>
@@ -168,6 +171,12 @@ export async function race({ client, options }: Track, label: string, report: Ra
   const heap = `${(peak / 1e6).toFixed(1)} MB`
   const verdict = target ? `  (target: ${target}×; ${lead >= target ? 'met' : 'MISSED'})` : ''
   console.log(columns(label, shown(ours), shown(theirs), `${lead.toFixed(2)}×`, heap) + verdict)
+  if (!options.profiles) return
+  for (const [side, work] of [
+    ['series', run],
+    ['hand-written', query],
+  ] as const)
+    console.log(`    ${side}: ${await profileOf(() => timesOf(report, work, PROFILED))}`)
 }
 
 /** Runs `work` while the table has an index on each of these columns. */

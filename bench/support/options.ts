@@ -14,6 +14,7 @@ export interface Options {
   /** Undefined leaves the choice to the section. */
   orms: readonly OrmName[] | undefined
   only: RegExp
+  profiles: boolean
 }
 
 export const OPTIONS_HELP = `
@@ -22,7 +23,8 @@ For the sections that time reports:
   --rounds N       how many times give each median (default: 5)
   --on A,B         ${ENGINES.join(', ')}; the servers are at DATABASE_URL and MARIADB_URL
   --through A,B    ${ORMS.join(', ')} (default: all for series, else prisma)
-  --only PATTERN   the lines whose label matches this regular expression`
+  --only PATTERN   the lines whose label matches this regular expression
+  --profile        also say where the time of each side goes`
 
 function readCount(name: string, text: string): number {
   const count = Number(text)
@@ -49,6 +51,7 @@ export function readCommand(args: string[]) {
       on: { type: 'string', default: ENGINES.join() },
       through: { type: 'string' },
       only: { type: 'string', default: '' },
+      profile: { type: 'boolean' },
       help: { type: 'boolean' },
     },
   })
@@ -58,7 +61,10 @@ export function readCommand(args: string[]) {
     engines: readList('on', values.on, ENGINES),
     orms: values.through === undefined ? undefined : readList('through', values.through, ORMS),
     only: new RegExp(values.only),
+    profiles: values.profile === true,
   }
-  const flags = Object.entries(values).map(([name, value]) => `--${name}=${value}`)
+  const flags = Object.entries(values).map(([name, value]) =>
+    value === true ? `--${name}` : `--${name}=${value}`,
+  )
   return { sections: positionals, options, flags, wantsHelp: values.help }
 }
