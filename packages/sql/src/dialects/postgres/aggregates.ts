@@ -12,7 +12,7 @@ const READS_ZEROS: readonly TypeFamily[] = ['integer', 'bigint', 'decimal', 'tex
 
 const ORDINARY: Readonly<Record<string, string>> = { money: 'numeric', oid: 'bigint', xml: 'text' }
 
-// A hash table of more groups leaves the default memory. Asked for an order, the planner sorts in parallel.
+// A hash table of more groups leaves the default memory. Asked for an order, the planner sorts instead.
 const MOST_HASHED = 40_000
 
 export const aggregates: AggregateSql = {
