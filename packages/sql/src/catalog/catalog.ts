@@ -27,6 +27,8 @@ export class Catalog {
   private readonly sessions = new WeakMap<object, KnownSession>()
   private knownAbilities: Abilities | undefined
   private name: string | undefined
+  /** Whether a report has found so many rows that a quicker function is worth a question. */
+  hasSeenManyRows = false
 
   constructor(readonly dialect: Dialect) {}
 

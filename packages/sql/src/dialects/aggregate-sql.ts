@@ -18,6 +18,8 @@ export interface NumberJoin {
 export interface Abilities {
   /** Its version, if that has no window functions. */
   readonly withoutWindows?: string | undefined
+  /** Whether it has a function for a text's whole seconds, which never rounds up. */
+  readonly readsSeconds?: boolean | undefined
   /** Its own percentiles, if it has any. */
   readonly percentiles?: AggregateSql['percentiles'] | undefined
   /**
@@ -81,6 +83,8 @@ export interface AggregateSql {
   readonly mostSegments: number
   /** `groups` are the keys that rows are grouped by, and `alias` is free for added columns. */
   percentiles(value: string, groups: string, alias: string): PercentileSql
+  /** Whether some of its servers have no window functions. */
+  readonly mayLackWindows?: boolean
   /** Asks the server what it can do, where servers differ. */
   readonly abilities?: (run: Run) => Promise<Abilities>
 

@@ -1,4 +1,5 @@
 import type { Bind, Clock, Cut, Staircase, Stretch } from '../syntax'
+import type { Abilities } from './aggregate-sql'
 
 /** A date and time of day. */
 export interface DateTimeStorage {
@@ -83,7 +84,9 @@ export interface TimeForm {
   /** The value in a shape that sorts as time does; NULL if it is not of this form. */
   sortable(path: string): string
   /** A quicker `sortable`, which is only sure to be in the value's second. */
-  readonly sortableBySecond?: (path: string) => string
+  readonly sortableBySecond?: (path: string, abilities: Abilities) => string
+  /** True for this form's values, where each is sortable as it is and others may lie among them. */
+  readonly isBare?: (path: string) => string
   /** A sortable value as a number. */
   toNumber(sortable: string): string
   /** The time that such a number stands for, if it is not that time itself. */

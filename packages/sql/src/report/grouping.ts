@@ -96,7 +96,8 @@ export function keyedRows(reading: Reading, task: Task, { where, read, items }: 
     ...grouping.read,
   ]
   const plain = compose`SELECT ${joinSql(first, ', ')} ${rowsWhere(select, where)}`
-  const found = read.length > 0 ? reading.dialect.computedOnce(plain) : plain
+  const isComputed = read.some((item) => item !== 't')
+  const found = isComputed ? reading.dialect.computedOnce(plain) : plain
   const second = [...items, ...grouping.items, ...inputsOf(reading, wanted)].join(', ')
   return step(reading, compose`SELECT ${second} FROM (${found}) AS found_rows${grouping.join}`)
 }

@@ -64,7 +64,11 @@ async function abilitiesFor({ rows, dialect, need }: Scope, plan: Plan): Promise
   )
   const matters = ({ isSliding, rows: count }: Window): boolean =>
     isSliding === true || (!dialect.joinTexts && count >= LEAST_ROWS_TO_ASK)
-  if (!windowed[0] && !plan.windows.some(matters) && !mayRankLast(plan, need.field)) return {}
+  const isWorthAsking =
+    windowed.length > 0 ||
+    plan.windows.some(matters) ||
+    (dialect.mayLackWindows ? mayRankLast(plan, need.field) : rows.catalog.hasSeenManyRows)
+  if (!isWorthAsking) return {}
   const abilities = await rows.catalog.abilities(rows.run)
   const version = abilities.withoutWindows
   if (!windowed[0] || !version) return abilities
@@ -160,6 +164,10 @@ async function prepare(scope: Scope, plan: Plan): Promise<Prepared> {
   return { reading, known, instants }
 }
 
+/** At least how many rows of the table are behind a result. */
+const rowsIn = (result: readonly RawRow[]): number =>
+  result.length >= LARGE ? result.length : result.reduce((sum, { n }) => sum + Number(n), 0)
+
 async function runWindows(prepared: Prepared, windows: readonly Window[]): Promise<Outcome> {
   const { known, instants } = prepared
   const reading = { ...prepared.reading, steps: new Map() }
@@ -177,7 +185,9 @@ async function runWindows(prepared: Prepared, windows: readonly Window[]): Promi
   const { listedPercentile, joinTexts } = reading.abilities
   if ((listedPercentile ?? joinTexts) && sent.some((row) => Object.values(row).some(isCut)))
     return runWindows({ ...prepared, reading: { ...reading, abilities: {} } }, windows)
-  return { statement, result: packed ? unpack(sent, packed) : sent }
+  const result = packed ? unpack(sent, packed) : sent
+  reading.rows.catalog.hasSeenManyRows ||= rowsIn(result) >= LARGE
+  return { statement, result }
 }
 
 async function readWindows(
@@ -189,10 +199,6 @@ async function readWindows(
   noteGroups(prepared.reading, result)
   readResult(prepared.reading, statement, result, answer)
 }
-
-/** At least how many rows of the table are behind a result. */
-const rowsIn = (result: readonly RawRow[]): number =>
-  result.length >= LARGE ? result.length : result.reduce((sum, { n }) => sum + Number(n), 0)
 
 /** Reads the totals of all windows in one statement, unless an index or the shards turn out not to serve. */
 export async function readAtOnce(scope: Scope, plan: Plan, answer: Answer): Promise<void> {

@@ -1,6 +1,6 @@
 import type { Edges } from '@period-orm/core/internal/buckets'
 import { type Cell, cellsOf, type Window } from '@period-orm/report/plan'
-import type { BucketKey, TimeForm } from '../dialects'
+import type { Abilities, BucketKey, TimeForm } from '../dialects'
 import { type TimeColumn, timeFormsOf } from '../storage'
 import {
   below,
@@ -70,11 +70,12 @@ export function sortableTimes(
   forms: readonly TimeForm[],
   path: string,
   window: Window,
+  abilities: Abilities = {},
 ): SortableTime[] {
   const times = forms.map((form) => {
     const value =
       form.sortableBySecond && keepsSecondsWhole(window)
-        ? form.sortableBySecond(path)
+        ? form.sortableBySecond(path, abilities)
         : form.sortable(path)
     return { form, value, mayBeNull: value !== path }
   })

@@ -69,6 +69,7 @@ export const aggregates: AggregateSql = {
   mostTextGroups: 10_000,
   mostSegments: 1500,
   percentiles: windowPercentiles,
+  mayLackWindows: true,
   async abilities(run) {
     const [row] = await run([
       `SELECT ${asText('VERSION()')} AS version, ${asText('@@group_concat_max_len')} AS longest_list`,

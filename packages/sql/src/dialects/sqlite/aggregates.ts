@@ -2,7 +2,7 @@ import { compose, unionAll, windowPercentiles } from '../../syntax'
 import type { AggregateSql } from '../aggregate-sql'
 import { digitJoins } from '../digit-joins'
 import { sumUnlessTimes } from '../sum-unless-times'
-import { asText, ONCE } from './text'
+import { asText, KEEPS_THE_SECOND, ONCE } from './text'
 
 /** Some builds have them. They refuse text, which a column of numbers may hold. */
 const ownPercentiles: AggregateSql['percentiles'] = (value) => ({
@@ -45,10 +45,14 @@ export const aggregates: AggregateSql = {
   mostSegments: 1500,
   percentiles: windowPercentiles,
   async abilities(run) {
-    const select = `SELECT name FROM pragma_function_list WHERE name = 'percentile_cont'`
+    const select = `SELECT name FROM pragma_function_list WHERE name = 'percentile_cont' OR (name = 'unixepoch' AND ${KEEPS_THE_SECOND})`
     // A host may never tell, as Cloudflare D1 does not.
     const found = await Promise.resolve(run([select])).catch(() => [])
-    return { percentiles: found.length > 0 ? ownPercentiles : undefined }
+    const has = (wanted: string): boolean => found.some(({ name }) => name === wanted)
+    return {
+      percentiles: has('percentile_cont') ? ownPercentiles : undefined,
+      readsSeconds: has('unixepoch'),
+    }
   },
 
   // Cloudflare D1 takes 100 kB of SQL.

@@ -13,3 +13,6 @@ export const asText = (value: string): string => `CAST(${value} AS TEXT)`
 
 /** A Date as drivers bind it in text. */
 export const boundText = (time: number): string => `${dateTimeText(time, 'T')}+00:00`
+
+/** Older versions round `.9999` up into the next second. This is computed once for a statement. */
+export const KEEPS_THE_SECOND = "julianday('00:00:00.9999') < julianday('00:00:01')"

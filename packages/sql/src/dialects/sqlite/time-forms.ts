@@ -18,7 +18,7 @@ import {
   YEAR_10000,
 } from '../../syntax'
 import type { NativeStorage, IndexCounting, TimeForm } from '../storage'
-import { ONCE } from './text'
+import { KEEPS_THE_SECOND, ONCE } from './text'
 
 // SQLite compares each constant of a statement with every earlier one, so preparing thousands of
 // ranges takes quadratic time. The rows of a VALUES list are exempt.
@@ -33,9 +33,6 @@ const untyped = (path: string): string => `+${path}`
 
 const roundedMillis = (text: string): string =>
   `CAST(julianday(${text}) * 86400000 + 0.5 AS INTEGER) - ${EPOCH_MILLIS}`
-
-/** Older versions round `.9999` up into the next second. This is computed once for a statement. */
-const KEEPS_THE_SECOND = "julianday('00:00:00.9999') < julianday('00:00:01')"
 
 /**
  * Text in any form as epoch milliseconds; NULL if it is no time. Further digits, which SQLite would
@@ -133,6 +130,7 @@ const isNumber = (path: string): string => `${untyped(path)} < ''`
 
 const numbersAmongText: TimeForm = {
   ...numberForm,
+  isBare: isNumber,
   indexCounting: { bounds: ([from, to]) => [[literal(from.at), literal(to.at)]], only: isNumber },
   within(path, stretches, bind) {
     const boundAt = (cut: Cut): string => bind(cut.at)
@@ -195,10 +193,12 @@ function textForm(clock: Clock, dropsMicroseconds = false): TimeForm {
       return within(stretches, { value, bound: (cut) => bind(cut.at), compare })
     },
     sortable: (path) => ifText(path, millisOf(path)),
-    sortableBySecond: (path) =>
+    sortableBySecond: (path, { readsSeconds }) =>
       ifText(
         path,
-        `CASE WHEN ${KEEPS_THE_SECOND} THEN ${roundedMillis(textOf(path))} ELSE ${millisOf(path)} END`,
+        readsSeconds
+          ? `unixepoch(${textOf(path)}) * 1000`
+          : `CASE WHEN ${KEEPS_THE_SECOND} THEN ${roundedMillis(textOf(path))} ELSE ${millisOf(path)} END`,
       ),
   }
 }
