@@ -42,7 +42,8 @@ describeIf(servers.length > 0).each(servers.length > 0 ? servers : engines)('on 
     await database().exec(
       `CREATE TABLE sale (at datetime, total integer); INSERT INTO sale VALUES ${rows}`,
     )
-    // What the server can do is asked once.
+    // What the server can do is asked once, when its tables have proved large.
+    catalog.hasSeenManyRows = true
     await limitLists(2 ** 20)
     await report({ by: 'minute' })
   })

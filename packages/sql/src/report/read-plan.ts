@@ -62,12 +62,15 @@ async function abilitiesFor({ rows, dialect, need }: Scope, plan: Plan): Promise
   const windowed = scoresOf(plan).flatMap((total) =>
     total.kind === 'percentile' || total.kind === 'first' || total.kind === 'last' ? total : [],
   )
-  const matters = ({ isSliding, rows: count }: Window): boolean =>
-    isSliding === true || (!dialect.joinTexts && count >= LEAST_ROWS_TO_ASK)
+  // Where a server may be unable to pack, that is all there is to gain.
+  const mayGain =
+    rows.catalog.hasSeenManyRows &&
+    (dialect.joinTexts !== undefined || plan.windows.some((each) => each.rows >= LEAST_ROWS_TO_ASK))
   const isWorthAsking =
     windowed.length > 0 ||
-    plan.windows.some(matters) ||
-    (dialect.mayLackWindows ? mayRankLast(plan, need.field) : rows.catalog.hasSeenManyRows)
+    plan.windows.some(({ isSliding }) => isSliding) ||
+    (dialect.mayLackWindows === true && mayRankLast(plan, need.field)) ||
+    mayGain
   if (!isWorthAsking) return {}
   const abilities = await rows.catalog.abilities(rows.run)
   const version = abilities.withoutWindows
