@@ -5,6 +5,7 @@ import { settingsOfValue } from '@period-orm/core/internal/settings'
 import { memoize } from '@period-orm/core/internal/support'
 import { cellCount } from '../plan'
 import type { Request } from '../request'
+import { plainTraitsOf } from '../values'
 import { boundedLayout } from './layout'
 import { type Schedule, scheduleOf } from './schedule'
 
@@ -36,7 +37,7 @@ function textOf(request: Request): string {
     plain,
     [name, kind, integers, fractionDigits, beyondYear9999],
     measures.map(({ measure, positions, filler }) => [measure.option, positions, filler]),
-    plain.question.totals.map(({ field }) => field && fields.described(field)),
+    plain.question.totals.map(({ field }) => field && plainTraitsOf(fields.described(field))),
   ])
 }
 

@@ -28,6 +28,10 @@ export interface NamedField {
   readonly field: Field
 }
 
+/** What a field says of its values, as plain data. An adapter may keep its ORM's objects there too. */
+export const plainTraitsOf = (field: Field): unknown[] =>
+  Object.entries(field).filter(([, value]) => value !== Object(value))
+
 /** How a report uses a field. */
 export type FieldUse = 'group' | 'aggregate'
 

@@ -1,6 +1,7 @@
 // A plan that is read again mostly needs the same statement, with other values in its filter.
 import { memoize } from '@period-orm/core/internal/support'
 import type { Plan } from '@period-orm/report/plan'
+import { plainTraitsOf } from '@period-orm/report/values'
 import type { TimeColumn } from '../storage'
 import { type Parameter, type Sql, withTextsJoined } from '../syntax'
 import { type Instant, localClockOf } from './instants'
@@ -43,7 +44,7 @@ function keyOf(
     dialect.title,
     select,
     times.map(described),
-    columns.all().map(({ field }) => field),
+    columns.all().map(({ field }) => plainTraitsOf(field)),
     known,
     Object.entries(abilities).map(([name, ability]) => ability && name),
     [...instants],
