@@ -14,14 +14,3 @@ export function memoize<Key, Result>(
     return result
   }
 }
-
-/** Remembers a result for each object, for as long as that lives. */
-export function memoizeByObject<Key extends object, Result>(
-  compute: (key: Key) => Result,
-): (key: Key) => Result {
-  const results = new WeakMap<Key, Result>()
-  return (key) => {
-    if (!results.has(key)) results.set(key, compute(key))
-    return results.get(key) as Result
-  }
-}

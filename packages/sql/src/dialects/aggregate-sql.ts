@@ -23,8 +23,8 @@ export interface Abilities {
   /** Its own percentiles, if it has any. */
   readonly percentiles?: AggregateSql['percentiles'] | undefined
   /**
-   * A quicker aggregate for a percentile that is only shown. It gives the text `share,low,high`, of
-   * how far it lies between two values; with a share of 0 it is the last. Or the text ends in `TOO_MANY_VALUES`.
+   * A quicker aggregate for a percentile that is only shown. It gives the text `share,low,high`: how
+   * far it lies from `low` to `high`, where 0 stands for `high` itself. The text may end in `TOO_MANY_VALUES`.
    */
   readonly listedPercentile?: ((value: string, fraction: number) => string) | undefined
   /** As a dialect's, but its text may end in `TOO_MANY_VALUES`. */
